@@ -1,0 +1,27 @@
+package org.cnfold.core;
+
+/** Fixed hash functions. They only find candidates: equality is always checked on the data. */
+public final class Hashing {
+  private Hashing() {}
+
+  /** Spreads every bit of the value over the result. */
+  public static long mix(long value) {
+    long hash = (value + 1) * 0x9E3779B97F4A7C15L;
+    hash = (hash ^ hash >>> 32) * 0xD6E8FEB86659FD93L;
+    return hash ^ hash >>> 32;
+  }
+
+  /** The hash of {@code values[from..to)}, in that order. */
+  public static long of(int[] values, int from, int to) {
+    long hash = (long) to - from;
+    for (int i = from; i < to; i++) {
+      hash = Long.rotateLeft((hash + values[i]) * 0x9E3779B97F4A7C15L, 29);
+    }
+    return mix(hash);
+  }
+
+  /** Maps a hash evenly onto {@code [0, bound)}, by its high bits. */
+  public static int below(long hash, int bound) {
+    return (int) (((hash >>> 32) * bound) >>> 32);
+  }
+}

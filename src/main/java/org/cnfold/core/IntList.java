@@ -1,0 +1,80 @@
+package org.cnfold.core;
+
+import java.util.Arrays;
+
+/** A growing list of ints whose array hot loops can read directly. */
+public final class IntList {
+  private int[] values;
+  private int size;
+
+  public IntList() {
+    this(8);
+  }
+
+  public IntList(int capacity) {
+    values = new int[capacity];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public int get(int index) {
+    return values[index];
+  }
+
+  public void set(int index, int value) {
+    values[index] = value;
+  }
+
+  /** The backing array, valid until the list next grows. */
+  public int[] array() {
+    return values;
+  }
+
+  public void add(int value) {
+    if (size == values.length) {
+      grow(1);
+    }
+    values[size++] = value;
+  }
+
+  public void addAll(int[] source, int from, int to) {
+    reserve(to - from);
+    System.arraycopy(source, from, values, size, to - from);
+    size += to - from;
+  }
+
+  public int removeLast() {
+    return values[--size];
+  }
+
+  /** Keeps the first {@code newSize} values. */
+  public void truncate(int newSize) {
+    size = newSize;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  /** Makes room for that many more values. */
+  public void reserve(int more) {
+    if (more > values.length - size) {
+      grow(more);
+    }
+  }
+
+  public int[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
+
+  private void grow(int more) {
+    long wanted = Math.max((long) size + more, size + (size >> 1) + 8L);
+    values = Arrays.copyOf(values, (int) Math.min(wanted, Integer.MAX_VALUE - 8));
+  }
+}

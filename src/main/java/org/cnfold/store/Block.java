@@ -1,0 +1,87 @@
+package org.cnfold.store;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import org.cnfold.core.ClauseSink;
+
+/** Whole clauses on their way to or from a file: each one's length, then its literals. */
+final class Block {
+  private static final int[] NONE = {};
+
+  private final int capacity;
+  private int[] ints = NONE;
+  private int size;
+
+  /** Holds {@code capacity} ints, or one clause of any length. */
+  Block(int capacity) {
+    this.capacity = capacity;
+  }
+
+  /** A view of bytes as ints, in the order that mappings read them. */
+  static IntBuffer asInts(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asIntBuffer();
+  }
+
+  int size() {
+    return size;
+  }
+
+  int[] ints() {
+    return ints;
+  }
+
+  boolean hasRoomFor(int length) {
+    return size + length < capacity;
+  }
+
+  boolean isOverfull() {
+    return size > capacity;
+  }
+
+  void add(int[] literals, int from, int to) {
+    int end = size + 1 + to - from;
+    if (end > ints.length) {
+      ints = Arrays.copyOf(ints, Math.max(end, Math.min(capacity, 4 * end + 64)));
+    }
+    int[] target = ints;
+    int at = size;
+    target[at++] = to - from;
+    for (int i = from; i < to; i++) {
+      target[at++] = literals[i];
+    }
+    size = end;
+  }
+
+  /** Makes the block {@code newSize} ints long, for the caller to fill. */
+  int[] resize(int newSize) {
+    if (newSize > ints.length) {
+      ints = new int[newSize];
+    }
+    size = newSize;
+    return ints;
+  }
+
+  void clear() {
+    size = 0;
+    if (ints.length > capacity) {
+      release();
+    }
+  }
+
+  void release() {
+    size = 0;
+    ints = NONE;
+  }
+
+  void forEach(ClauseSink sink) throws IOException {
+    int[] source = ints;
+    for (int at = 0; at < size; ) {
+      int from = at + 1;
+      at = from + source[at];
+      sink.accept(source, from, at);
+    }
+  }
+}

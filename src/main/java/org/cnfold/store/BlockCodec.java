@@ -1,0 +1,94 @@
+package org.cnfold.store;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32C;
+import net.jpountz.lz4.LZ4Compressor;
+import net.jpountz.lz4.LZ4Factory;
+
+/**
+ * Writes and reads spilled blocks with one thread's buffers.
+ *
+ * <p>On disk a block is: the checksum of all that follows, the position of its bucket's previous
+ * block, the plain and the packed size, and the lz4 data.
+ */
+final class BlockCodec {
+  /** The position before a bucket's first block. */
+  static final long NO_BLOCK = -1;
+
+  private static final int PREVIOUS = 4;
+  private static final int PLAIN_SIZE = 12;
+  private static final int PACKED_SIZE = 16;
+  private static final int HEADER_BYTES = 20;
+
+  private final ScratchFile file;
+
+  // Pure Java: the native twin would unpack a library outside the private folder.
+  private final LZ4Factory lz4 = LZ4Factory.safeInstance();
+  private byte[] plain = {};
+  private byte[] packed = new byte[HEADER_BYTES];
+
+  BlockCodec(ScratchFile file) {
+    this.file = file;
+  }
+
+  ScratchFile file() {
+    return file;
+  }
+
+  /** Appends the block and returns its position. */
+  long write(Block block, long previous) throws IOException {
+    LZ4Compressor compressor = lz4.fastCompressor();
+    int plainSize = block.size() * Integer.BYTES;
+    plain = atLeast(plain, plainSize);
+    packed = atLeast(packed, HEADER_BYTES + compressor.maxCompressedLength(plainSize));
+    Block.asInts(plain).put(block.ints(), 0, block.size());
+    int packedSize = compressor.compress(plain, 0, plainSize, packed, HEADER_BYTES);
+    ByteBuffer.wrap(packed)
+        .putLong(PREVIOUS, previous)
+        .putInt(PLAIN_SIZE, plainSize)
+        .putInt(PACKED_SIZE, packedSize)
+        .putInt(0, checksum(packedSize));
+    long position = file.size();
+    file.append(packed, HEADER_BYTES + packedSize);
+    return position;
+  }
+
+  long previous(long position) throws IOException {
+    file.read(position, packed, HEADER_BYTES);
+    long previous = ByteBuffer.wrap(packed).getLong(PREVIOUS);
+    if (previous < NO_BLOCK || previous >= position) {
+      throw file.corrupt();
+    }
+    return previous;
+  }
+
+  void read(long position, Block block) throws IOException {
+    file.read(position, packed, HEADER_BYTES);
+    int packedSize = ByteBuffer.wrap(packed).getInt(PACKED_SIZE);
+    if (packedSize < 0 || packedSize > file.size() - position) {
+      throw file.corrupt();
+    }
+    packed = atLeast(packed, HEADER_BYTES + packedSize);
+    file.read(position, packed, HEADER_BYTES + packedSize);
+    ByteBuffer header = ByteBuffer.wrap(packed);
+    if (header.getInt(0) != checksum(packedSize)) {
+      throw file.corrupt();
+    }
+    int plainSize = header.getInt(PLAIN_SIZE);
+    plain = atLeast(plain, plainSize);
+    lz4.safeDecompressor().decompress(packed, HEADER_BYTES, packedSize, plain, 0, plainSize);
+    int size = plainSize / Integer.BYTES;
+    Block.asInts(plain).get(block.resize(size), 0, size);
+  }
+
+  private int checksum(int packedSize) {
+    CRC32C checksum = new CRC32C();
+    checksum.update(packed, PREVIOUS, HEADER_BYTES - PREVIOUS + packedSize);
+    return (int) checksum.getValue();
+  }
+
+  private static byte[] atLeast(byte[] bytes, int size) {
+    return bytes.length >= size ? bytes : new byte[size + 1024];
+  }
+}

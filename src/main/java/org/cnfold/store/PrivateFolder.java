@@ -1,0 +1,123 @@
+package org.cnfold.store;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A folder that only its owner can enter, marked as alive by a lock that dies with the process.
+ *
+ * <p>Files are unlinked as soon as they are open, so even SIGKILL frees their space. It leaves the
+ * folder and the lock file, which a later run clears.
+ */
+final class PrivateFolder implements Closeable {
+  private static final String PREFIX = "cnfold-spill-";
+  private static final String LOCK = "lock";
+
+  // Closing any channel to a file drops the process's lock on it, so our own are never probed.
+  private static final Set<String> OURS = ConcurrentHashMap.newKeySet();
+
+  private final Path path;
+  private final FileChannel lock;
+  private long files;
+
+  private PrivateFolder(Path path, FileChannel lock) {
+    this.path = path;
+    this.lock = lock;
+  }
+
+  static synchronized PrivateFolder under(Path parent) throws IOException {
+    clearAbandoned(parent);
+    Path path = Leftovers.track(() -> Files.createTempDirectory(parent, PREFIX));
+    OURS.add(path.getFileName().toString());
+    try {
+      return new PrivateFolder(path, lock(path));
+    } catch (IOException error) {
+      delete(path);
+      throw error;
+    }
+  }
+
+  // The lock file gets its name only once it is held, so no other run finds it free.
+  private static FileChannel lock(Path folder) throws IOException {
+    Path pending = Leftovers.track(() -> Files.createFile(folder.resolve("pending")));
+    FileChannel channel = FileChannel.open(pending, WRITE);
+    try {
+      if (tryLock(channel)) {
+        Leftovers.track(() -> Files.move(pending, folder.resolve(LOCK)));
+      }
+      return channel;
+    } catch (IOException error) {
+      channel.close();
+      throw error;
+    }
+  }
+
+  private static boolean tryLock(FileChannel channel) {
+    try {
+      return channel.tryLock() != null;
+    } catch (IOException locksUnsupported) {
+      return false;
+    }
+  }
+
+  /** Removes the folders of killed runs. */
+  static synchronized void clearAbandoned(Path parent) {
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(parent)) {
+      for (Path entry : entries) {
+        String name = entry.getFileName().toString();
+        if (name.startsWith(PREFIX) && !OURS.contains(name)) {
+          clearIfAbandoned(entry);
+        }
+      }
+    } catch (IOException | DirectoryIteratorException ignored) {
+      // Tidying is a courtesy. If the folder is unusable, making our own will say so.
+    }
+  }
+
+  private static void clearIfAbandoned(Path folder) {
+    try (FileChannel probe = FileChannel.open(folder.resolve(LOCK), WRITE, NOFOLLOW_LINKS)) {
+      if (Files.isDirectory(folder, NOFOLLOW_LINKS) && tryLock(probe)) {
+        Files.delete(folder.resolve(LOCK));
+        Files.delete(folder);
+      }
+    } catch (IOException ignored) {
+      // It is another user's, or another run cleared it first.
+    }
+  }
+
+  private static void delete(Path folder) throws IOException {
+    Leftovers.delete(folder.resolve("pending"));
+    Leftovers.delete(folder.resolve(LOCK));
+    Leftovers.delete(folder);
+    OURS.remove(folder.getFileName().toString());
+  }
+
+  Path path() {
+    return path;
+  }
+
+  FileChannel newFile() throws IOException {
+    Path file = path.resolve(Long.toString(files++));
+    return FileChannel.open(file, CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (lock) {
+      delete(path);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.cnfold.store;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+
+/**
+ * A temporary file that one thread appends to and any thread reads.
+ *
+ * <p>Writes never go through a mapping, where a full disk would be a crash and not an error.
+ */
+final class ScratchFile implements Closeable {
+  /** The JDK keeps a native buffer as large as a thread's largest transfer. */
+  private static final int TRANSFER_BYTES = 1 << 18;
+
+  private final Workspace workspace;
+  private final FileChannel channel;
+  private long size;
+
+  ScratchFile(Workspace workspace, FileChannel channel) {
+    this.workspace = workspace;
+    this.channel = channel;
+  }
+
+  long size() {
+    return size;
+  }
+
+  void append(byte[] bytes, int length) throws IOException {
+    try {
+      for (int done = 0; done < length; ) {
+        int step = Math.min(length - done, TRANSFER_BYTES);
+        done += channel.write(ByteBuffer.wrap(bytes, done, step), size + done);
+      }
+    } catch (IOException error) {
+      throw workspace.failure(error);
+    }
+    size += length;
+    workspace.grew(length);
+  }
+
+  void read(long position, byte[] bytes, int length) throws IOException {
+    try {
+      for (int done = 0; done < length; ) {
+        int step = Math.min(length - done, TRANSFER_BYTES);
+        int read = channel.read(ByteBuffer.wrap(bytes, done, step), position + done);
+        if (read < 0) {
+          throw new EOFException("a file ends early");
+        }
+        done += read;
+      }
+    } catch (IOException error) {
+      throw workspace.failure(error);
+    }
+  }
+
+  MemorySegment map(long position, long length, Arena arena) throws IOException {
+    try {
+      return channel.map(FileChannel.MapMode.READ_ONLY, position, length, arena);
+    } catch (IOException error) {
+      throw workspace.failure(error);
+    }
+  }
+
+  IOException corrupt() {
+    return workspace.failure(new IOException("a file came back corrupt"));
+  }
+
+  @Override
+  public void close() throws IOException {
+    workspace.released(this);
+    channel.close();
+  }
+}

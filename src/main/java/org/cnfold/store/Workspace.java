@@ -1,0 +1,78 @@
+package org.cnfold.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One run's temporary files. Their folder is made on first use, so a small run touches no disk. */
+public final class Workspace implements Closeable {
+  private final @Nullable Path parent;
+  private final List<ScratchFile> open = new ArrayList<>();
+  private @Nullable PrivateFolder folder;
+  private long bytes;
+  private long peakBytes;
+
+  /** Keeps files under {@code parent} or, given null, in a usual place on a disk. */
+  public Workspace(@Nullable Path parent) {
+    this.parent = parent;
+    if (parent != null) {
+      PrivateFolder.clearAbandoned(parent);
+    }
+  }
+
+  /** The most bytes that were on disk at once. */
+  public synchronized long peakBytes() {
+    return peakBytes;
+  }
+
+  synchronized ScratchFile newFile() throws IOException {
+    try {
+      if (folder == null) {
+        folder = PrivateFolder.under(parent == null ? TempFolders.onDisk() : parent);
+      }
+      open.add(new ScratchFile(this, folder.newFile()));
+      return open.getLast();
+    } catch (IOException error) {
+      throw failure(error);
+    }
+  }
+
+  synchronized void grew(long more) {
+    bytes += more;
+    peakBytes = Math.max(peakBytes, bytes);
+  }
+
+  synchronized void released(ScratchFile file) {
+    if (open.remove(file)) {
+      bytes -= file.size();
+    }
+  }
+
+  /** The error as advice. */
+  synchronized IOException failure(IOException cause) {
+    Path place = folder == null ? parent : folder.path().getParent();
+    if (place == null) {
+      return cause;
+    }
+    return new IOException(
+        "cannot keep temporary files in %s: %s.\nFree some space there, or name another folder with --tmp-dir."
+            .formatted(place, SystemErrors.reason(cause)),
+        cause);
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    try (PrivateFolder _ = folder) {
+      while (!open.isEmpty()) {
+        open.getLast().close();
+      }
+    } catch (IOException error) {
+      throw failure(error);
+    } finally {
+      folder = null;
+    }
+  }
+}
