@@ -1,6 +1,7 @@
 package org.cnfold.core;
 
 import java.io.IOException;
+import java.util.BitSet;
 
 /** Clauses on the heap, end to end in one array. */
 public final class Clauses implements ClauseSink, ClauseSource {
@@ -64,6 +65,25 @@ public final class Clauses implements ClauseSink, ClauseSource {
 
   public int length(int clause) {
     return end(clause) - start(clause);
+  }
+
+  /** Removes the clauses with those numbers, and keeps the rest in order. */
+  public void remove(BitSet unwanted) {
+    if (unwanted.isEmpty()) {
+      return;
+    }
+    int kept = 0;
+    for (int clause = 0, from = 0, count = size(); clause < count; clause++) {
+      int to = end(clause);
+      if (!unwanted.get(clause)) {
+        System.arraycopy(array(), from, array(), start(kept), to - from);
+        bounds.set(kept + 1, start(kept) + to - from);
+        kept++;
+      }
+      from = to;
+    }
+    literals.truncate(start(kept));
+    bounds.truncate(kept + 1);
   }
 
   public void clear() {

@@ -1,0 +1,31 @@
+package org.cnfold.fold;
+
+import org.cnfold.mine.Kernels;
+
+/**
+ * How to fold a chunk.
+ *
+ * @param strategy the method
+ * @param minSupport the fewest transactions that an itemset must be in, at least 2
+ * @param minSize the fewest items in an itemset, at least 2
+ * @param workPerLiteral the work budget, in occurrences read for each literal of the chunk
+ * @param keepCount whether each fresh variable must be a function of the others
+ * @param kernels the bitset kernels
+ */
+public record FoldSettings(
+    Strategy strategy,
+    int minSupport,
+    int minSize,
+    long workPerLiteral,
+    boolean keepCount,
+    Kernels kernels) {
+  /** A work budget that never runs out. */
+  public static final long UNLIMITED = 1L << 30;
+
+  /** Small chunks get the budget of one this large: their time does not matter. */
+  private static final long SMALL_CHUNK = 1 << 18;
+
+  long workFor(int literals) {
+    return workPerLiteral * Math.max(literals, SMALL_CHUNK);
+  }
+}

@@ -1,0 +1,111 @@
+package org.cnfold.fold;
+
+import java.util.Arrays;
+import org.cnfold.core.Clauses;
+
+/**
+ * Renumbers a chunk's variables densely and in order, so that every table is a flat array.
+ *
+ * <p>Within this package a literal is twice its dense variable, plus one if negated. Clauses are
+ * sorted, and fresh variables come after all others.
+ */
+final class Numbering {
+  /** A bitmap of the variables is used while it has at most one word for each literal. */
+  private static final int BITS_A_LITERAL = 64;
+
+  private final int[] variables;
+
+  private Numbering(int[] variables) {
+    this.variables = variables;
+  }
+
+  /** Rewrites the chunk's DIMACS literals in place. */
+  static Numbering encode(Clauses chunk) {
+    int[] literals = chunk.array();
+    int count = chunk.literalCount();
+    int lowest = Integer.MAX_VALUE;
+    int highest = 0;
+    for (int i = 0; i < count; i++) {
+      lowest = Math.min(lowest, Math.abs(literals[i]));
+      highest = Math.max(highest, Math.abs(literals[i]));
+    }
+    boolean compact = count > 0 && (highest - lowest) / BITS_A_LITERAL <= count;
+    return new Numbering(
+        compact ? byBitmap(literals, count, lowest, highest) : bySorting(literals, count));
+  }
+
+  private static int[] byBitmap(int[] literals, int count, int lowest, int highest) {
+    long[] present = new long[(highest - lowest) / Long.SIZE + 1];
+    for (int i = 0; i < count; i++) {
+      int bit = Math.abs(literals[i]) - lowest;
+      present[bit >>> 6] |= 1L << bit;
+    }
+    int[] before = new int[present.length + 1];
+    for (int word = 0; word < present.length; word++) {
+      before[word + 1] = before[word] + Long.bitCount(present[word]);
+    }
+    int[] variables = new int[before[present.length]];
+    for (int i = 0; i < count; i++) {
+      int bit = Math.abs(literals[i]) - lowest;
+      int dense = before[bit >>> 6] + Long.bitCount(present[bit >>> 6] & ((1L << bit) - 1));
+      variables[dense] = bit + lowest;
+      literals[i] = 2 * dense + (literals[i] >>> 31);
+    }
+    return variables;
+  }
+
+  private static int[] bySorting(int[] literals, int count) {
+    int[] variables = new int[count];
+    for (int i = 0; i < count; i++) {
+      variables[i] = Math.abs(literals[i]);
+    }
+    Arrays.sort(variables);
+    int distinct = 0;
+    for (int variable : variables) {
+      if (distinct == 0 || variable != variables[distinct - 1]) {
+        variables[distinct++] = variable;
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      int dense = Arrays.binarySearch(variables, 0, distinct, Math.abs(literals[i]));
+      literals[i] = 2 * dense + (literals[i] >>> 31);
+    }
+    return Arrays.copyOf(variables, distinct);
+  }
+
+  /** The number of the chunk's own variables. */
+  int size() {
+    return variables.length;
+  }
+
+  /**
+   * Rewrites dense literals as DIMACS ones in place. The fresh variables that occur get the numbers
+   * after {@code lastVariable}, in their order and without gaps. Returns how many there are.
+   */
+  int decode(Clauses clauses, int lastVariable) {
+    int[] literals = clauses.array();
+    int count = clauses.literalCount();
+    int bound = size();
+    for (int i = 0; i < count; i++) {
+      bound = Math.max(bound, (literals[i] >>> 1) + 1);
+    }
+    int[] names = Arrays.copyOf(variables, bound);
+    for (int i = 0; bound > size() && i < count; i++) {
+      int dense = literals[i] >>> 1;
+      if (names[dense] == 0) {
+        names[dense] = 1;
+      }
+    }
+    int fresh = 0;
+    for (int dense = size(); dense < bound; dense++) {
+      if (names[dense] != 0) {
+        names[dense] = lastVariable + ++fresh;
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      int sign = -(literals[i] & 1);
+      literals[i] = (names[literals[i] >>> 1] ^ sign) - sign;
+    }
+    return fresh;
+  }
+}

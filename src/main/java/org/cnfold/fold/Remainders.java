@@ -1,0 +1,160 @@
+package org.cnfold.fold;
+
+import java.util.Arrays;
+import org.cnfold.core.Hashing;
+import org.cnfold.core.IntList;
+
+/**
+ * Links the slots of long clauses that have the same remainder into rings. A ring is a transaction
+ * of the remainder view, and its slots' literals are the items.
+ *
+ * <p>A hash table holds one slot of each ring, its anchor. Slots of removed clauses leave a ring
+ * when it is next walked, but an anchor stays, so that later clauses can still join.
+ */
+final class Remainders {
+  /** A longer remainder gains about as much as a sub-clause, and costs much more to index. */
+  static final int LONGEST_CLAUSE = 12;
+
+  private static final int REMOVED = 1 << 31;
+  private static final int ANCHOR = 1 << 30;
+  private static final int NEXT = ANCHOR - 1;
+
+  private final LongClauses clauses;
+  private int[] links = {};
+
+  // An entry is half of the remainder's hash above its anchor.
+  private long[] table = {};
+  private int rings;
+  private long work;
+
+  Remainders(LongClauses clauses) {
+    this.clauses = clauses;
+    reindex();
+  }
+
+  static boolean indexes(int length) {
+    return length > 2 && length <= LONGEST_CLAUSE;
+  }
+
+  long work() {
+    return work;
+  }
+
+  /** Starts afresh from an arena that holds no removed clause. */
+  void reindex() {
+    int slots = 0;
+    for (int clause = 1; clause <= clauses.used(); clause = clauses.next(clause)) {
+      slots += indexes(clauses.length(clause)) ? clauses.length(clause) : 0;
+    }
+    int wanted = slots + slots / 2 + 64;
+    if (table.length < wanted) {
+      table = new long[wanted];
+    } else {
+      Arrays.fill(table, 0);
+    }
+    rings = 0;
+    for (int clause = 1; clause <= clauses.used(); clause = clauses.next(clause)) {
+      add(clause);
+    }
+  }
+
+  void add(int clause) {
+    int length = clauses.length(clause);
+    if (!indexes(length)) {
+      return;
+    }
+    int[] arena = clauses.arena();
+    if (links.length < arena.length) {
+      links = Arrays.copyOf(links, arena.length);
+    }
+    if (rings + length > table.length - table.length / 6) {
+      growTable();
+    }
+    long sum = 0;
+    for (int slot = clause; slot < clause + length; slot++) {
+      sum += Hashing.mix(arena[slot]);
+    }
+    for (int slot = clause; slot < clause + length; slot++) {
+      join(clause, slot, (sum - Hashing.mix(arena[slot])) & 0xFFFFFFFF00000000L);
+    }
+    work += 4L * length;
+  }
+
+  private void join(int clause, int slot, long hash) {
+    int at = Hashing.below(hash, table.length);
+    for (long entry = table[at]; entry != 0; entry = table[at]) {
+      int anchor = (int) entry;
+      if ((entry ^ hash) >>> 32 == 0 && sameRemainder(clause, slot, anchor)) {
+        links[slot] = links[anchor] & NEXT;
+        links[anchor] = (links[anchor] & ~NEXT) | slot;
+        return;
+      }
+      at = at + 1 == table.length ? 0 : at + 1;
+    }
+    table[at] = hash | slot;
+    links[slot] = ANCHOR | slot;
+    rings++;
+  }
+
+  private boolean sameRemainder(int clause, int slot, int otherSlot) {
+    int[] arena = clauses.arena();
+    int other = clauses.clauseAt(otherSlot);
+    int length = clauses.length(clause);
+    if (length != clauses.length(other)) {
+      return false;
+    }
+    for (int i = 0; i < length - 1; i++) {
+      int mine = clause + i + (clause + i >= slot ? 1 : 0);
+      int theirs = other + i + (other + i >= otherSlot ? 1 : 0);
+      if (arena[mine] != arena[theirs]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void growTable() {
+    long[] old = table;
+    table = new long[old.length + old.length / 2];
+    for (long entry : old) {
+      if (entry != 0) {
+        int at = Hashing.below(entry, table.length);
+        while (table[at] != 0) {
+          at = at + 1 == table.length ? 0 : at + 1;
+        }
+        table[at] = entry;
+      }
+    }
+  }
+
+  void remove(int clause) {
+    int length = clauses.length(clause);
+    for (int slot = clause; indexes(length) && slot < clause + length; slot++) {
+      links[slot] |= REMOVED;
+    }
+  }
+
+  /** A cheap filter: true if no other clause ever had this slot's remainder. */
+  boolean isAlone(int slot) {
+    return (links[slot] & NEXT) == slot;
+  }
+
+  /** Adds to {@code slots} the live members of a live slot's ring, itself first. */
+  void collect(int slot, IntList slots) {
+    slots.add(slot);
+    int previous = slot;
+    for (int at = links[slot] & NEXT; at != slot; ) {
+      int link = links[at];
+      if ((link & (REMOVED | ANCHOR)) == REMOVED) {
+        links[previous] = (links[previous] & ~NEXT) | (link & NEXT);
+      } else {
+        previous = at;
+      }
+      if (link >= 0) {
+        slots.add(at);
+      }
+      at = link & NEXT;
+      work += 3;
+    }
+  }
+}
