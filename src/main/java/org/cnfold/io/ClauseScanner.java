@@ -1,0 +1,173 @@
+package org.cnfold.io;
+
+import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.cnfold.core.BadInputException;
+import org.cnfold.store.MemoryBudget;
+
+/** Gathers the literals of one clause: a quick path for plain text, and the lexer for the rest. */
+final class ClauseScanner {
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  /** The quick path looks at a sign, ten digits and a separator, at most. */
+  private static final int MARGIN = 16;
+
+  private final Lexer lexer;
+  private final int longest;
+  private int[] literals = new int[256];
+  private int size;
+  private int highest;
+  private long lastLine;
+
+  ClauseScanner(Lexer lexer, MemoryBudget budget) {
+    this.lexer = lexer;
+    longest = budget.longestClause();
+  }
+
+  int[] literals() {
+    return literals;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** The highest variable that was scanned. */
+  int highest() {
+    return highest;
+  }
+
+  /** The line on which the latest scan stopped having read a literal, if it found no 0. */
+  long lastLine() {
+    return lastLine;
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  /** Adds literals up to a 0 and returns true, or up to anything else and returns false. */
+  boolean scan() throws IOException {
+    while (!scanQuickly()) {
+      lastLine = lexer.atLineStart() ? lexer.line - 1 : lexer.line;
+      lexer.peek();
+      if (!lexer.atNumber()) {
+        return false;
+      }
+      int literal = lexer.literal();
+      if (literal == 0) {
+        return true;
+      }
+      highest = Math.max(highest, Math.abs(literal));
+      add(literal);
+    }
+    return true;
+  }
+
+  /** Stops, with false, before anything but short numbers between ASCII blanks. */
+  private boolean scanQuickly() {
+    byte[] text = lexer.buffer;
+    int[] clause = literals;
+    int at = lexer.position;
+    int safe = lexer.limit - MARGIN;
+    int count = size;
+    int top = highest;
+    int lines = 0;
+    boolean closed = false;
+    while (at < safe && count < clause.length) {
+      int first = text[at];
+      // Signs are as good as random, so they are handled with no branch.
+      int minus = (((first ^ '-') & 0xFF) - 1) >>> 31;
+      int end = at + minus;
+      long digits = (long) EIGHT_BYTES.get(text, end) ^ 0x3030303030303030L;
+      long others = ((digits + 0x7676767676767676L) | digits) & 0x8080808080808080L;
+      int length = Long.numberOfTrailingZeros(others) >>> 3;
+      if (length == 0) {
+        if (first != ' ' && first != '\t') {
+          break;
+        }
+        at++;
+        continue;
+      }
+      long value = decimal(digits << (64 - 8 * length));
+      end += length;
+      int after = text[end];
+      for (; Lexer.isDigit(after) && end - at < 11; after = text[++end]) {
+        value = value * 10 + (after - '0');
+      }
+      int step = after == ' ' ? 1 : separatorWidth(text, end);
+      if (step == 0 || value > Integer.MAX_VALUE || value < minus) {
+        break;
+      }
+      at = end + step;
+      lines += text[at - 1] == '\n' ? 1 : 0;
+      if (value == 0) {
+        closed = true;
+        break;
+      }
+      top = Math.max(top, (int) value);
+      clause[count++] = ((int) value ^ -minus) + minus;
+    }
+    lexer.position = at;
+    lexer.line += lines;
+    size = count;
+    highest = top;
+    return closed;
+  }
+
+  private static int separatorWidth(byte[] text, int at) {
+    if (text[at] == '\n' || text[at] == '\t') {
+      return 1;
+    }
+    return text[at] == '\r' && text[at + 1] == '\n' ? 2 : 0;
+  }
+
+  /** The value of eight digits, one to a byte, the most significant in the lowest. */
+  private static long decimal(long digits) {
+    long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
+    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
+    return (fours * 10_000 + (fours >>> 32)) & 0xFFFFFFFFL;
+  }
+
+  /** Adds a number without counting it as a variable. */
+  void add(int number) throws IOException {
+    if (size == literals.length) {
+      if (size == longest) {
+        throw tooLong();
+      }
+      literals = Arrays.copyOf(literals, (int) Math.min(longest, 2L * size));
+    }
+    literals[size++] = number;
+  }
+
+  /** Reads on to the clause's end, to name a budget that holds all of it. */
+  private BadInputException tooLong() throws IOException {
+    long line = lexer.line;
+    int most = new MemoryBudget(1L << 50).longestClause();
+    long length = size + 1L;
+    while (length <= most
+        && lexer.peek() != Lexer.END
+        && lexer.atNumber()
+        && lexer.literal() != 0) {
+      length++;
+    }
+    if (length > most) {
+      return lexer.errorAt(
+          line, "a clause is longer than the limit of " + Messages.count(most) + ". Split it.");
+    }
+    long needed = length;
+    return lexer.errorAt(
+        line,
+        "a clause has "
+            + Messages.count(length)
+            + " literals, and this memory budget allows "
+            + Messages.count(longest)
+            + ".\nCheck that clauses end in 0, or pass "
+            + Messages.memoryThatDoes(budget -> budget.longestClause() >= needed)
+            + ".");
+  }
+}

@@ -1,0 +1,100 @@
+package org.cnfold.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.cnfold.store.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** Everything in a formula's file but the clauses that can be folded, kept in bounded memory. */
+public final class Envelope implements Closeable {
+  // The parser fills these in.
+  final Comments comments;
+  final Prefix prefix;
+  final PassedLines passed;
+  @Nullable Header header;
+  Dialect dialect = Dialect.CNF;
+  int declaredVariables;
+  int seenVariables;
+  long clauses;
+  long literals;
+
+  Envelope(Workspace workspace, boolean stripComments) {
+    comments = new Comments(workspace, stripComments);
+    prefix = new Prefix(workspace);
+    passed = new PassedLines(workspace);
+  }
+
+  /** The envelope of plain clauses that came from memory. */
+  public static Envelope plain(int variables) {
+    // Nothing is ever added, so the workspace stays unused.
+    Envelope envelope = new Envelope(new Workspace(null), true);
+    envelope.declaredVariables = variables;
+    return envelope;
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  /** The highest variable that is declared or is seen anywhere, counting lines included. */
+  public int variables() {
+    return Math.max(Math.max(declaredVariables, seenVariables), comments.highestVariable());
+  }
+
+  /** The clauses that the sink got. */
+  public long clauses() {
+    return clauses;
+  }
+
+  /** The literals that the sink got. */
+  public long literals() {
+    return literals;
+  }
+
+  /** The soft clauses and XOR lines. */
+  public long passedClauses() {
+    return passed.clauses();
+  }
+
+  /** The literals of soft clauses and XOR lines. */
+  public long passedLiterals() {
+    return passed.literals();
+  }
+
+  /** Whether the file asks for a model count that fresh variables would take part in. */
+  public boolean countsAllVariables() {
+    return comments.countsAllVariables();
+  }
+
+  /** The markers in file order, so the latest reduction comes first. */
+  public List<Marker> markers() {
+    return List.copyOf(comments.markers());
+  }
+
+  /** What is written before the literals of a foldable clause: nothing, or what makes it hard. */
+  public String clauseOpening() {
+    if (!dialect.isWeighted()) {
+      return "";
+    }
+    return top() == Header.NO_TOP ? "h " : Long.toUnsignedString(top()).concat(" ");
+  }
+
+  long top() {
+    return header == null ? Header.NO_TOP : header.top();
+  }
+
+  /** How this, a reduced file's envelope, differs in meaning from its original's. */
+  public Optional<String> differenceFrom(Envelope original) throws IOException {
+    return Optional.ofNullable(new EnvelopeComparison(original, this).difference());
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (prefix;
+        passed) {
+      comments.close();
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package org.cnfold.io;
+
+/** Sees the lines that are kept in the envelope and not folded. */
+interface PassedSink {
+  PassedSink NONE = new PassedSink() {};
+
+  /** A soft clause. The weight is unsigned. */
+  default void soft(long weight, int[] literals, int from, int to) {}
+
+  /** A line that holds when an odd number of its literals do. */
+  default void xor(int[] literals, int from, int to) {}
+}
