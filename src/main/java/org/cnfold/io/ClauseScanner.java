@@ -16,6 +16,8 @@ final class ClauseScanner {
   /** The quick path looks at a sign, ten digits and a separator, at most. */
   private static final int MARGIN = 16;
 
+  private static final int LONGEST_EVER = new MemoryBudget(1L << 50).longestClause();
+
   private final Lexer lexer;
   private final int longest;
   private int[] literals = new int[256];
@@ -41,7 +43,7 @@ final class ClauseScanner {
     return highest;
   }
 
-  /** The line on which the latest scan stopped having read a literal, if it found no 0. */
+  /** The line of the last literal, after a scan that found no 0. */
   long lastLine() {
     return lastLine;
   }
@@ -147,27 +149,27 @@ final class ClauseScanner {
   /** Reads on to the clause's end, to name a budget that holds all of it. */
   private BadInputException tooLong() throws IOException {
     long line = lexer.line;
-    int most = new MemoryBudget(1L << 50).longestClause();
     long length = size + 1L;
-    while (length <= most
+    while (length <= LONGEST_EVER
         && lexer.peek() != Lexer.END
         && lexer.atNumber()
         && lexer.literal() != 0) {
       length++;
     }
-    if (length > most) {
-      return lexer.errorAt(
-          line, "a clause is longer than the limit of " + Messages.count(most) + ". Split it.");
+    String literalCount =
+        length > LONGEST_EVER ? "too many literals" : Messages.count(length, "literal");
+    return lexer.errorAt(line, "a clause has " + literalCount + adviceOnLength(length, longest));
+  }
+
+  /** The end of a sentence on a clause or a transaction that is longer than allowed. */
+  static String adviceOnLength(long length, int allowed) {
+    if (length > LONGEST_EVER) {
+      return ", and the limit is " + Messages.count(LONGEST_EVER) + ". Split it.";
     }
-    long needed = length;
-    return lexer.errorAt(
-        line,
-        "a clause has "
-            + Messages.count(length)
-            + " literals, and this memory budget allows "
-            + Messages.count(longest)
-            + ".\nCheck that clauses end in 0, or pass "
-            + Messages.memoryThatDoes(budget -> budget.longestClause() >= needed)
-            + ".");
+    return ", and this memory budget allows "
+        + Messages.count(allowed)
+        + ".\nPass "
+        + Messages.memoryThatDoes(budget -> budget.longestClause() >= length)
+        + ".";
   }
 }

@@ -55,6 +55,11 @@ public final class ClauseWriter implements ClauseSink {
     advanceTo(put(literal, filled));
   }
 
+  /** Writes a number alone. */
+  void number(int number) throws IOException {
+    advanceTo(put(number, filled) - 1);
+  }
+
   /** Writes an unsigned number and a space. */
   void weight(long weight) throws IOException {
     if (weight >>> 31 == 0) {

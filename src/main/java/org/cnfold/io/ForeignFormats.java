@@ -78,7 +78,6 @@ final class ForeignFormats {
       case "aag", "aig" -> "an AIGER circuit";
       case "min:", "max:", "soft:" -> "OPB (pseudo-Boolean)";
       case "version" -> "a Git LFS pointer (fetch the file with 'git lfs pull')";
-      case ".model" -> "a BLIF circuit";
       default -> word.startsWith("#QCIR") ? "a QCIR circuit" : ofFirstCharacter(word);
     };
   }

@@ -51,7 +51,7 @@ final class Lexer implements Closeable {
     return input;
   }
 
-  /** From now on, commas and semicolons are blanks. */
+  /** From now on, the commas, semicolons and quotes of CSV are blanks. */
   void separateAtCommas() {
     commasSeparate = true;
   }
@@ -240,7 +240,7 @@ final class Lexer implements Closeable {
     return switch (byteAt(ahead)) {
       // 0xA0 alone is the no-break space of Latin-1 and the Windows code pages.
       case ' ', '\t', 0x0B, '\f', CONTROL_Z, 0xA0 -> 1;
-      case ',', ';' -> commasSeparate ? 1 : 0;
+      case ',', ';', '"' -> commasSeparate ? 1 : 0;
       case 0xC2 -> byteAt(ahead + 1) == 0xA0 ? 2 : 0;
       case 0xE2, 0xE3, 0xEF -> isWideBlank(threeBytes(ahead)) ? 3 : 0;
       default -> 0;

@@ -1,0 +1,126 @@
+package org.cnfold.io;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.cnfold.core.ClauseSink;
+import org.cnfold.core.IntList;
+import org.cnfold.core.Monitor;
+import org.cnfold.store.MemoryBudget;
+import org.cnfold.store.Workspace;
+
+/** Reads transactions: FIMI's one a line, or the clauses of a DIMACS file. */
+public final class TransactionReader {
+  private static final ReadOptions WITHOUT_COMMENTS = new ReadOptions(false, false, true);
+
+  private TransactionReader() {}
+
+  /**
+   * Gives the sink each transaction, its items ascending and each once. Items are the file's own
+   * numbers, so those of clauses can be negative. A blank line is no transaction.
+   */
+  public static void read(Input input, MemoryBudget budget, Monitor monitor, ClauseSink sink)
+      throws IOException {
+    ClauseSink sets = (items, from, to) -> sink.accept(items, from, toSet(items, from, to));
+    try (Lexer lexer = new Lexer(input, budget, monitor)) {
+      int first = lexer.peek();
+      if (first == 'c' || first == 'C' || ((first == 'p' || first == 'P') && lexer.endsWord(1))) {
+        readClauses(lexer, budget, monitor, sets);
+      } else {
+        readLines(lexer, budget, sets);
+      }
+    }
+  }
+
+  private static void readClauses(
+      Lexer lexer, MemoryBudget budget, Monitor monitor, ClauseSink sink) throws IOException {
+    String firstWord = lexer.peekWord();
+    try (Workspace workspace = new Workspace(null);
+        Envelope envelope = new Envelope(workspace, true);
+        Body body = new Body(envelope, workspace, sink, PassedSink.NONE)) {
+      while (lexer.peek() == 'c' || lexer.peek() == 'C') {
+        lexer.skipLine();
+      }
+      if (!lexer.peekWord().equalsIgnoreCase("p")) {
+        throw lexer
+            .input()
+            .error(
+                "it starts with "
+                    + Messages.quote(firstWord)
+                    + ", which is no item, and has no 'p cnf' header.\nRemove any title from"
+                    + " transactions, or add the header to a formula.");
+      }
+      new Parser(lexer, budget, body, new Checks(lexer.input(), WITHOUT_COMMENTS, monitor))
+          .readFile();
+      if (envelope.dialect().isWeighted() || envelope.passedClauses() > 0) {
+        throw lexer
+            .input()
+            .error("weighted clauses and XOR lines are no transactions. Give plain CNF.");
+      }
+    }
+  }
+
+  private static void readLines(Lexer lexer, MemoryBudget budget, ClauseSink sink)
+      throws IOException {
+    lexer.separateAtCommas();
+    IntList items = new IntList();
+    boolean empty = true;
+    for (int next = lexer.peek(); next != Lexer.END; next = lexer.peek()) {
+      // The comments and annotations of SPMF's files.
+      if (next == '#' || next == '%' || next == '@') {
+        lexer.skipLine();
+      } else {
+        readLine(lexer, budget, items);
+        sink.accept(items.array(), 0, items.size());
+        empty = false;
+      }
+    }
+    if (empty) {
+      throw lexer.input().error("the input is empty: it has no transaction. Check what made it.");
+    }
+  }
+
+  private static void readLine(Lexer lexer, MemoryBudget budget, IntList items) throws IOException {
+    items.clear();
+    int longest = budget.longestClause();
+    long length = 0;
+    for (int next = lexer.peekInLine();
+        next != Lexer.LINE_END && next != Lexer.END;
+        next = lexer.peekInLine()) {
+      if (next == '-') {
+        throw lexer.error(
+            "expected an item but found "
+                + Messages.quote(lexer.peekWord())
+                + ".\nItems are numbers from 0 up; a formula needs its 'p cnf' header.");
+      }
+      int item = (int) lexer.natural("an item (a number from 0 up)", Integer.MAX_VALUE);
+      if (++length <= longest) {
+        items.add(item);
+      }
+    }
+    if (length > longest) {
+      throw lexer.error(
+          "a transaction has "
+              + Messages.count(length, "item")
+              + ClauseScanner.adviceOnLength(length, longest));
+    }
+  }
+
+  /** Sorts the items and drops repeats; returns the new end. */
+  private static int toSet(int[] items, int from, int to) {
+    int end = from + 1;
+    while (end < to && items[end - 1] < items[end]) {
+      end++;
+    }
+    if (end >= to) {
+      return to;
+    }
+    Arrays.sort(items, from, to);
+    end = from + 1;
+    for (int i = from + 1; i < to; i++) {
+      if (items[i] != items[end - 1]) {
+        items[end++] = items[i];
+      }
+    }
+    return end;
+  }
+}
