@@ -36,13 +36,13 @@ final class BlockCodec {
     return file;
   }
 
-  /** Appends the block and returns its position. */
-  long write(Block block, long previous) throws IOException {
+  /** Appends {@code ints[from..to)} as a block and returns its position. */
+  long write(int[] ints, int from, int to, long previous) throws IOException {
     LZ4Compressor compressor = lz4.fastCompressor();
-    int plainSize = block.size() * Integer.BYTES;
+    int plainSize = (to - from) * Integer.BYTES;
     plain = atLeast(plain, plainSize);
     packed = atLeast(packed, HEADER_BYTES + compressor.maxCompressedLength(plainSize));
-    Block.asInts(plain).put(block.ints(), 0, block.size());
+    Block.asInts(plain).put(ints, from, to - from);
     int packedSize = compressor.compress(plain, 0, plainSize, packed, HEADER_BYTES);
     ByteBuffer.wrap(packed)
         .putLong(PREVIOUS, previous)

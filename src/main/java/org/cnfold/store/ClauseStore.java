@@ -30,6 +30,7 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
   private @Nullable ScratchFile file;
   private long clauses;
   private long literals;
+  private int longest;
 
   public ClauseStore(Workspace workspace) {
     this(workspace, WINDOW_BYTES);
@@ -50,6 +51,11 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
     return literals;
   }
 
+  /** The length of the longest clause. */
+  public int longest() {
+    return longest;
+  }
+
   @Override
   public void accept(int[] source, int from, int to) throws IOException {
     if (!tail.hasRoomFor(to - from) && tail.size() > 0) {
@@ -58,6 +64,10 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
     tail.add(source, from, to);
     clauses++;
     literals += to - from;
+    longest = Math.max(longest, to - from);
+    if (tail.isOverfull()) {
+      flush();
+    }
   }
 
   private void flush() throws IOException {

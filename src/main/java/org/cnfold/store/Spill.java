@@ -55,11 +55,23 @@ public final class Spill implements Closeable {
     if (!tail.hasRoomFor(to - from)) {
       flush(bucket);
     }
-    tail.add(source, from, to);
     rows[bucket]++;
     literals[bucket] += to - from;
+    if (to - from >= LARGEST_BLOCK) {
+      writeInPieces(bucket, source, from, to);
+      return;
+    }
+    tail.add(source, from, to);
     if (tail.isOverfull()) {
       flush(bucket);
+    }
+  }
+
+  // A block with the negated length announces the pieces. No buffer grows as long as the row.
+  private void writeInPieces(int bucket, int[] source, int from, int to) throws IOException {
+    write(bucket, new int[] {from - to}, 0, 1);
+    for (int at = from; at < to; at += LARGEST_BLOCK) {
+      write(bucket, source, at, Math.min(to, at + LARGEST_BLOCK));
     }
   }
 
@@ -75,14 +87,18 @@ public final class Spill implements Closeable {
   }
 
   private void flush(int bucket) throws IOException {
-    if (tails[bucket].size() == 0) {
-      return;
+    Block tail = tails[bucket];
+    if (tail.size() > 0) {
+      write(bucket, tail.ints(), 0, tail.size());
+      tail.clear();
     }
+  }
+
+  private void write(int bucket, int[] ints, int from, int to) throws IOException {
     if (writer == null) {
       writer = new BlockCodec(workspace.newFile());
     }
-    lastBlocks[bucket] = writer.write(tails[bucket], lastBlocks[bucket]);
-    tails[bucket].clear();
+    lastBlocks[bucket] = writer.write(ints, from, to, lastBlocks[bucket]);
   }
 
   public ClauseSource bucket(int bucket) {
@@ -103,7 +119,16 @@ public final class Spill implements Closeable {
       Block block = new Block(0);
       while (blocks > 0) {
         reader.read(chain[--blocks], block);
-        block.forEach(sink);
+        if (block.ints()[0] >= 0) {
+          block.forEach(sink);
+          continue;
+        }
+        int[] row = new int[-block.ints()[0]];
+        for (int at = 0; at < row.length; at += block.size()) {
+          reader.read(chain[--blocks], block);
+          System.arraycopy(block.ints(), 0, row, at, block.size());
+        }
+        sink.accept(row, 0, row.length);
       }
     }
     tails[bucket].forEach(sink);

@@ -1,0 +1,82 @@
+package org.cnfold.store;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.cnfold.core.Monitor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ClauseStoreTest {
+  private final Workspace workspace;
+
+  ClauseStoreTest(@TempDir Path folder) {
+    workspace = new Workspace(folder);
+  }
+
+  @AfterEach
+  void closeWorkspace() throws IOException {
+    workspace.close();
+  }
+
+  @Test
+  void givesClausesBackAcrossBlocksAndWindows() throws IOException {
+    for (int windowBytes : List.of(32, 100, 256, 1000, 4096, 1 << 22)) {
+      List<List<Integer>> rows = Rows.random(windowBytes, 1000);
+      try (ClauseStore store = new ClauseStore(workspace, windowBytes)) {
+        Rows.write(rows.subList(0, 500), store);
+        assertEquals(rows.subList(0, 500), Rows.read(store));
+        Rows.write(rows.subList(500, 1000), store);
+        assertEquals(rows, Rows.read(store));
+        assertEquals(1000, store.clauses());
+        assertEquals(rows.stream().mapToLong(List::size).sum(), store.literals());
+        assertEquals(rows.stream().mapToInt(List::size).max().orElseThrow(), store.longest());
+      }
+    }
+  }
+
+  @Test
+  void aSmallStoreTouchesNoDisk() throws IOException {
+    Rows.write(Rows.random(1, 1000), new ClauseStore(workspace));
+    assertEquals(0, workspace.peakBytes());
+  }
+
+  @Test
+  void aSweepAdvancesTheMonitorByItsUnits() throws IOException {
+    ClauseStore store = new ClauseStore(workspace, 512);
+    Rows.write(Rows.random(2, 300), store);
+    AtomicLong advanced = new AtomicLong();
+    Monitor counting =
+        new Monitor() {
+          @Override
+          public void advance(long units) {
+            advanced.addAndGet(units);
+          }
+        };
+    Rows.read(store.watchedBy(counting));
+    assertEquals(store.sweepUnits(), advanced.get());
+  }
+
+  @Test
+  void noticesAnyFlippedBit() throws IOException, ReflectiveOperationException {
+    ClauseStore store = new ClauseStore(workspace, 128);
+    for (int clause = 0; clause < 20; clause++) {
+      store.accept(new int[] {clause, -7}, 0, 2);
+    }
+    FileChannel channel = ScratchChannels.first(workspace);
+    for (int bit = 0; bit < 8 * channel.size(); bit++) {
+      ScratchChannels.flip(channel, bit / 8, bit % 8);
+      Exception error = assertThrows(IOException.class, () -> Rows.read(store), "bit " + bit);
+      assertTrue(error.toString().contains("corrupt"), error.toString());
+      ScratchChannels.flip(channel, bit / 8, bit % 8);
+    }
+    assertEquals(20, Rows.read(store).size());
+  }
+}
