@@ -1,0 +1,31 @@
+package org.cnfold.expand;
+
+import java.io.IOException;
+
+/** Ends a verification at the first difference, from inside a sweep. */
+final class Difference extends IOException {
+  private static final long serialVersionUID = 1;
+
+  private final String description;
+
+  Difference(String description) {
+    super(description);
+    this.description = description;
+  }
+
+  static Difference lost(int[] literals, int from, int to) {
+    return new Difference(
+        "the original's clause " + Literals.quote(literals, from, to) + " is lost");
+  }
+
+  static Difference invented(int[] literals, int from, int to) {
+    return new Difference(
+        "the reduced formula gives the clause "
+            + Literals.quote(literals, from, to)
+            + ", which is not in the original");
+  }
+
+  String description() {
+    return description;
+  }
+}

@@ -1,0 +1,133 @@
+package org.cnfold.expand;
+
+import java.io.IOException;
+import org.cnfold.core.ClauseSink;
+import org.cnfold.core.Monitor;
+import org.cnfold.store.ClauseStore;
+
+/**
+ * Resolves the fresh variables away, highest first: Davis and Putnam's bucket elimination.
+ *
+ * <p>A clause waits in a queue under its highest variable. When that variable's turn comes, every
+ * higher one is gone, so its group holds all of its clauses.
+ */
+final class Elimination {
+  /** Hears what happens on the way. */
+  interface Listener {
+    /** Takes a row with no fresh variable left. A clause may come more than once. */
+    void restored(int[] row, int from, int to) throws IOException;
+
+    /** Takes a tautology of the reduced formula, as it was written. */
+    default void tautology(int[] literals, int from, int to) throws IOException {}
+
+    /** Takes each distinct clause of a variable, before the variable is resolved away. */
+    default void consumed(int[] literals, int from, int to, int origin) throws IOException {}
+
+    /** A variable is gone, and that many of its resolvents were tautologies. */
+    default void resolved(Side positive, Side negative, long tautologies) throws IOException {}
+  }
+
+  private static final int PROGRESS_STEPS = 1 << 10;
+
+  private final Room room;
+  private final Monitor monitor;
+  private final FreshRange fresh;
+  private final Listener listener;
+  private final RowQueue queue;
+  private final ClauseTable table;
+  private final Side positive;
+  private final Side negative;
+  private final ClauseSink intoTable = this::addToTable;
+  private final ClauseTable.Visitor ontoSides =
+      (literals, from, to, origin, _) -> addToSide(literals, from, to, origin);
+
+  private Elimination(Room room, Monitor monitor, FreshRange fresh, Listener listener) {
+    this.room = room;
+    this.monitor = monitor;
+    this.fresh = fresh;
+    this.listener = listener;
+    queue = new RowQueue(room, monitor, fresh.lowest(), fresh.highest(), fresh.ints());
+    table = new ClauseTable(room.ints(32));
+    positive = new Side(room);
+    negative = new Side(room);
+  }
+
+  /** What finding the {@link FreshRange} and then a run advance a monitor by. */
+  static long units(ClauseStore reduced) {
+    return 3 * reduced.sweepUnits();
+  }
+
+  static void run(
+      Room room,
+      Monitor monitor,
+      ClauseStore reduced,
+      FreshRange fresh,
+      Limits limits,
+      Listener listener)
+      throws IOException {
+    new Elimination(room, monitor, fresh, listener).run(reduced, limits);
+  }
+
+  private void run(ClauseStore reduced, Limits limits) throws IOException {
+    try (queue;
+        positive;
+        negative) {
+      reduced.forEach(new Normaliser(Origin.REDUCED, this::route, listener::tautology), monitor);
+      Resolver resolver = new Resolver(limits, room.longestClause(), monitor, this::route);
+      long total = reduced.sweepUnits();
+      long reported = 0;
+      while (queue.next()) {
+        gatherSides();
+        listener.resolved(positive, negative, resolver.resolve(positive, negative));
+        long done = (long) ((double) total * shareDone());
+        if (done - reported > total / PROGRESS_STEPS) {
+          monitor.advance(done - reported);
+          reported = done;
+        }
+      }
+      monitor.advance(total - reported);
+    }
+  }
+
+  private double shareDone() {
+    return (fresh.highest() - queue.key()) / (1.0 + fresh.highest() - fresh.lowest());
+  }
+
+  private void route(int[] row, int from, int to) throws IOException {
+    if (to - from > 1 && fresh.isFresh(row[to - 1])) {
+      queue.accept(row, from, to);
+    } else {
+      listener.restored(row, from, to);
+    }
+  }
+
+  // Repeats go first, or they would multiply from one variable to the next.
+  private void gatherSides() throws IOException {
+    positive.reset(queue.key());
+    negative.reset(-queue.key());
+    if (table.canHold(queue.groupRows(), queue.groupInts())) {
+      table.reset(queue.groupRows(), queue.groupInts());
+      queue.forEach(intoTable);
+      table.drain(ontoSides);
+      return;
+    }
+    try (Tally tally = Tally.withOrigins(room, 32, queue.groupRows() + queue.groupInts())) {
+      queue.forEach(tally::addOther);
+      for (int part = 0; part < tally.parts(); part++) {
+        tally.drain(part, table, ontoSides, Monitor.SILENT);
+        monitor.advance(0);
+      }
+    }
+  }
+
+  private void addToTable(int[] row, int from, int to) {
+    if (!table.add(row[from], row, from + 1, to)) {
+      throw new IllegalStateException("a table refused a group that it had room for");
+    }
+  }
+
+  private void addToSide(int[] literals, int from, int to, int origin) throws IOException {
+    listener.consumed(literals, from, to, origin);
+    (literals[to - 1] > 0 ? positive : negative).accept(literals, from, to - 1);
+  }
+}

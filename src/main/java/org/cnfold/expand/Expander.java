@@ -1,0 +1,64 @@
+package org.cnfold.expand;
+
+import java.io.IOException;
+import org.cnfold.core.BadInputException;
+import org.cnfold.core.Monitor;
+import org.cnfold.store.ClauseStore;
+import org.cnfold.store.MemoryBudget;
+import org.cnfold.store.Workspace;
+
+/** Restores the formula that a reduced one stands for. */
+public final class Expander {
+  /** A guess at how much a formula grows, which only sets the number of parts. */
+  private static final int USUAL_GROWTH = 8;
+
+  private final Room room;
+  private final Monitor monitor;
+
+  public Expander(Workspace workspace, MemoryBudget budget, Monitor monitor) {
+    this(new Room(workspace, budget), monitor);
+  }
+
+  Expander(Room room, Monitor monitor) {
+    this.room = room;
+    this.monitor = monitor;
+  }
+
+  /**
+   * Resolves away every variable above {@code lastOriginal}.
+   *
+   * @return the clauses in normal form, each once, in an order that only the input and the budget
+   *     decide. The caller closes the store.
+   * @throws BadInputException if the expansion grows past its limits
+   */
+  public ClauseStore expand(ClauseStore reduced, int lastOriginal) throws IOException {
+    return expand(reduced, lastOriginal, Limits.forExpanding(reduced));
+  }
+
+  ClauseStore expand(ClauseStore reduced, int lastOriginal, Limits limits) throws IOException {
+    try (Tally tally = Tally.withoutOrigins(room, 8, USUAL_GROWTH * reduced.sweepUnits())) {
+      monitor.begin("expanding", Elimination.units(reduced));
+      FreshRange fresh = FreshRange.of(reduced, lastOriginal, monitor);
+      Elimination.run(room, monitor, reduced, fresh, limits, tally::addOther);
+      return withoutRepeats(tally);
+    } catch (Limits.Exceeded limit) {
+      throw new BadInputException(
+          "the formula expands to "
+              + limit.getMessage()
+              + ", which is past the limit.\nIt is probably damaged. If you have the original,"
+              + " verify will check it.",
+          limit);
+    }
+  }
+
+  // After a failure the workspace closes the store's file.
+  private ClauseStore withoutRepeats(Tally tally) throws IOException {
+    monitor.begin("dropping repeats", tally.units());
+    ClauseStore restored = new ClauseStore(room.workspace());
+    tally.drain(
+        new ClauseTable(room.ints(4)),
+        (literals, from, to, _, _) -> restored.accept(literals, from, to),
+        monitor);
+    return restored;
+  }
+}
