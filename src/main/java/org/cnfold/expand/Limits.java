@@ -24,7 +24,7 @@ record Limits(long resolvents, long literals) {
 
   /** With no original to go by: far above what the largest cliques shrink by. */
   static Limits forExpanding(ClauseStore reduced) {
-    long literals = (1L << 28) + (Math.min(reduced.literals(), 1L << 45) << 16);
+    long literals = (1L << 26) + (Math.min(reduced.literals(), 1L << 45) << 16);
     return new Limits(literals / 2, literals);
   }
 

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.cnfold.core.BadInputException;
@@ -67,6 +68,16 @@ class ExpanderTest {
       assertEquals(set(folds.original), set(restored), "seed " + seed);
       assertEquals(set(restored).size(), restored.size(), "seed " + seed);
       assertEquals(restored, expand(bytes, folds.reduced, folds.lastOriginal), "seed " + seed);
+    }
+    assertTrue(workspace.peakBytes() > 0);
+  }
+
+  @Test
+  void arbitraryClausesExpandAsPlainResolutionSays() throws IOException {
+    for (int seed = 0; seed < 200; seed++) {
+      byte[] data = new byte[seed];
+      new Random(seed).nextBytes(data);
+      ExpandFuzzer.check(workspace, data);
     }
     assertTrue(workspace.peakBytes() > 0);
   }
