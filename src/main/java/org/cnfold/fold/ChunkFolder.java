@@ -12,9 +12,10 @@ public final class ChunkFolder {
    *
    * @param clauses in normal form
    * @param fresh how many fresh variables follow the last one that the chunk was given
+   * @param exhausted whether the limit on fresh variables was reached
    * @param savings the literals saved
    */
-  public record Folded(Clauses clauses, int fresh, Savings savings) {}
+  public record Folded(Clauses clauses, int fresh, boolean exhausted, Savings savings) {}
 
   /**
    * Takes over a chunk of normalised clauses, and folds it with at most {@code freshLimit} fresh
@@ -28,6 +29,8 @@ public final class ChunkFolder {
     Numbering numbering = Numbering.encode(chunk);
     Savings folds =
         settings.strategy().fold(chunk, numbering.size(), freshLimit, settings, monitor);
-    return new Folded(chunk, numbering.decode(chunk, lastVariable), repeats.plus(folds));
+    int made = numbering.freshSpan(chunk);
+    int fresh = numbering.decode(chunk, made, lastVariable);
+    return new Folded(chunk, fresh, made >= freshLimit, repeats.plus(folds));
   }
 }

@@ -78,17 +78,23 @@ final class Numbering {
     return variables.length;
   }
 
+  /** The number of fresh variables up to the last that occurs, unused ones included. */
+  int freshSpan(Clauses clauses) {
+    int highest = -1;
+    for (int i = 0; i < clauses.literalCount(); i++) {
+      highest = Math.max(highest, clauses.array()[i]);
+    }
+    return Math.max(0, (highest >> 1) + 1 - size());
+  }
+
   /**
    * Rewrites dense literals as DIMACS ones in place. The fresh variables that occur get the numbers
    * after {@code lastVariable}, in their order and without gaps. Returns how many there are.
    */
-  int decode(Clauses clauses, int lastVariable) {
+  int decode(Clauses clauses, int freshSpan, int lastVariable) {
     int[] literals = clauses.array();
     int count = clauses.literalCount();
-    int bound = size();
-    for (int i = 0; i < count; i++) {
-      bound = Math.max(bound, (literals[i] >>> 1) + 1);
-    }
+    int bound = size() + freshSpan;
     int[] names = Arrays.copyOf(variables, bound);
     for (int i = 0; bound > size() && i < count; i++) {
       int dense = literals[i] >>> 1;

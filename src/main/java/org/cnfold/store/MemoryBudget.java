@@ -1,5 +1,7 @@
 package org.cnfold.store;
 
+import org.cnfold.core.BadOptionException;
+
 /**
  * Divides the bound on resident memory among its users.
  *
@@ -19,7 +21,7 @@ public record MemoryBudget(long total) {
 
   public MemoryBudget {
     if (total < MINIMUM) {
-      throw new IllegalArgumentException(
+      throw new BadOptionException(
           "the memory budget is too small: the least that works is " + MINIMUM / MIB + "m");
     }
   }

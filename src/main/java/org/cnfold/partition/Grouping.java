@@ -1,0 +1,22 @@
+package org.cnfold.partition;
+
+/**
+ * Sorts clauses into a row of groups, so that neighbouring groups tend to share literals.
+ *
+ * <p>A clause's group depends on its literals alone. So repeated clauses always meet in one chunk,
+ * which grouping by file order could not promise.
+ */
+public interface Grouping {
+  /** What {@code -v} calls it. */
+  String name();
+
+  int groups();
+
+  /** The group of a normalised clause that is not empty. */
+  int groupOf(int[] literals, int from, int to);
+
+  /** Whether the group starts a run of groups that should stay in one chunk. */
+  default boolean startsClass(int group) {
+    return true;
+  }
+}

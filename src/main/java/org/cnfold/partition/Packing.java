@@ -1,0 +1,72 @@
+package org.cnfold.partition;
+
+import org.cnfold.core.Hashing;
+
+/**
+ * Packs a grouping's classes whole into chunks. Only a class that is too large is cut between its
+ * groups, and only a group that is too large is cut by hash.
+ */
+public final class Packing {
+  private final Grouping grouping;
+  private final long capacity;
+  private final int[] firstChunks;
+  private final int[] pieces;
+  private int chunks = 1;
+  private long filled;
+
+  /** Packs groups of {@code sizes} literals into chunks of {@code capacity}. */
+  public Packing(Grouping grouping, long[] sizes, long capacity) {
+    this.grouping = grouping;
+    this.capacity = capacity;
+    firstChunks = new int[sizes.length];
+    pieces = new int[sizes.length];
+    for (int group = 0; group < sizes.length; ) {
+      int end = group + 1;
+      long size = sizes[group];
+      for (; end < sizes.length && !grouping.startsClass(end); end++) {
+        size += sizes[end];
+      }
+      makeRoomFor(size);
+      for (; group < end; group++) {
+        place(group, sizes[group]);
+      }
+    }
+  }
+
+  private void makeRoomFor(long size) {
+    if (filled > 0 && filled + size > capacity) {
+      chunks++;
+      filled = 0;
+    }
+  }
+
+  private void place(int group, long size) {
+    makeRoomFor(size);
+    firstChunks[group] = chunks - 1;
+    // A hash cuts unevenly, so leave an eighth to spare.
+    pieces[group] = size <= capacity ? 1 : Math.toIntExact(Math.ceilDiv(size + size / 8, capacity));
+    chunks += pieces[group] - 1;
+    filled += Math.min(size, capacity);
+  }
+
+  public Grouping grouping() {
+    return grouping;
+  }
+
+  public int chunks() {
+    return chunks;
+  }
+
+  /** The chunk of a normalised clause. */
+  public int chunkOf(int[] literals, int from, int to) {
+    if (from == to) {
+      return 0;
+    }
+    int group = grouping.groupOf(literals, from, to);
+    return chunkOf(group, pieces[group] == 1 ? 0 : Hashing.of(literals, from, to));
+  }
+
+  int chunkOf(int group, long clauseHash) {
+    return firstChunks[group] + Hashing.below(clauseHash, pieces[group]);
+  }
+}

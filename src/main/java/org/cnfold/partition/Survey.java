@@ -1,0 +1,67 @@
+package org.cnfold.partition;
+
+import java.util.Arrays;
+import org.cnfold.core.ClauseSink;
+import org.cnfold.core.Hashing;
+import org.cnfold.core.IntList;
+
+/** Measures a grouping in one sweep: each group's size, and where a sample of literals lands. */
+public final class Survey implements ClauseSink {
+  private static final int SAMPLE = 1 << 16;
+
+  private final Grouping grouping;
+  private final long[] sizes;
+  private final long sampledBelow;
+
+  // An occurrence is three ints: the literal, its group and the top of its clause's hash.
+  private final IntList sample = new IntList();
+
+  /** Prepares for a formula of that many literals. */
+  public Survey(Grouping grouping, long literals) {
+    this.grouping = grouping;
+    sizes = new long[grouping.groups()];
+    sampledBelow = (1L << 32) / (literals / SAMPLE + 1);
+  }
+
+  @Override
+  public void accept(int[] literals, int from, int to) {
+    if (from == to) {
+      return;
+    }
+    int group = grouping.groupOf(literals, from, to);
+    sizes[group] += to - from;
+    for (int i = from; i < to; i++) {
+      // The cap only bites when a sampled literal is in a large share of all clauses.
+      if (Integer.toUnsignedLong(literals[i] * 0x9E3779B1) < sampledBelow
+          && sample.size() < 3 * 2 * SAMPLE) {
+        sample.add(literals[i]);
+        sample.add(group);
+        sample.add((int) (Hashing.of(literals, from, to) >>> 32));
+      }
+    }
+  }
+
+  /** Packs the groups into chunks of that many literals, and rates the result. */
+  public Plan plan(long capacity) {
+    Packing packing = new Packing(grouping, sizes, capacity);
+    long[] landings = new long[sample.size() / 3];
+    for (int i = 0; i < landings.length; i++) {
+      int chunk = packing.chunkOf(sample.get(3 * i + 1), (long) sample.get(3 * i + 2) << 32);
+      landings[i] = (long) sample.get(3 * i) << 32 | chunk;
+    }
+    Arrays.sort(landings);
+    // Each literal counts as often as it occurs, since the frequent ones make the folds.
+    long total = 0;
+    for (int start = 0, end; start < landings.length; start = end) {
+      int chunks = 1;
+      for (end = start + 1; end < landings.length; end++) {
+        if (landings[end] >> 32 != landings[start] >> 32) {
+          break;
+        }
+        chunks += landings[end] == landings[end - 1] ? 0 : 1;
+      }
+      total += (long) chunks * (end - start);
+    }
+    return new Plan(packing, landings.length == 0 ? 1 : (double) total / landings.length);
+  }
+}

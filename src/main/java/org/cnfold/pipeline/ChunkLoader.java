@@ -1,0 +1,86 @@
+package org.cnfold.pipeline;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.cnfold.core.ClauseSink;
+import org.cnfold.core.ClauseSource;
+import org.cnfold.core.Clauses;
+import org.cnfold.core.Hashing;
+
+/**
+ * Loads planned chunks onto the heap. A plan only estimates, so this is where the bound on memory
+ * holds for any input: a chunk that would outgrow it is cut.
+ */
+public final class ChunkLoader {
+  private final ChunkSize size;
+  private final Receiver receiver;
+  private final ClauseSink overlong;
+  private Clauses chunk = new Clauses();
+  private long[] seen = {};
+  private long cells;
+  private long variables;
+
+  /** Takes over a chunk, whose folding needs at most {@code bytes} of heap. */
+  @FunctionalInterface
+  public interface Receiver {
+    void accept(Clauses chunk, long bytes) throws IOException;
+  }
+
+  /** A clause that is too large for a chunk by itself goes to {@code overlong}. */
+  public ChunkLoader(ChunkSize size, Receiver receiver, ClauseSink overlong) {
+    this.size = size;
+    this.receiver = receiver;
+    this.overlong = overlong;
+  }
+
+  /** Loads one planned chunk of that many clauses and literals. */
+  public void load(ClauseSource source, long clauses, long literals) throws IOException {
+    int room = (int) Math.min(literals, size.literals());
+    chunk = new Clauses((int) Math.min(clauses, room), room);
+    // Variables need counting only if they could be too many.
+    boolean tight = ChunkSize.bytesFor(room, room) > size.bytes() / 2;
+    seen = new long[tight ? room / 16 + 1 : 0];
+    source.forEach(this::add);
+    pass();
+  }
+
+  private void add(int[] literals, int from, int to) throws IOException {
+    int length = to - from;
+    if (length > size.literals() || ChunkSize.bytesFor(length, length) > size.bytes()) {
+      overlong.accept(literals, from, to);
+      return;
+    }
+    if (length == 0 && cells > chunk.literalCount()) {
+      // Empty clauses hold no literals, so nothing else would limit their repeats.
+      return;
+    }
+    if (chunk.literalCount() + length > size.literals()
+        || ChunkSize.bytesFor(cells + length, variables() + length) > size.bytes()) {
+      pass();
+    }
+    chunk.accept(literals, from, to);
+    cells += Math.max(1, length);
+    for (int i = from; seen.length > 0 && i < to; i++) {
+      int bit = Hashing.below(Hashing.mix(Math.abs(literals[i])), seen.length * Long.SIZE);
+      variables += ~seen[bit >>> 6] >>> bit & 1;
+      seen[bit >>> 6] |= 1L << bit;
+    }
+  }
+
+  // With four bits a literal, at most one variable in eight shares a bit with an earlier one.
+  private long variables() {
+    return seen.length == 0 ? cells : variables + variables / 8;
+  }
+
+  private void pass() throws IOException {
+    Clauses full = chunk;
+    long bytes = ChunkSize.bytesFor(cells, variables());
+    chunk = new Clauses();
+    Arrays.fill(seen, 0);
+    cells = 0;
+    variables = 0;
+    if (full.size() > 0) {
+      receiver.accept(full, bytes);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.cnfold.pipeline;
+
+import java.io.IOException;
+import org.cnfold.core.ClauseSink;
+import org.cnfold.core.NormalForm;
+import org.cnfold.store.ClauseStore;
+import org.cnfold.store.Workspace;
+
+/** Stores clauses in normal form, and drops tautologies. It sorts the lent literals in place. */
+public final class Intake implements ClauseSink {
+  private final ClauseStore store;
+  private int highestVariable;
+
+  public Intake(Workspace workspace) {
+    store = new ClauseStore(workspace);
+  }
+
+  @Override
+  public void accept(int[] literals, int from, int to) throws IOException {
+    int end = NormalForm.normalise(literals, from, to);
+    if (end != NormalForm.TAUTOLOGY) {
+      store.accept(literals, from, end);
+      if (end > from) {
+        highestVariable = Math.max(highestVariable, Math.abs(literals[end - 1]));
+      }
+    }
+  }
+
+  /** The clauses so far, with fresh variables to follow {@code lastVariable}. */
+  public Stage stage(int lastVariable) {
+    return new Stage(store, highestVariable, lastVariable);
+  }
+}

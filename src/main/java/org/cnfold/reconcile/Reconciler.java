@@ -1,0 +1,156 @@
+package org.cnfold.reconcile;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.function.LongUnaryOperator;
+import org.cnfold.core.ClauseSink;
+import org.cnfold.core.ClauseSource;
+import org.cnfold.core.Clauses;
+import org.cnfold.core.Hashing;
+import org.cnfold.core.IntList;
+import org.cnfold.core.Monitor;
+import org.cnfold.store.MemoryBudget;
+import org.cnfold.store.Spill;
+import org.cnfold.store.Workspace;
+
+/** Makes the folds of one structure in different chunks share a variable, out of core. */
+public final class Reconciler implements Closeable {
+  /** A fresh variable takes at least this many literals, and its fingerprint eight bytes. */
+  private static final int LITERALS_A_VARIABLE = 4;
+
+  private static final int ANSWER_INTS = 2;
+
+  private final Workspace workspace;
+  private final MemoryBudget budget;
+  private final LongUnaryOperator fingerprintOfHash;
+  private final Spill shards;
+  private final IntList entry = new IntList();
+  private final IntList clauseCounts = new IntList();
+  private final IntList freshCounts = new IntList();
+  private long merges;
+
+  /** Prepares for a pass over that many literals. */
+  public Reconciler(Workspace workspace, MemoryBudget budget, long literals) {
+    this(workspace, budget, literals, LongUnaryOperator.identity());
+  }
+
+  /** Lets tests weaken the fingerprint. */
+  Reconciler(
+      Workspace workspace, MemoryBudget budget, long literals, LongUnaryOperator fingerprintOfHash) {
+    this.workspace = workspace;
+    this.budget = budget;
+    this.fingerprintOfHash = fingerprintOfHash;
+    long fingerprintBytes = literals / LITERALS_A_VARIABLE * Long.BYTES;
+    int count = (int) (fingerprintBytes / Math.min(budget.working() / 4, 1 << 28)) + 1;
+    shards = new Spill(workspace, count, budget.working() / 64);
+  }
+
+  /** Notes the next chunk, with its {@link Definitions}. */
+  public void addChunk(int clauses, int fresh, Clauses definitions) throws IOException {
+    int chunk = clauseCounts.size();
+    clauseCounts.add(clauses);
+    freshCounts.add(fresh);
+    definitions.forEach(
+        (row, from, to) -> {
+          long fingerprint = fingerprintOfHash.applyAsLong(Hashing.of(row, from + 1, to));
+          Entry.write(entry, fingerprint, chunk, row, from, to);
+          shards.add(Hashing.below(fingerprint, shards.buckets()), entry.array(), 0, entry.size());
+        });
+  }
+
+  /** Notes a clause that no chunk held. */
+  public void addClause() throws IOException {
+    int last = clauseCounts.size() - 1;
+    if (last < 0 || clauseCounts.get(last) == Integer.MAX_VALUE) {
+      addChunk(1, 0, new Clauses());
+    } else {
+      clauseCounts.set(last, clauseCounts.get(last) + 1);
+    }
+  }
+
+  /** The number of variables that {@link #reconcile} merged away. */
+  public long merges() {
+    return merges;
+  }
+
+  /**
+   * Merges what can be merged and, only if there is any, writes the result without gaps.
+   *
+   * @param folded the chunks in order, each one's fresh variables numbered after the last one's
+   * @param lastVariable the variable before the first chunk's fresh ones
+   */
+  public void reconcile(ClauseSource folded, int lastVariable, ClauseSink sink, Monitor monitor)
+      throws IOException {
+    try (Spill mail = new Spill(workspace, clauseCounts.size(), budget.working() / 8)) {
+      Matcher.Merge claim =
+          (keptChunk, keptLiteral, mergedChunk, mergedLiteral) -> {
+            mail.add(keptChunk, new int[] {keptLiteral, mergedChunk, mergedLiteral}, 0, 3);
+            merges++;
+          };
+      for (int shard = 0; shard < shards.buckets(); shard++) {
+        int count = Math.toIntExact(shards.clauses(shard));
+        Matcher.match(shards.bucket(shard), count, budget.offHeap(), monitor, claim);
+      }
+      if (merges > 0) {
+        folded.forEach(new Rewriter(mail, lastVariable, sink));
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    shards.close();
+  }
+
+  /**
+   * Renames chunk after chunk. A chunk's mail holds the claims of later chunks on its variables. It
+   * answers them once it has its final names, so no table spans all chunks.
+   */
+  private final class Rewriter implements ClauseSink {
+    private final Spill mail;
+    private final ClauseSink sink;
+    private Renaming renaming = new Renaming(0, 0);
+    private int chunk = -1;
+    private int clausesLeft;
+    private int lastProvisional;
+    private int lastFinal;
+
+    Rewriter(Spill mail, int lastVariable, ClauseSink sink) {
+      this.mail = mail;
+      this.sink = sink;
+      lastProvisional = lastVariable;
+      lastFinal = lastVariable;
+    }
+
+    @Override
+    public void accept(int[] literals, int from, int to) throws IOException {
+      while (clausesLeft == 0) {
+        startNextChunk();
+      }
+      clausesLeft--;
+      renaming.rewrite(literals, from, to, sink);
+    }
+
+    private void startNextChunk() throws IOException {
+      clausesLeft = clauseCounts.get(++chunk);
+      renaming = new Renaming(lastProvisional, freshCounts.get(chunk));
+      lastProvisional += freshCounts.get(chunk);
+      mail.bucket(chunk).forEach(this::takeAnswer);
+      lastFinal = renaming.numberTheRest(lastFinal);
+      mail.bucket(chunk).forEach(this::answerClaim);
+    }
+
+    private void takeAnswer(int[] row, int from, int to) {
+      if (to - from == ANSWER_INTS) {
+        renaming.merge(row[from], row[from + 1]);
+      }
+    }
+
+    private void answerClaim(int[] row, int from, int to) throws IOException {
+      if (to - from != ANSWER_INTS) {
+        int[] answer = {row[from + 2], renaming.nameOf(row[from])};
+        mail.add(row[from + 1], answer, 0, ANSWER_INTS);
+      }
+    }
+  }
+}
