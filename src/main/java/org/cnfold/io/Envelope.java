@@ -43,6 +43,12 @@ public final class Envelope implements Closeable {
     return Math.max(Math.max(declaredVariables, seenVariables), comments.highestVariable());
   }
 
+  /** Whether there is a header that a strict solver would refuse. */
+  public boolean hasFalseHeader() {
+    return header != null
+        && (header.clauses() != clauses + passedClauses() || header.variables() < seenVariables);
+  }
+
   /** The clauses that the sink got. */
   public long clauses() {
     return clauses;

@@ -24,7 +24,9 @@ public final class Partitioner {
     this.bytes = bytes;
   }
 
-  /** Plans chunks of {@code capacity} literals for normalised clauses of {@code literals} in all. */
+  /**
+   * Plans chunks of {@code capacity} literals for normalised clauses of {@code literals} in all.
+   */
   public Plan plan(ClauseSource clauses, int lastVariable, long literals, long capacity)
       throws IOException {
     Survey lowest = new Survey(new VariableRanges(lastVariable, false), literals);

@@ -29,7 +29,6 @@ public enum Diligence {
    * @param savedInAll the literals that all {@code passes} so far saved
    */
   public boolean goesOn(int passes, long saved, long savedInAll) {
-    return passes < maxPasses
-        && (double) saved > leastShare * (double) savedInAll;
+    return passes < maxPasses && (double) saved > leastShare * (double) savedInAll;
   }
 }

@@ -10,6 +10,8 @@ import org.cnfold.store.Workspace;
 public final class Intake implements ClauseSink {
   private final ClauseStore store;
   private int highestVariable;
+  private long clausesSeen;
+  private long literalsSeen;
 
   public Intake(Workspace workspace) {
     store = new ClauseStore(workspace);
@@ -17,6 +19,8 @@ public final class Intake implements ClauseSink {
 
   @Override
   public void accept(int[] literals, int from, int to) throws IOException {
+    clausesSeen++;
+    literalsSeen += to - from;
     int end = NormalForm.normalise(literals, from, to);
     if (end != NormalForm.TAUTOLOGY) {
       store.accept(literals, from, end);
@@ -24,6 +28,14 @@ public final class Intake implements ClauseSink {
         highestVariable = Math.max(highestVariable, Math.abs(literals[end - 1]));
       }
     }
+  }
+
+  public long clausesSeen() {
+    return clausesSeen;
+  }
+
+  public long literalsSeen() {
+    return literalsSeen;
   }
 
   /** The clauses so far, with fresh variables to follow {@code lastVariable}. */

@@ -29,7 +29,13 @@ final class Pass implements Closeable {
   private record Result(int literalsBefore, Folded folded, Clauses definitions) {}
 
   /** {@code cutsClasses} tells whether two chunks can hold the same structure. */
-  Pass(Stage input, boolean cutsClasses, Settings settings, Workspace workspace, Monitor monitor, Tally tally) {
+  Pass(
+      Stage input,
+      boolean cutsClasses,
+      Settings settings,
+      Workspace workspace,
+      Monitor monitor,
+      Tally tally) {
     this.input = input;
     this.settings = settings;
     this.workspace = workspace;

@@ -2,6 +2,7 @@ package org.cnfold.pipeline;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.OptionalLong;
 import org.cnfold.core.ClauseSource;
 import org.cnfold.core.Monitor;
 import org.cnfold.partition.Packing;
@@ -45,7 +46,10 @@ public final class Passes {
       long before = stage.clauses().literals();
       ChunkSize size =
           ChunkSize.of(
-              before, stage.highestVariable(), settings.chunkLiterals(), settings.budget().working());
+              before,
+              stage.highestVariable(),
+              settings.chunkLiterals(),
+              settings.budget().working());
       tally.startPass(size);
       if (before <= size.literals()) {
         stage = foldWhole(stage, size);
@@ -55,14 +59,27 @@ public final class Passes {
       stage = foldInChunks(stage, cut.chunks(), size);
       long after = stage.clauses().literals();
       monitor.detail("pass " + tally.passes() + " leaves " + after + " literals");
-      again = !cut.keepsClassesWhole() && settings.diligence().goesOn(tally.passes(), before - after, atStart - after);
+      again =
+          !cut.keepsClassesWhole()
+              && settings.diligence().goesOn(tally.passes(), before - after, atStart - after);
     }
+    conclude();
+    return stage;
+  }
+
+  private void conclude() {
+    monitor.detail("kernel: " + settings.fold().kernels().report());
+    long memory = settings.budget().total();
+    String size = memory % (1 << 20) == 0 ? (memory >> 20) + "m" : Long.toString(memory);
+    OptionalLong wanted = settings.chunkLiterals();
+    String chunks = wanted.isPresent() ? " --chunk-literals " + wanted.getAsLong() : "";
+    monitor.detail("chunks hold up to " + tally.chunkLiterals() + " literals");
+    monitor.detail("to repeat this run on another machine, pass --memory " + size + chunks);
     if (tally.outOfVariables()) {
       monitor.warn(
           "no fresh variable numbers are left after 2,147,483,647, so folding stopped early."
               + " Number the variables without gaps to make room.");
     }
-    return stage;
   }
 
   private Stage foldWhole(Stage stage, ChunkSize size) throws IOException {
@@ -100,7 +117,8 @@ public final class Passes {
     Spill chunks = new Spill(workspace, packing.chunks(), settings.budget().working() / 4);
     try (ClauseStore clauses = stage.clauses()) {
       clauses.forEach(
-          (literals, from, to) -> chunks.add(packing.chunkOf(literals, from, to), literals, from, to),
+          (literals, from, to) ->
+              chunks.add(packing.chunkOf(literals, from, to), literals, from, to),
           monitor);
     }
     chunks.releaseBuffers();

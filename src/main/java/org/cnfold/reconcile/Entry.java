@@ -12,7 +12,8 @@ public final class Entry {
   private Entry() {}
 
   /** Fills {@code entry} from a row of {@link Definitions}. */
-  public static void write(IntList entry, long fingerprint, int chunk, int[] row, int from, int to) {
+  public static void write(
+      IntList entry, long fingerprint, int chunk, int[] row, int from, int to) {
     entry.clear();
     entry.add((int) (fingerprint >>> 32));
     entry.add((int) fingerprint);

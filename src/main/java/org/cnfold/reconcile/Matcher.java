@@ -83,7 +83,10 @@ public final class Matcher {
               && Entry.chunk(earlier, 0) < chunk
               && Entry.sameDefinition(earlier, entry, from, to)) {
             merge.accept(
-                Entry.chunk(earlier, 0), Entry.literal(earlier, 0), chunk, Entry.literal(entry, from));
+                Entry.chunk(earlier, 0),
+                Entry.literal(earlier, 0),
+                chunk,
+                Entry.literal(entry, from));
           }
         });
   }

@@ -36,7 +36,10 @@ public final class Reconciler implements Closeable {
 
   /** Lets tests weaken the fingerprint. */
   Reconciler(
-      Workspace workspace, MemoryBudget budget, long literals, LongUnaryOperator fingerprintOfHash) {
+      Workspace workspace,
+      MemoryBudget budget,
+      long literals,
+      LongUnaryOperator fingerprintOfHash) {
     this.workspace = workspace;
     this.budget = budget;
     this.fingerprintOfHash = fingerprintOfHash;

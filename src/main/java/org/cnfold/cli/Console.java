@@ -1,0 +1,140 @@
+package org.cnfold.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import org.cnfold.Listener;
+import org.cnfold.core.Monitor;
+import org.cnfold.io.Input;
+import org.cnfold.io.Output;
+import org.cnfold.pipeline.DistinctFiles;
+import org.cnfold.store.Workspace;
+
+/** The standard streams. Results go to standard output, and all else to standard error. */
+public final class Console implements Listener, Monitor {
+  static final String INPUT_NAME = "standard input";
+  static final String OUTPUT_NAME = "standard output";
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private final ProgressLine progress;
+  private boolean quiet;
+  private boolean verbose;
+  private String phase = "";
+  private long done;
+  private long total;
+
+  /** {@code terminal} tells whether standard error is one. */
+  Console(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
+    this.in = in;
+    this.out = out;
+    this.err = err;
+    progress = new ProgressLine(err, terminal, System::nanoTime);
+  }
+
+  synchronized void configure(Arguments arguments) {
+    quiet = arguments.has(Option.QUIET);
+    verbose = arguments.has(Option.VERBOSE);
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  OutputStream out() {
+    return out;
+  }
+
+  Input input(String name) {
+    return name.equals(Arguments.STANDARD)
+        ? Input.of(in, INPUT_NAME)
+        : Input.of(Arguments.path(name));
+  }
+
+  /** Opens the target of {@code -o}, which must not be the input. */
+  Output output(Arguments arguments) throws IOException {
+    String name = arguments.text(Option.OUTPUT).orElse(Arguments.STANDARD);
+    if (name.equals(Arguments.STANDARD)) {
+      return Output.to(out, OUTPUT_NAME);
+    }
+    DistinctFiles.require(pathOfInput(arguments.file(0)), Arguments.path(name));
+    return Output.to(Arguments.path(name));
+  }
+
+  /** Standard input may be a redirected file. */
+  static Path pathOfInput(String name) {
+    return Arguments.path(name.equals(Arguments.STANDARD) ? "/dev/stdin" : name);
+  }
+
+  static Workspace workspace(Arguments arguments) {
+    return new Workspace(arguments.text(Option.TMP_DIR).map(Arguments::path).orElse(null));
+  }
+
+  /** Prints a message whatever the options say. File names cannot steer the terminal through it. */
+  synchronized void say(String message) {
+    progress.clear();
+    StringBuilder line = new StringBuilder("cnfold: ");
+    for (int i = 0; i < message.length(); i++) {
+      char next = message.charAt(i);
+      line.append(Character.isISOControl(next) && next != '\n' ? '?' : next);
+    }
+    err.println(line);
+  }
+
+  synchronized void clearProgress() {
+    progress.clear();
+  }
+
+  @Override
+  public synchronized void progress(String name, long units, long allUnits) {
+    if (!quiet) {
+      progress.show(name, units, allUnits);
+    }
+  }
+
+  @Override
+  public synchronized void begin(String name, long allUnits) {
+    phase = name;
+    total = allUnits;
+    done = 0;
+    advance(0);
+  }
+
+  @Override
+  public synchronized void advance(long units) {
+    done += units;
+    progress(phase, total > 0 ? Math.min(done, total) : done, total);
+  }
+
+  @Override
+  public void warning(String message) {
+    say("warning: " + message);
+  }
+
+  @Override
+  public void warn(String message) {
+    warning(message);
+  }
+
+  @Override
+  public synchronized void notice(String message) {
+    if (!quiet) {
+      say(message);
+    }
+  }
+
+  @Override
+  public void inform(String message) {
+    notice(message);
+  }
+
+  @Override
+  public synchronized void detail(String message) {
+    if (verbose) {
+      say(message);
+    }
+  }
+}

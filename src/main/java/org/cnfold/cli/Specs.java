@@ -1,0 +1,82 @@
+package org.cnfold.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** Turns commands into picocli's model, from which come parsing, help, completion and man pages. */
+final class Specs {
+  private Specs() {}
+
+  static CommandSpec of(Command.Syntax syntax, String name) {
+    CommandSpec spec = base(name, syntax.summary(), syntax.examples());
+    for (int index = 0; index < syntax.files().size(); index++) {
+      Command.File file = syntax.files().get(index);
+      String standard = file.required() ? "" : " Standard input if left out or -.";
+      spec.addPositional(
+          PositionalParamSpec.builder()
+              .index(Integer.toString(index))
+              .arity(file.required() ? "1" : "0..1")
+              .required(file.required())
+              .type(String.class)
+              .paramLabel(file.label())
+              .description(file.help() + standard)
+              .build());
+    }
+    for (Option option : syntax.options()) {
+      spec.addOption(option.spec());
+    }
+    return withHelp(spec);
+  }
+
+  static CommandSpec root(List<Command> commands) {
+    List<String> examples = new ArrayList<>();
+    for (Command command : commands) {
+      examples.add(command.syntax().examples().getFirst());
+    }
+    CommandSpec root =
+        withHelp(
+            base(
+                "cnfold",
+                "Make CNF formulas smaller, reversibly and in bounded memory.",
+                examples));
+    for (Command command : commands) {
+      root.addSubcommand(command.syntax().name(), of(command.syntax(), command.syntax().name()));
+    }
+    return root;
+  }
+
+  private static CommandSpec base(String name, String summary, List<String> examples) {
+    CommandSpec spec = CommandSpec.create().name(name);
+    // A file may be called @name, and quotes in a name are part of it.
+    spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).separator("=");
+    List<String> footer = new ArrayList<>();
+    for (String example : examples) {
+      footer.add("  " + example.replace("%", "%%"));
+    }
+    footer.add("%nExit codes: 0 done, 1 verify found a difference, 2 wrong usage, 3 bad input,");
+    footer.add("4 the system failed. model exits as the solver did: 10 or 20.");
+    spec.usageMessage()
+        .description(summary)
+        .abbreviateSynopsis(true)
+        .sortOptions(false)
+        .footerHeading("%nExamples:%n")
+        .footer(footer.toArray(new String[0]));
+    return spec;
+  }
+
+  private static CommandSpec withHelp(CommandSpec spec) {
+    return spec.addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Print this help.")
+                .build())
+        .addOption(
+            OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Print the version.")
+                .build());
+  }
+}

@@ -1,0 +1,39 @@
+package org.cnfold.pipeline;
+
+import java.util.OptionalInt;
+import org.cnfold.core.BadOptionException;
+import org.cnfold.core.Monitor;
+import org.cnfold.io.Envelope;
+import org.cnfold.io.Marker;
+
+/** Decides what an output's marker says: where fresh variables start, and how they are defined. */
+public final class Markers {
+  private Markers() {}
+
+  public static Marker forInput(
+      Envelope input, OptionalInt firstFresh, boolean keepCount, Monitor monitor) {
+    long firstFree = input.variables() + 1L;
+    long first = firstFresh.isPresent() ? firstFresh.getAsInt() : firstFree;
+    if (first < firstFree) {
+      throw new BadOptionException(
+          "--first-fresh "
+              + first
+              + " is taken: the input has "
+              + input.variables()
+              + " variables.");
+    }
+    if (input.countsAllVariables() && !keepCount) {
+      monitor.inform("the input asks for a model count, so --keep-count is on.");
+    }
+    boolean keepsCount = keepCount || input.countsAllVariables();
+    if (keepsCount && first > firstFree) {
+      monitor.warn("each variable that --first-fresh leaves unused doubles the model count.");
+    }
+    return new Marker(input.variables(), first, keepsCount);
+  }
+
+  /** The header's count, given the last variable that the passes numbered. */
+  public static int variablesOfOutput(Marker marker, int lastVariable) {
+    return lastVariable < marker.firstFresh() ? marker.lastOriginal() : lastVariable;
+  }
+}
