@@ -57,7 +57,7 @@ jvm_flags() {
   local heap=$((memory - memory / 8 - 160))
   local young=$((heap / 8 > 64 ? 64 : heap / 8))
   flags=(
-    "-Xmx${heap}m" "-Xms$((heap > 1024 ? 1024 : heap))m" "-Xmn${young}m" -XX:+UseSerialGC
+    "-Xmx${heap}m" "-Xms$((heap > 1024 ? 1024 : heap))m" "-Xmn${young}m" -XX:+UseSerialGC -XX:+UseTransparentHugePages
     -XX:-UsePerfData -XX:ReservedCodeCacheSize=48m -XX:CompressedClassSpaceSize=64m
     -XX:+DisplayVMOutputToStderr -Xlog:disable --sun-misc-unsafe-memory-access=allow
     "-Dcnfold.memory=${memory}m"

@@ -16,7 +16,7 @@ final class Formula {
     bound = 2 * variables;
     binaries = new BinaryClauses(clauses, bound);
     longs = new LongClauses(clauses, bound);
-    remainders = new Remainders(longs);
+    remainders = new Remainders(longs, bound);
   }
 
   BinaryClauses binaries() {
@@ -78,7 +78,7 @@ final class Formula {
   void tidy() {
     if (longs.needsCompacting()) {
       longs.compact(bound);
-      remainders.reindex();
+      remainders.reindex(bound);
       work += bound + longs.used();
     }
   }

@@ -2,8 +2,8 @@ package org.cnfold.fold;
 
 import java.util.function.IntToLongFunction;
 import org.cnfold.core.Clauses;
-import org.cnfold.core.IntList;
 import org.cnfold.core.Monitor;
+import org.cnfold.mine.Itemset;
 import org.cnfold.mine.Objective;
 
 /**
@@ -13,10 +13,12 @@ import org.cnfold.mine.Objective;
  */
 final class Greedy {
   private static final int ROUNDS = 4;
+  private static final int FREQUENT = 256;
+  private static final int SMALL_FOLD_RATIO = 32;
   private static final long WORK_BETWEEN_HEARTBEATS = 1 << 24;
 
   /** Ties by structure may cost this much, and a share of all other work. */
-  private static final long TIE_ALLOWANCE = 4 << 20;
+  private static final long TIE_ALLOWANCE = 4<<20;
 
   private static final int TIE_SHARE = 16;
 
@@ -62,7 +64,6 @@ final class Greedy {
 
   /** Folds greedily, most frequent literal first, until no fold saves a literal. */
   Savings foldAll() {
-    pivots.addAll();
     for (int round = 0; round < ROUNDS; round++) {
       for (int pivot = pivots.next(); pivot != Pivots.NONE && mayGoOn(); pivot = pivots.next()) {
         foldAt(pivot);
@@ -94,14 +95,24 @@ final class Greedy {
     }
     int fresh = formula.freshLiteral();
     winner.fold(fresh);
-    revisit(winner.best().items(), fresh);
+    revisit(pivot, winner.best(), fresh);
     formula.tidy();
   }
 
-  private void revisit(IntList items, int fresh) {
-    for (int i = 0; i < items.size(); i++) {
-      pivots.add(items.get(i));
+  /**
+   * Queues what the fold touched. No old itemset gains by a fold, so a frequent item that failed as
+   * a pivot is not worth its cost again. A frequent pivot that only found a small fold waits for
+   * the rarer literals, which find its other small folds more cheaply.
+   */
+  private void revisit(int pivot, Itemset folded, int fresh) {
+    for (int i = 0; i < folded.items().size(); i++) {
+      if (formula.count(folded.items().get(i)) <= FREQUENT) {
+        pivots.add(folded.items().get(i));
+      }
     }
+    int rows = folded.cover().size();
+    int count = formula.count(pivot);
+    pivots.add(pivot, count / SMALL_FOLD_RATIO > rows ? rows : count);
     pivots.add(fresh);
     pivots.add(fresh ^ 1);
   }

@@ -12,6 +12,11 @@ import org.cnfold.mine.Transactions;
  * bounded variable addition (Manthey, Heule, Biere 2012).
  */
 final class RemainderView implements View {
+  // A bi-clique is found from its most frequent literal too, so a pivot leaves out the rows of far
+  // more frequent partners. Reading a hub's row for each of its partners would be quadratic.
+  private static final int HUB = 256;
+  private static final int HUB_RATIO = 8;
+
   private final Formula formula;
   private final boolean keepCount;
   private final Transactions transactions = new Transactions();
@@ -53,9 +58,10 @@ final class RemainderView implements View {
     ListPool lists = formula.binaries().partners();
     int[] values = lists.values();
     partners.clear();
+    long longest = Math.max(HUB, (long) HUB_RATIO * formula.count(pivot));
     for (int at = lists.start(pivot), end = lists.end(pivot); at < end; at++) {
       int partner = values[at];
-      if (lists.size(partner) > 1) {
+      if (lists.size(partner) > 1 && lists.size(partner) <= longest) {
         partners.add(partner);
         transactions.add(values, lists.start(partner), lists.end(partner), 2);
       }

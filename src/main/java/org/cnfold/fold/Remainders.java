@@ -8,7 +8,7 @@ import org.cnfold.core.IntList;
  * Links the slots of long clauses that have the same remainder into rings. A ring is a transaction
  * of the remainder view, and its slots' literals are the items.
  *
- * <p>A hash table holds one slot of each ring, its anchor. Slots of removed clauses leave a ring
+ * <p>{@link Anchors} holds one slot of each ring, its anchor. Slots of removed clauses leave a ring
  * when it is next walked, but an anchor stays, so that later clauses can still join.
  */
 final class Remainders {
@@ -22,14 +22,12 @@ final class Remainders {
   private final LongClauses clauses;
   private int[] links = {};
 
-  // An entry is half of the remainder's hash above its anchor.
-  private long[] table = {};
-  private int rings;
+  private final Anchors anchors = new Anchors();
   private long work;
 
-  Remainders(LongClauses clauses) {
+  Remainders(LongClauses clauses, int bound) {
     this.clauses = clauses;
-    reindex();
+    reindex(bound);
   }
 
   static boolean indexes(int length) {
@@ -41,18 +39,17 @@ final class Remainders {
   }
 
   /** Starts afresh from an arena that holds no removed clause. */
-  void reindex() {
-    int slots = 0;
+  void reindex(int bound) {
+    int[] arena = clauses.arena();
+    int[] counts = new int[bound];
     for (int clause = 1; clause <= clauses.used(); clause = clauses.next(clause)) {
-      slots += indexes(clauses.length(clause)) ? clauses.length(clause) : 0;
+      int length = clauses.length(clause);
+      if (indexes(length)) {
+        counts[arena[clause + length - 1]] += length - 1;
+        counts[arena[clause + length - 2]]++;
+      }
     }
-    int wanted = slots + slots / 2 + 64;
-    if (table.length < wanted) {
-      table = new long[wanted];
-    } else {
-      Arrays.fill(table, 0);
-    }
-    rings = 0;
+    anchors.reset(counts);
     for (int clause = 1; clause <= clauses.used(); clause = clauses.next(clause)) {
       add(clause);
     }
@@ -67,33 +64,33 @@ final class Remainders {
     if (links.length < arena.length) {
       links = Arrays.copyOf(links, arena.length);
     }
-    if (rings + length > table.length - table.length / 6) {
-      growTable();
-    }
+    int last = clause + length - 1;
+    anchors.reserve(arena[last], length - 1);
+    anchors.reserve(arena[last - 1], 1);
     long sum = 0;
-    for (int slot = clause; slot < clause + length; slot++) {
+    for (int slot = clause; slot <= last; slot++) {
       sum += Hashing.mix(arena[slot]);
     }
-    for (int slot = clause; slot < clause + length; slot++) {
-      join(clause, slot, (sum - Hashing.mix(arena[slot])) & 0xFFFFFFFF00000000L);
+    for (int slot = clause; slot <= last; slot++) {
+      int highest = arena[slot == last ? last - 1 : last];
+      join(clause, slot, highest, (sum - Hashing.mix(arena[slot])) & 0xFFFFFFFF00000000L);
     }
     work += 4L * length;
   }
 
-  private void join(int clause, int slot, long hash) {
-    int at = Hashing.below(hash, table.length);
-    for (long entry = table[at]; entry != 0; entry = table[at]) {
+  private void join(int clause, int slot, int highest, long hash) {
+    int at = anchors.first(highest, hash);
+    for (long entry = anchors.get(at); entry != 0; entry = anchors.get(at)) {
       int anchor = (int) entry;
       if ((entry ^ hash) >>> 32 == 0 && sameRemainder(clause, slot, anchor)) {
         links[slot] = links[anchor] & NEXT;
         links[anchor] = (links[anchor] & ~NEXT) | slot;
         return;
       }
-      at = at + 1 == table.length ? 0 : at + 1;
+      at = anchors.next(highest, at);
     }
-    table[at] = hash | slot;
+    anchors.put(highest, at, hash | slot);
     links[slot] = ANCHOR | slot;
-    rings++;
   }
 
   private boolean sameRemainder(int clause, int slot, int otherSlot) {
@@ -111,20 +108,6 @@ final class Remainders {
       }
     }
     return true;
-  }
-
-  private void growTable() {
-    long[] old = table;
-    table = new long[old.length + old.length / 2];
-    for (long entry : old) {
-      if (entry != 0) {
-        int at = Hashing.below(entry, table.length);
-        while (table[at] != 0) {
-          at = at + 1 == table.length ? 0 : at + 1;
-        }
-        table[at] = entry;
-      }
-    }
   }
 
   void remove(int clause) {

@@ -1,5 +1,6 @@
 package org.cnfold.fold;
 
+import java.util.Arrays;
 import org.cnfold.core.IntList;
 import org.cnfold.mine.Itemset;
 import org.cnfold.mine.Transactions;
@@ -8,11 +9,15 @@ import org.cnfold.mine.Transactions;
  * The view of the paper's Mining4SAT: a transaction is a clause, and its items are its literals.
  */
 final class SubClauseView implements View {
+  /** What a binary search costs, in literals read. */
+  private static final int SEARCH_COST = 16;
+
   private final Formula formula;
   private final boolean keepCount;
   private final Transactions transactions = new Transactions();
   private final IntList clauseOfRow = new IntList();
   private final IntList clause = new IntList();
+  private final IntList shared = new IntList();
   private final Marks items = new Marks();
 
   SubClauseView(Formula formula, boolean keepCount) {
@@ -27,11 +32,43 @@ final class SubClauseView implements View {
     transactions.clear();
     clauseOfRow.clear();
     clauseOfRow.addAll(occurrences.values(), occurrences.start(pivot), occurrences.end(pivot));
+    long total = 0;
+    for (int row = 0; row < clauseOfRow.size(); row++) {
+      total += longs.length(clauseOfRow.get(row));
+    }
     for (int row = 0; row < clauseOfRow.size(); row++) {
       int start = clauseOfRow.get(row);
-      transactions.add(longs.arena(), start, start + longs.length(start), 1);
+      int length = longs.length(start);
+      if (length > SEARCH_COST * (total - length)) {
+        findShared(start);
+        transactions.add(shared.array(), 0, shared.size(), 1);
+      } else {
+        transactions.add(longs.arena(), start, start + length, 1);
+      }
     }
     return transactions;
+  }
+
+  /** Reading a huge clause for each of its literals is quadratic, so look the others' up in it. */
+  private void findShared(int huge) {
+    LongClauses longs = formula.longs();
+    int[] arena = longs.arena();
+    clause.clear();
+    for (int row = 0; row < clauseOfRow.size(); row++) {
+      int start = clauseOfRow.get(row);
+      if (start != huge) {
+        clause.addAll(arena, start, start + longs.length(start));
+      }
+    }
+    Arrays.sort(clause.array(), 0, clause.size());
+    shared.clear();
+    for (int i = 0; i < clause.size(); i++) {
+      int literal = clause.get(i);
+      if ((i == 0 || literal != clause.get(i - 1))
+          && Arrays.binarySearch(arena, huge, huge + longs.length(huge), literal) >= 0) {
+        shared.add(literal);
+      }
+    }
   }
 
   /** Each (I ∨ R) becomes (x ∨ R), and (¬x ∨ I) is added. Resolving on x undoes exactly this. */
