@@ -18,7 +18,7 @@ final class Greedy {
   private static final long WORK_BETWEEN_HEARTBEATS = 1 << 24;
 
   /** Ties by structure may cost this much, and a share of all other work. */
-  private static final long TIE_ALLOWANCE = 4<<20;
+  private static final long TIE_ALLOWANCE = 4 << 20;
 
   private static final int TIE_SHARE = 16;
 

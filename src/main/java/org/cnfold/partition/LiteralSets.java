@@ -69,6 +69,10 @@ final class LiteralSets {
     return ~nodes[root];
   }
 
+  void addWeight(int root, int more) {
+    nodes[root] = ~Math.min(weight(root) + more, HEAVIEST);
+  }
+
   /** Joins two roots that have no label, and returns the new root. */
   int union(int one, int other) {
     int root = weight(one) >= weight(other) ? one : other;

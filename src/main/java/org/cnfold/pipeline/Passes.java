@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.OptionalLong;
 import org.cnfold.core.ClauseSource;
 import org.cnfold.core.Monitor;
+import org.cnfold.partition.IndependentParts;
+import org.cnfold.partition.IndependentParts.Part;
 import org.cnfold.partition.Packing;
 import org.cnfold.partition.Partitioner;
 import org.cnfold.partition.Plan;
@@ -86,7 +88,10 @@ public final class Passes {
     ClauseStore clauses = stage.clauses();
     monitor.begin("fold", clauses.literals());
     try (Pass pass = new Pass(stage, false, settings, workspace, monitor, tally)) {
-      pass.fold(clauses, clauses.clauses(), clauses.literals(), size);
+      for (Part part : IndependentParts.of(clauses, stage.highestVariable(), clauses.literals())) {
+        long count = Math.min(clauses.clauses(), part.literals() / 2 + 1);
+        pass.fold(part.clauses(), count, part.literals(), size);
+      }
       clauses.close();
       pass.finishFolding();
       return pass.reconcile();

@@ -43,9 +43,14 @@ public final class Restoration {
               + "Either cnfold did not write this file, or its comments were removed.");
     }
     Marker marker = markers.getFirst();
-    ClauseStore restored =
-        new Expander(workspace, budget, monitor)
-            .expand(reduced.clauses(), (int) (marker.firstFresh() - 1));
+    ClauseStore restored;
+    try {
+      restored =
+          new Expander(workspace, budget, monitor)
+              .expand(reduced.clauses(), (int) (marker.firstFresh() - 1));
+    } catch (BadInputException refusal) {
+      throw new BadInputException(input.name() + ": " + refusal.getMessage(), refusal);
+    }
     int variables = variablesOf(restored, marker);
     FormulaWriter writer =
         FormulaWriter.expanded(out, reduced.envelope(), variables, restored.clauses());
@@ -77,24 +82,33 @@ public final class Restoration {
       return difference;
     }
     int lastOriginal = original.envelope().variables();
-    long firstDefined = reduced.envelope().variables() + 1L;
-    for (Marker marker : reduced.envelope().markers()) {
+    difference =
+        new Verifier(workspace, budget, monitor)
+            .firstDifference(
+                original.clauses(),
+                reduced.clauses(),
+                lastOriginal,
+                firstDefined(reduced.envelope(), lastOriginal),
+                reduced.envelope().variables());
+    if (difference.isEmpty() && reduced.envelope().hasFalseHeader()) {
+      return Optional.of("its header does not count what it holds");
+    }
+    return difference;
+  }
+
+  /** Where the last unbroken run of variables from {@code --keep-count} starts. */
+  private static long firstDefined(Envelope reduced, int lastOriginal) {
+    long first = reduced.variables() + 1L;
+    for (Marker marker : reduced.markers()) {
       if (!marker.keepsCount() || marker.lastOriginal() < lastOriginal) {
         break;
       }
-      firstDefined = marker.firstFresh();
+      first = marker.firstFresh();
+      if (first > marker.lastOriginal() + 1L) {
+        break;
+      }
     }
-    return new Verifier(workspace, budget, monitor)
-        .firstDifference(
-            original.clauses(),
-            reduced.clauses(),
-            lastOriginal,
-            firstDefined,
-            reduced.envelope().variables())
-        .or(
-            () ->
-                Optional.of("its header does not count what it holds.")
-                    .filter(_ -> reduced.envelope().hasFalseHeader()));
+    return first;
   }
 
   private Stored read(Input input, ReadOptions options) throws IOException {
