@@ -12,6 +12,16 @@ public interface Strategy {
         new Greedy(clauses, variables, freshLimit, settings, monitor).foldAll();
   }
 
+  /** The paper's Mining4SAT, on closed or on maximal itemsets. It folds sub-clauses only. */
+  static Strategy mining4sat(boolean maximal) {
+    return new Mining4Sat(maximal);
+  }
+
+  /** The paper's CNF2RED, on closed or on maximal itemsets. It folds binary clauses only. */
+  static Strategy cnf2red(boolean maximal) {
+    return new Cnf2Red(maximal);
+  }
+
   /**
    * Rewrites distinct, densely numbered clauses (see {@link Numbering}) in place.
    *

@@ -1,0 +1,60 @@
+package org.cnfold.fold;
+
+import java.util.Arrays;
+import org.cnfold.core.Clauses;
+import org.cnfold.core.IntList;
+import org.cnfold.core.Monitor;
+import org.cnfold.mine.Objective;
+
+/** The paper's Mining4SAT: a transaction is a clause, and an itemset I is defined by (¬x ∨ I). */
+record Mining4Sat(boolean maximal) implements Strategy {
+  @Override
+  public Savings fold(
+      Clauses clauses, int variables, int freshLimit, FoldSettings settings, Monitor monitor) {
+    int literals = clauses.literalCount();
+    int itemCost = settings.keepCount() ? 3 : 1;
+    Objective alpha = new Objective(itemCost, 1, settings.minSize(), settings.minSupport());
+    Effort effort = Effort.of(settings, literals, monitor);
+    Candidates candidates = Candidates.mine(clauses, 2 * variables, alpha, 1, maximal, effort);
+    if (candidates.count() == 0) {
+      return Savings.NONE;
+    }
+    Rows rows = new Rows(clauses, 2 * variables);
+    Clauses definitions = new SizeReduction(rows, candidates, freshLimit, effort).reduce();
+    rewrite(clauses, rows, definitions.size(), variables);
+    if (settings.keepCount()) {
+      equateWithDisjunctions(definitions, variables, clauses);
+    }
+    return new Savings(0, literals - clauses.literalCount(), 0, 0);
+  }
+
+  private static void rewrite(Clauses clauses, Rows rows, int fresh, int firstFresh) {
+    // The rows lie in the chunk's own array, so they are gathered before it is cleared.
+    Clauses folded = new Clauses(rows.count(), clauses.literalCount());
+    IntList clause = new IntList();
+    int firstDefinition = rows.count() - fresh;
+    for (int row = 0; row < rows.count(); row++) {
+      rows.copy(row, clause);
+      if (row >= firstDefinition) {
+        clause.add(2 * (firstFresh + row - firstDefinition) + 1);
+        Arrays.sort(clause.array(), 0, clause.size());
+      }
+      folded.accept(clause.array(), 0, clause.size());
+    }
+    clauses.clear();
+    for (int i = 0; i < folded.size(); i++) {
+      clauses.accept(folded.array(), folded.start(i), folded.end(i));
+    }
+  }
+
+  // With each item implying x, x equals the disjunction.
+  private static void equateWithDisjunctions(Clauses definitions, int firstFresh, Clauses target) {
+    for (int i = 0; i < definitions.size(); i++) {
+      for (int at = definitions.start(i); at < definitions.end(i); at++) {
+        target.addLiteral(definitions.array()[at] ^ 1);
+        target.addLiteral(2 * (firstFresh + i));
+        target.endClause();
+      }
+    }
+  }
+}

@@ -1,0 +1,213 @@
+package org.cnfold.mine;
+
+import java.util.Arrays;
+
+/** A small conditional database as vertical bitsets, with supports within one cover at a time. */
+final class Columns {
+  private static final int PLANES = Integer.SIZE - 1;
+
+  private final BitMatrix matrix;
+  private final Transactions rows = new Transactions();
+  private final WeightPlanes weights = new WeightPlanes();
+  private final int[] order;
+  private final int[] bucketStarts = new int[Integer.SIZE + 1];
+  private final Terms all = new Terms();
+  private final Terms covered = new Terms();
+  private int words;
+  private int count;
+  private long[] supports = {};
+
+  // Barred items that only part of a merged row holds have weights of their own.
+  private final Terms partial = new Terms();
+  private final long[] partialPlanes;
+  private int[] partialStarts = {};
+  private int[] firstShare = {};
+  private int[] nextShare = {};
+  private int[] rowOfShare = {};
+
+  /** A weight function: in word {@code words[i]}, each row of {@code masks[i]} adds a value. */
+  private static final class Terms {
+    int[] words = new int[64];
+    long[] masks = new long[64];
+    int[] values = new int[64];
+    int size;
+
+    void add(int word, long mask, int value) {
+      if (size == words.length) {
+        words = Arrays.copyOf(words, 2 * size);
+        masks = Arrays.copyOf(masks, 2 * size);
+        values = Arrays.copyOf(values, 2 * size);
+      }
+      words[size] = word;
+      masks[size] = mask;
+      values[size] = value;
+      size += mask == 0 ? 0 : 1;
+    }
+  }
+
+  Columns(Kernels kernels, int maxWords) {
+    matrix = new BitMatrix(kernels);
+    order = new int[maxWords * Long.SIZE];
+    partialPlanes = new long[maxWords * PLANES];
+  }
+
+  void load(Conditional database) {
+    words = (database.rows + 63) >>> 6;
+    count = database.items;
+    loadWeights(database);
+    matrix.reset(words, count, weights);
+    if (supports.length < count) {
+      supports = new long[2 * count];
+      partialStarts = new int[2 * count + 1];
+      firstShare = new int[2 * count];
+    }
+    if (nextShare.length < database.size() && database.shares.length > 0) {
+      nextShare = new int[2 * database.size()];
+      rowOfShare = new int[2 * database.size()];
+    }
+    Arrays.fill(firstShare, 0, count, -1);
+    for (int bit = 0; bit < database.rows; bit++) {
+      loadRow(database, bit);
+    }
+    partial.size = 0;
+    for (int column = 0; column < count; column++) {
+      if (firstShare[column] >= 0) {
+        loadShares(database.shares, column);
+      }
+      partialStarts[column + 1] = partial.size;
+    }
+  }
+
+  // Heavy rows go first, so that most words have no high planes.
+  private void loadWeights(Conditional database) {
+    Arrays.fill(bucketStarts, 0);
+    rows.clear();
+    for (int row = 0; row < database.rows; row++) {
+      int weight = database.weights[row];
+      rows.add(database.entries, database.starts[row], database.starts[row + 1], weight);
+      bucketStarts[Integer.numberOfLeadingZeros(weight) + 1]++;
+    }
+    for (int bucket = 1; bucket < bucketStarts.length; bucket++) {
+      bucketStarts[bucket] += bucketStarts[bucket - 1];
+    }
+    for (int row = 0; row < database.rows; row++) {
+      order[bucketStarts[Integer.numberOfLeadingZeros(database.weights[row])]++] = row;
+    }
+    weights.load(rows, order, database.rows);
+    all.size = 0;
+    for (int plane = 0; plane < weights.count(); plane++) {
+      for (int word = 0; word < words; word++) {
+        all.add(word, weights.rows(plane, word), (int) weights.value(plane));
+      }
+    }
+  }
+
+  private void loadRow(Conditional database, int bit) {
+    int row = order[bit];
+    int word = bit >>> 6;
+    for (int at = database.starts[row], end = database.starts[row + 1]; at < end; at++) {
+      int column = database.entries[at];
+      if (database.shares.length == 0 || database.shares[at] == database.weights[row]) {
+        matrix.set(word, column, matrix.get(word, column) | 1L << bit);
+      } else {
+        rowOfShare[at] = bit;
+        nextShare[at] = firstShare[column];
+        firstShare[column] = at;
+      }
+    }
+  }
+
+  private void loadShares(int[] shares, int column) {
+    int used = 0;
+    for (int at = firstShare[column]; at >= 0; at = nextShare[at]) {
+      int bit = rowOfShare[at];
+      used |= shares[at];
+      for (int rest = shares[at]; rest != 0; rest &= rest - 1) {
+        partialPlanes[Integer.numberOfTrailingZeros(rest) * words + (bit >>> 6)] |= 1L << bit;
+      }
+    }
+    for (; used != 0; used &= used - 1) {
+      int plane = Integer.numberOfTrailingZeros(used);
+      for (int word = 0; word < words; word++) {
+        partial.add(word, partialPlanes[plane * words + word], 1 << plane);
+        partialPlanes[plane * words + word] = 0;
+      }
+    }
+  }
+
+  int words() {
+    return words;
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Leaves in {@code target} the rows of the cover that hold the column. */
+  void restrict(long[] cover, int column, long[] target) {
+    for (int word = 0; word < words; word++) {
+      target[word] = cover[word] & matrix.get(word, column);
+    }
+  }
+
+  /** Whether every transaction of the cover holds one of the columns {@code list[from..to)}. */
+  boolean anyHoldsAll(long[] cover, long[] list, int from, int to) {
+    int first = 0;
+    while (cover[first] == 0) {
+      first++;
+    }
+    long head = cover[first];
+    for (int i = from; i < to; i++) {
+      int column = (int) list[i];
+      if ((head & ~matrix.get(first, column)) == 0 && holdsAll(cover, column)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean holdsAll(long[] cover, int column) {
+    for (int word = words - 1; word >= 0; word--) {
+      if ((cover[word] & ~matrix.get(word, column)) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Makes this the cover that {@link #support} counts in. Returns the work of one count. */
+  int select(long[] cover) {
+    covered.size = 0;
+    for (int term = 0; term < all.size; term++) {
+      covered.add(all.words[term], all.masks[term] & cover[all.words[term]], all.values[term]);
+    }
+    return covered.size;
+  }
+
+  /** The weight of the selected rows that hold the column whole. */
+  int support(int column) {
+    Terms terms = covered;
+    int sum = 0;
+    for (int term = 0; term < terms.size; term++) {
+      long holders = matrix.get(terms.words[term], column) & terms.masks[term];
+      sum += terms.values[term] * Long.bitCount(holders);
+    }
+    return sum;
+  }
+
+  /** What {@link #support} would give for every column, in one sweep of the kernel. */
+  long[] supports(long[] cover) {
+    Arrays.fill(supports, 0, count, 0);
+    matrix.addSupports(cover, 1, count, supports);
+    return supports;
+  }
+
+  /** The support that a barred column has in the rows of the cover that hold it only in part. */
+  int partialSupport(long[] cover, int column) {
+    int sum = 0;
+    for (int term = partialStarts[column]; term < partialStarts[column + 1]; term++) {
+      sum += partial.values[term] * Long.bitCount(cover[partial.words[term]] & partial.masks[term]);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,35 @@
+package org.cnfold.mine;
+
+import org.cnfold.core.Monitor;
+
+/** Counts one thread's work, in occurrences read, and lets the monitor cancel it. */
+public final class WorkBudget {
+  private static final long WORK_BETWEEN_HEARTBEATS = 1 << 22;
+
+  private final Monitor monitor;
+  private long left;
+  private long nextHeartbeat;
+
+  public WorkBudget(long limit, Monitor monitor) {
+    this.monitor = monitor;
+    left = limit;
+    nextHeartbeat = limit;
+  }
+
+  public void spend(long work) {
+    left -= work;
+    if (left < nextHeartbeat) {
+      nextHeartbeat = left - WORK_BETWEEN_HEARTBEATS;
+      monitor.advance(0);
+    }
+  }
+
+  /** Gives up whatever is left. */
+  public void exhaust() {
+    left = -1;
+  }
+
+  public boolean remains() {
+    return left >= 0;
+  }
+}
