@@ -112,6 +112,8 @@
             <!-- Chronicle's jars name annotations that they do not ship: hence -classfile. -->
             <arg>-Xlint:all,-incubating,-classfile</arg>
             <arg>-Werror</arg>
+            <!-- Linking each string concatenation at run time would slow a short run. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>

@@ -18,6 +18,7 @@ public final class Options {
   private final Method method;
   private final int minSupport;
   private final int minSize;
+  private final boolean maximal;
   private final Effort effort;
   private final int threads;
   private final Kernel kernel;
@@ -38,6 +39,7 @@ public final class Options {
     method = builder.method;
     minSupport = builder.minSupport;
     minSize = builder.minSize;
+    maximal = builder.maximal;
     effort = builder.effort;
     threads = builder.threads;
     kernel = builder.kernel;
@@ -81,6 +83,8 @@ public final class Options {
     Strategy strategy =
         switch (method) {
           case ALL -> Strategy.bothViews();
+          case MINING4SAT -> Strategy.mining4sat(maximal);
+          case CNF2RED -> Strategy.cnf2red(maximal);
         };
     Kernels kernels =
         switch (kernel) {

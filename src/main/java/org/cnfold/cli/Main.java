@@ -7,7 +7,12 @@ import org.cnfold.core.BadOptionException;
 /** The {@code cnfold} command. */
 public final class Main {
   static final List<Command> COMMANDS =
-      List.of(new ReduceCommand(), new VerifyCommand(), new ExpandCommand(), new ModelCommand());
+      List.of(
+          new ReduceCommand(),
+          new VerifyCommand(),
+          new ExpandCommand(),
+          new ModelCommand(),
+          new MineCommand());
 
   private Main() {}
 

@@ -13,6 +13,7 @@ final class Anchors {
   private static final int FIELDS = 3;
   private static final int CAPACITY = 1;
   private static final int ROOM = 2;
+  private static final int SPARE = 1 << 12;
 
   private int[] tables = {};
   private long[] entries = {};
@@ -25,40 +26,46 @@ final class Anchors {
     for (int literal = 0; literal < counts.length; literal++) {
       place(literal, counts[literal]);
     }
-    if (entries.length < used) {
+    if (entries.length < used + used / 4 + counts.length / 8 + SPARE) {
       // The old array goes first, so that the heap never holds both.
       entries = new long[0];
-      entries = new long[used + used / 4];
+      entries = new long[used + used / 3 + counts.length / 4 + SPARE];
     } else {
       Arrays.fill(entries, 0);
     }
   }
 
   private void place(int literal, int room) {
-    int capacity = room == 0 ? 0 : room + room / 4 + 1;
     tables[FIELDS * literal] = used;
-    tables[FIELDS * literal + CAPACITY] = capacity;
+    tables[FIELDS * literal + CAPACITY] = capacityFor(room);
     tables[FIELDS * literal + ROOM] = room;
-    used += capacity;
+    used += capacityFor(room);
   }
 
-  /** Makes room in the literal's table for that many more entries. */
-  void reserve(int literal, int more) {
+  private static int capacityFor(int room) {
+    return room == 0 ? 0 : room + room / 4 + 1;
+  }
+
+  /** Makes room in the literal's table for that many more entries. False if the array is full. */
+  boolean reserve(int literal, int more) {
     if (FIELDS * literal >= tables.length) {
       tables = Arrays.copyOf(tables, FIELDS * (literal + literal / 8 + 16));
     }
-    if (tables[FIELDS * literal + ROOM] < more) {
-      move(literal, tables[FIELDS * literal + CAPACITY] * 5 / 4 + more);
+    if (tables[FIELDS * literal + ROOM] >= more) {
+      return true;
     }
+    int room = tables[FIELDS * literal + CAPACITY] * 5 / 4 + more;
+    if (used + capacityFor(room) > entries.length) {
+      return false;
+    }
+    move(literal, room);
+    return true;
   }
 
   private void move(int literal, int room) {
     int start = tables[FIELDS * literal];
     int end = start + tables[FIELDS * literal + CAPACITY];
     place(literal, room);
-    if (used > entries.length) {
-      entries = Arrays.copyOf(entries, used + used / 4 + 64);
-    }
     for (int old = start; old < end; old++) {
       if (entries[old] != 0) {
         int at = first(literal, entries[old]);

@@ -6,14 +6,19 @@ import org.cnfold.core.IntList;
 
 /** A chunk while it is folded: distinct clauses, with indexes that follow every change. */
 final class Formula {
+  private static final int LITERALS_A_ROW = 16;
+  private static final int LEAST_ROWS = 1 << 15;
+
   private final BinaryClauses binaries;
   private final LongClauses longs;
   private final Remainders remainders;
+  private final int projectionLimit;
   private int bound;
   private long work;
 
   Formula(Clauses clauses, int variables) {
     bound = 2 * variables;
+    projectionLimit = Math.max(clauses.literalCount() / LITERALS_A_ROW, LEAST_ROWS);
     binaries = new BinaryClauses(clauses, bound);
     longs = new LongClauses(clauses, bound);
     remainders = new Remainders(longs, bound);
@@ -34,6 +39,14 @@ final class Formula {
   /** A number above every literal. */
   int bound() {
     return bound;
+  }
+
+  /**
+   * The most rows in a projection, which bounds its memory. A fold of some of the rows is as sound
+   * as one of all, and the rest get their turn when the pivot returns.
+   */
+  int projectionLimit() {
+    return projectionLimit;
   }
 
   long work() {
@@ -76,7 +89,7 @@ final class Formula {
 
   /** Frees the space of removed clauses if it is time. No clause number may be held across this. */
   void tidy() {
-    if (longs.needsCompacting()) {
+    if (longs.needsCompacting() || remainders.isFull()) {
       longs.compact(bound);
       remainders.reindex(bound);
       work += bound + longs.used();

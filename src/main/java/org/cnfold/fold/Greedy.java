@@ -13,6 +13,11 @@ import org.cnfold.mine.Objective;
  */
 final class Greedy {
   private static final int ROUNDS = 4;
+
+  // Fresh variables take memory. Real formulas make at most one for every twenty literals.
+  private static final int LITERALS_A_FOLD = 12;
+  private static final int LEAST_FOLDS = 1 << 12;
+
   private static final int FREQUENT = 256;
   private static final int SMALL_FOLD_RATIO = 32;
   private static final long WORK_BETWEEN_HEARTBEATS = 1 << 24;
@@ -39,7 +44,7 @@ final class Greedy {
 
   Greedy(Clauses clauses, int variables, int freshLimit, FoldSettings settings, Monitor monitor) {
     this.clauses = clauses;
-    this.freshLimit = freshLimit;
+    this.freshLimit = Math.min(freshLimit, clauses.literalCount() / LITERALS_A_FOLD + LEAST_FOLDS);
     this.settings = settings;
     this.monitor = monitor;
     firstFresh = variables;

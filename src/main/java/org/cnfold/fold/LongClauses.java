@@ -34,7 +34,7 @@ final class LongClauses {
     }
     occurrences = new ListPool(counts);
     Arrays.fill(counts, 0);
-    arena = new int[needed + needed / 4 + 1024];
+    arena = new int[needed + needed / 4 + bound / 4 + 1024];
     for (int clause = 0; clause < clauses.size(); clause++) {
       if (clauses.length(clause) != 2) {
         add(literals, clauses.start(clause), clauses.end(clause));

@@ -59,7 +59,8 @@ final class RemainderView implements View {
     int[] values = lists.values();
     partners.clear();
     long longest = Math.max(HUB, (long) HUB_RATIO * formula.count(pivot));
-    for (int at = lists.start(pivot), end = lists.end(pivot); at < end; at++) {
+    int end = Math.min(lists.end(pivot), lists.start(pivot) + formula.projectionLimit());
+    for (int at = lists.start(pivot); at < end; at++) {
       int partner = values[at];
       if (lists.size(partner) > 1 && lists.size(partner) <= longest) {
         partners.add(partner);
@@ -76,6 +77,9 @@ final class RemainderView implements View {
     ringBounds.clear();
     ringBounds.add(0);
     for (int at = occurrences.start(pivot), end = occurrences.end(pivot); at < end; at++) {
+      if (ringSlots.size() > 2 * formula.projectionLimit()) {
+        return;
+      }
       int slot = occurrences.values()[at];
       int length = longs.length(slot);
       if (Remainders.indexes(length)) {

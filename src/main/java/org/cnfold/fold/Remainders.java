@@ -1,6 +1,5 @@
 package org.cnfold.fold;
 
-import java.util.Arrays;
 import org.cnfold.core.Hashing;
 import org.cnfold.core.IntList;
 
@@ -23,6 +22,7 @@ final class Remainders {
   private int[] links = {};
 
   private final Anchors anchors = new Anchors();
+  private boolean full;
   private long work;
 
   Remainders(LongClauses clauses, int bound) {
@@ -38,6 +38,11 @@ final class Remainders {
     return work;
   }
 
+  /** Growing would hold two copies at once. So a full index stops, until {@link #reindex}. */
+  boolean isFull() {
+    return full;
+  }
+
   /** Starts afresh from an arena that holds no removed clause. */
   void reindex(int bound) {
     int[] arena = clauses.arena();
@@ -50,6 +55,11 @@ final class Remainders {
       }
     }
     anchors.reset(counts);
+    if (links.length < arena.length) {
+      links = new int[0];
+      links = new int[arena.length];
+    }
+    full = false;
     for (int clause = 1; clause <= clauses.used(); clause = clauses.next(clause)) {
       add(clause);
     }
@@ -61,12 +71,15 @@ final class Remainders {
       return;
     }
     int[] arena = clauses.arena();
-    if (links.length < arena.length) {
-      links = Arrays.copyOf(links, arena.length);
-    }
     int last = clause + length - 1;
-    anchors.reserve(arena[last], length - 1);
-    anchors.reserve(arena[last - 1], 1);
+    full =
+        full
+            || last >= links.length
+            || !anchors.reserve(arena[last], length - 1)
+            || !anchors.reserve(arena[last - 1], 1);
+    if (full) {
+      return;
+    }
     long sum = 0;
     for (int slot = clause; slot <= last; slot++) {
       sum += Hashing.mix(arena[slot]);
@@ -112,7 +125,7 @@ final class Remainders {
 
   void remove(int clause) {
     int length = clauses.length(clause);
-    for (int slot = clause; indexes(length) && slot < clause + length; slot++) {
+    for (int slot = clause; !full && indexes(length) && slot < clause + length; slot++) {
       links[slot] |= REMOVED;
     }
   }

@@ -31,10 +31,13 @@ final class SubClauseView implements View {
     ListPool occurrences = longs.occurrencesOf(pivot);
     transactions.clear();
     clauseOfRow.clear();
-    clauseOfRow.addAll(occurrences.values(), occurrences.start(pivot), occurrences.end(pivot));
     long total = 0;
-    for (int row = 0; row < clauseOfRow.size(); row++) {
-      total += longs.length(clauseOfRow.get(row));
+    for (int at = occurrences.start(pivot), end = occurrences.end(pivot); at < end; at++) {
+      if (total > 4L * formula.projectionLimit() && clauseOfRow.size() > Long.SIZE) {
+        break;
+      }
+      clauseOfRow.add(occurrences.values()[at]);
+      total += longs.length(occurrences.values()[at]);
     }
     for (int row = 0; row < clauseOfRow.size(); row++) {
       int start = clauseOfRow.get(row);
