@@ -20,7 +20,7 @@ build_if_stale() {
     if command -v flock >/dev/null; then flock 9; fi
     if [[ -e $jar ]] && ! is_stale "$jar.built" "${sources[@]}"; then exit; fi
     echo "cnfold: building ${jar##*/}; later runs start at once."
-    "$root/scripts/mvn" --quiet -Dmaven.test.skip "$@" package && touch "$jar.built"
+    "$root/scripts/mvn" --quiet -Dquick -Dmaven.test.skip "$@" package && touch "$jar.built"
   ) </dev/null >&2 9>"$root/target/.lock" || {
     echo "cnfold: the build failed; see above." >&2
     exit 4

@@ -1,8 +1,10 @@
 package org.cnfold;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.cnfold.core.Monitor;
 
@@ -10,6 +12,7 @@ import org.cnfold.core.Monitor;
 final class Watch implements Monitor {
   private final Listener listener;
   private final Map<String, Duration> phases = new LinkedHashMap<>();
+  private final Set<String> notices = new HashSet<>();
   private String phase = "read";
   private long since = System.nanoTime();
   private long done;
@@ -44,7 +47,10 @@ final class Watch implements Monitor {
 
   @Override
   public synchronized void inform(String message) {
-    listener.notice(message);
+    // Each pass would repeat what the first one said.
+    if (notices.add(message)) {
+      listener.notice(message);
+    }
   }
 
   @Override

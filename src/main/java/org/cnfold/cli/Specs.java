@@ -8,6 +8,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Turns commands into picocli's model, from which come parsing, help, completion and man pages. */
 final class Specs {
+  static final String EXAMPLE_INDENT = "  ";
+
   private Specs() {}
 
   static CommandSpec of(Command.Syntax syntax, String name) {
@@ -54,7 +56,7 @@ final class Specs {
     spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).separator("=");
     List<String> footer = new ArrayList<>();
     for (String example : examples) {
-      footer.add("  " + example.replace("%", "%%"));
+      footer.add(EXAMPLE_INDENT + example.replace("%", "%%"));
     }
     footer.add("%nExit codes: 0 done, 1 verify found a difference, 2 wrong usage, 3 bad input,");
     footer.add("4 the system failed. model exits as the solver did: 10 or 20.");

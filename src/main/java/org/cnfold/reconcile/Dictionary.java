@@ -1,32 +1,29 @@
 package org.cnfold.reconcile;
 
 import java.nio.ByteBuffer;
-import net.openhft.chronicle.map.ChronicleMap;
+import java.util.HashMap;
+import java.util.Map;
+import org.cnfold.core.Monitor;
 import org.jspecify.annotations.Nullable;
 
-/** An off-heap map from a fingerprint to the first {@link Entry} that had it. */
+/** A map from a fingerprint to the first {@link Entry} that had it, off the heap if it can be. */
 final class Dictionary implements AutoCloseable {
   /** What Chronicle Map adds to an entry, with its spare room. */
   private static final int OVERHEAD_BYTES = 64;
 
-  static {
-    // Chronicle would otherwise report its use over the network and print a banner.
-    System.setProperty("chronicle.analytics.disable", "true");
-    System.setProperty("chronicle.announcer.disable", "true");
-  }
-
-  private final ChronicleMap<Long, byte[]> map;
+  private final Map<Long, byte[]> map;
 
   /** Has room for that many entries, of that many ints in all. */
-  Dictionary(long entries, long ints) {
-    long room = entries + entries / 4 + 1024;
-    map =
-        ChronicleMap.of(Long.class, byte[].class)
-            .entries(room)
-            .averageValueSize(Math.max(16, (double) ints * Integer.BYTES / entries))
-            .maxBloatFactor(16)
-            .skipCloseOnExitHook(true)
-            .create();
+  Dictionary(long entries, long ints, Monitor monitor) {
+    if (Chronicle.canOpen()) {
+      map = Chronicle.open(entries, (double) ints * Integer.BYTES / entries);
+    } else {
+      monitor.inform(
+          "the dictionary across chunks stays on the heap, which changes no output. To move it"
+              + " off, run on a full JDK with "
+              + Chronicle.FLAGS);
+      map = new HashMap<>();
+    }
   }
 
   /** The memory that such a dictionary takes. */
@@ -49,6 +46,8 @@ final class Dictionary implements AutoCloseable {
 
   @Override
   public void close() {
-    map.close();
+    if (!(map instanceof HashMap)) {
+      Chronicle.close(map);
+    }
   }
 }

@@ -44,7 +44,7 @@ public final class Matcher {
     int step = (int) Math.ceilDiv(matcher.size, shards);
     for (int first = 0; first < matcher.size; first += step) {
       monitor.advance(0);
-      try (Dictionary dictionary = new Dictionary(step, ints / shards)) {
+      try (Dictionary dictionary = new Dictionary(step, ints / shards, monitor)) {
         matcher.matchRange(first, Math.min(first + step, matcher.size), dictionary, merge);
       }
     }

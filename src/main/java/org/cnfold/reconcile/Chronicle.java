@@ -1,0 +1,51 @@
+package org.cnfold.reconcile;
+
+import java.util.Map;
+import net.openhft.chronicle.map.ChronicleMap;
+
+/** Opens Chronicle Maps, which reach into the JDK and compile classes as they go. */
+final class Chronicle {
+  /** What the launcher and the jar's manifest grant, and a program that embeds us may not. */
+  static final String FLAGS =
+      "--add-opens=java.base/java.lang=ALL-UNNAMED"
+          + " --add-opens=java.base/java.lang.reflect=ALL-UNNAMED"
+          + " --add-exports=java.base/sun.nio.ch=ALL-UNNAMED"
+          + " --add-exports=java.base/jdk.internal.ref=ALL-UNNAMED"
+          + " --add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED"
+          + " --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow";
+
+  static {
+    // Chronicle would otherwise report its use over the network and print a banner.
+    System.setProperty("chronicle.analytics.disable", "true");
+    System.setProperty("chronicle.announcer.disable", "true");
+  }
+
+  private Chronicle() {}
+
+  /** Asks the JVM, not Chronicle: a failed attempt would print to standard error. */
+  static boolean canOpen() {
+    Module us = Chronicle.class.getModule();
+    Module base = Object.class.getModule();
+    Module compiler = ModuleLayer.boot().findModule("jdk.compiler").orElse(null);
+    return base.isOpen("java.lang", us)
+        && base.isOpen("java.lang.reflect", us)
+        && base.isExported("sun.nio.ch", us)
+        && base.isExported("jdk.internal.ref", us)
+        && compiler != null
+        && compiler.isExported("com.sun.tools.javac.file", us);
+  }
+
+  static Map<Long, byte[]> open(long entries, double bytesAnEntry) {
+    return ChronicleMap.of(Long.class, byte[].class)
+        .entries(entries + entries / 4 + 1024)
+        .averageValueSize(Math.max(16, bytesAnEntry))
+        .maxBloatFactor(16)
+        .skipCloseOnExitHook(true)
+        .create();
+  }
+
+  /** Frees a map that {@link #open} made. */
+  static void close(Map<Long, byte[]> map) {
+    ((ChronicleMap<Long, byte[]>) map).close();
+  }
+}
