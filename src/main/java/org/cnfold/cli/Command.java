@@ -28,6 +28,11 @@ public interface Command {
 
   Syntax syntax();
 
+  /** Options that are parsed but left out of the help, so that they can be refused by name. */
+  default List<Option> hidden() {
+    return List.of();
+  }
+
   /** Returns the exit code. */
   int run(Arguments arguments, Console console) throws IOException;
 }

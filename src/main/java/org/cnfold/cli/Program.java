@@ -53,7 +53,11 @@ public final class Program {
 
   /** Runs the command, which help and messages call {@code name}, and returns the exit code. */
   public int run(Command command, String name, String... args) {
-    return run(command::run, Specs.of(command.syntax(), name), args);
+    CommandSpec spec = Specs.of(command.syntax(), name);
+    for (Option option : command.hidden()) {
+      spec.addOption(option.spec().toBuilder().hidden(true).build());
+    }
+    return run(command::run, spec, args);
   }
 
   int run(Action action, CommandSpec spec, String... args) {

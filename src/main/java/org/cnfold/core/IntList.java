@@ -1,9 +1,12 @@
 package org.cnfold.core;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /** A growing list of ints whose array hot loops can read directly. */
-public final class IntList {
+public final class IntList implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private int[] values;
   private int size;
 

@@ -2,6 +2,8 @@ package org.cnfold.io;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.cnfold.store.Workspace;
@@ -85,6 +87,24 @@ public final class Envelope implements Closeable {
       return "";
     }
     return top() == Header.NO_TOP ? "h " : Long.toUnsignedString(top()).concat(" ");
+  }
+
+  /** Writes a piece's markers and comments, so that those of all pieces can be read as one. */
+  public void writeComments(OutputStream out) throws IOException {
+    for (Marker marker : comments.markers()) {
+      out.write(marker.line().concat("\n").getBytes(StandardCharsets.US_ASCII));
+    }
+    comments.kept().copyTo(out);
+  }
+
+  /** The count in the header, or 0. */
+  public int declaredVariables() {
+    return declaredVariables;
+  }
+
+  /** The highest variable outside comments. */
+  public int seenVariables() {
+    return seenVariables;
   }
 
   long top() {

@@ -1,5 +1,7 @@
 package org.cnfold.io;
 
+import java.io.Serializable;
+
 /**
  * How tolerant reading is.
  *
@@ -7,6 +9,7 @@ package org.cnfold.io;
  * @param ignoreHeader whether the header's counts go unchecked
  * @param stripComments whether comments are dropped, but for those that model counters read
  */
-public record ReadOptions(boolean strict, boolean ignoreHeader, boolean stripComments) {
+public record ReadOptions(boolean strict, boolean ignoreHeader, boolean stripComments)
+    implements Serializable {
   public static final ReadOptions DEFAULT = new ReadOptions(false, false, false);
 }

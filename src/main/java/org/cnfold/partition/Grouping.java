@@ -1,12 +1,14 @@
 package org.cnfold.partition;
 
+import java.io.Serializable;
+
 /**
  * Sorts clauses into a row of groups, so that neighbouring groups tend to share literals.
  *
  * <p>A clause's group depends on its literals alone. So repeated clauses always meet in one chunk,
  * which grouping by file order could not promise.
  */
-public interface Grouping {
+public interface Grouping extends Serializable {
   /** What {@code -v} calls it. */
   String name();
 

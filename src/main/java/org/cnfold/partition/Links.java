@@ -1,9 +1,12 @@
 package org.cnfold.partition;
 
+import java.io.Serializable;
 import org.cnfold.core.Hashing;
 
 /** How many clauses link each pair of groups. Pairs that come once it is full are left out. */
-public final class Links {
+public final class Links implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final int limit;
   private long[] pairs = new long[64];
   private int[] counts = new int[64];

@@ -1,5 +1,6 @@
 package org.cnfold.partition;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
@@ -8,7 +9,9 @@ import java.util.Arrays;
  * <p>Where a node for each literal does not fit, a variable's two literals share one, and then
  * neighbouring variables do.
  */
-final class LiteralSets {
+final class LiteralSets implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Leaves room for the sum of two weights. */
   static final int HEAVIEST = (1 << 29) - 1;
 

@@ -6,6 +6,8 @@ import org.cnfold.core.IntList;
 
 /** Groups clauses by the overlap class of most of their literals. One thread may use it. */
 final class OverlapClasses implements Grouping {
+  private static final long serialVersionUID = 1;
+
   private final LiteralSets sets;
   private final int groups;
   private final int hubs;

@@ -1,12 +1,15 @@
 package org.cnfold.partition;
 
+import java.io.Serializable;
 import org.cnfold.core.Hashing;
 
 /**
  * Packs a grouping's classes whole into chunks. Only a class that is too large is cut between its
  * groups, and only a group that is too large is cut by hash.
  */
-public final class Packing {
+public final class Packing implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final Grouping grouping;
   private final long capacity;
   private final int[] firstChunks;

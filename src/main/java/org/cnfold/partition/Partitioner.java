@@ -40,17 +40,22 @@ public final class Partitioner {
         });
     List<Plan> plans = new ArrayList<>(List.of(lowest.plan(capacity), highest.plan(capacity)));
     if (plans.stream().noneMatch(Plan::keepsClassesWhole)) {
-      Survey classes = new Survey(finder.find(clauses, passes % 2 == 1), literals);
+      Survey classes = new Survey(finder.find(clauses, usesUpperMedian()), literals);
       clauses.forEach(classes);
       plans.add(classes.plan(capacity));
     }
     return choose(plans);
   }
 
+  /** Passes take turns, so that a clause between two classes meets both. */
+  public boolean usesUpperMedian() {
+    return passes % 2 == 1;
+  }
+
   /** The most promising of the plans for the next pass. */
-  public Plan choose(List<Plan> plans) {
-    Plan best = plans.getFirst();
-    for (Plan plan : plans) {
+  public <T extends Rated> T choose(List<T> plans) {
+    T best = plans.getFirst();
+    for (T plan : plans) {
       best = cost(plan) < cost(best) ? plan : best;
     }
     uses.merge(best.name(), 1, Integer::sum);
@@ -58,7 +63,7 @@ public final class Partitioner {
     return best;
   }
 
-  private double cost(Plan plan) {
+  private double cost(Rated plan) {
     return (plan.spread() - 1) * StrictMath.pow(REUSE_PENALTY, uses.getOrDefault(plan.name(), 0));
   }
 }

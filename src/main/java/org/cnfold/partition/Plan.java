@@ -6,14 +6,8 @@ package org.cnfold.partition;
  * @param packing the chunk of each clause
  * @param spread the number of chunks that the average literal lands in; 1 loses no fold
  */
-public record Plan(Packing packing, double spread) {
-  private static final double NEARLY_WHOLE = 1.01;
-
-  /** Whether so few literals are split that no other plan or pass is worth its time. */
-  public boolean keepsClassesWhole() {
-    return spread < NEARLY_WHOLE;
-  }
-
+public record Plan(Packing packing, double spread) implements Rated {
+  @Override
   public String name() {
     return packing.grouping().name();
   }

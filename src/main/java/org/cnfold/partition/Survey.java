@@ -1,12 +1,16 @@
 package org.cnfold.partition;
 
+import java.io.IOException;
+import java.io.Serializable;
 import java.util.Arrays;
 import org.cnfold.core.ClauseSink;
 import org.cnfold.core.Hashing;
 import org.cnfold.core.IntList;
 
 /** Measures a grouping in one sweep: each group's size, and where a sample of literals lands. */
-public final class Survey implements ClauseSink {
+public final class Survey implements ClauseSink, Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final int SAMPLE = 1 << 16;
 
   private final Grouping grouping;
@@ -32,12 +36,36 @@ public final class Survey implements ClauseSink {
     sizes[group] += to - from;
     for (int i = from; i < to; i++) {
       // The cap only bites when a sampled literal is in a large share of all clauses.
-      if (Integer.toUnsignedLong(literals[i] * 0x9E3779B1) < sampledBelow
-          && sample.size() < 3 * 2 * SAMPLE) {
+      if (Integer.toUnsignedLong(literals[i] * 0x9E3779B1) < sampledBelow && hasRoom()) {
         sample.add(literals[i]);
         sample.add(group);
         sample.add((int) (Hashing.of(literals, from, to) >>> 32));
       }
+    }
+  }
+
+  private boolean hasRoom() {
+    return sample.size() < 3 * 2 * SAMPLE;
+  }
+
+  /** Writes what it has found as rows for {@link #addFindings}: the sample, then each size. */
+  public void writeFindings(ClauseSink rows) throws IOException {
+    for (int at = 0; at < sample.size(); at += 3) {
+      rows.accept(sample.array(), at, at + 3);
+    }
+    for (int group = 0; group < sizes.length; group++) {
+      for (long left = sizes[group]; left > 0; left -= Integer.MAX_VALUE) {
+        rows.accept(new int[] {group, (int) Math.min(left, Integer.MAX_VALUE)}, 0, 2);
+      }
+    }
+  }
+
+  /** Adds a row from a survey of other clauses. */
+  public void addFindings(int[] row, int from, int to) {
+    if (to - from == 2) {
+      sizes[row[from]] += row[from + 1];
+    } else if (hasRoom()) {
+      sample.addAll(row, from, to);
     }
   }
 

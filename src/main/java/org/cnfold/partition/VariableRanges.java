@@ -2,6 +2,8 @@ package org.cnfold.partition;
 
 /** Groups clauses by their lowest or highest variable. It needs no table, whatever the input. */
 public final class VariableRanges implements Grouping {
+  private static final long serialVersionUID = 1;
+
   private static final int GROUP_BITS = 17;
 
   private final boolean highest;

@@ -1,5 +1,6 @@
 package org.cnfold.pipeline;
 
+import java.io.Serializable;
 import java.util.OptionalLong;
 
 /**
@@ -8,7 +9,7 @@ import java.util.OptionalLong;
  * @param literals the most literals in a chunk
  * @param bytes the most heap that folding one may take
  */
-public record ChunkSize(int literals, long bytes) {
+public record ChunkSize(int literals, long bytes) implements Serializable {
   // The heap that folding takes, with room for its tables to grow.
   private static final int BYTES_A_LITERAL = 72;
   private static final int BYTES_A_VARIABLE = 176;

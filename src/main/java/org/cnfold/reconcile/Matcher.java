@@ -2,8 +2,11 @@ package org.cnfold.reconcile;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.cnfold.core.ClauseSource;
 import org.cnfold.core.Monitor;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the equal definitions in one shard of entries. The earliest chunk keeps its variable. */
 public final class Matcher {
@@ -18,6 +21,12 @@ public final class Matcher {
   public interface Merge {
     void accept(int keptChunk, int keptLiteral, int mergedChunk, int mergedLiteral)
         throws IOException;
+  }
+
+  /** Keeps the first entry of each fingerprint, and returns it for each later one. */
+  @FunctionalInterface
+  private interface Firsts {
+    int @Nullable [] putIfAbsent(int[] entry, int from, int to);
   }
 
   private Matcher(ClauseSource entries, int count) {
@@ -45,9 +54,21 @@ public final class Matcher {
     for (int first = 0; first < matcher.size; first += step) {
       monitor.advance(0);
       try (Dictionary dictionary = new Dictionary(step, ints / shards, monitor)) {
-        matcher.matchRange(first, Math.min(first + step, matcher.size), dictionary, merge);
+        matcher.matchRange(
+            first, Math.min(first + step, matcher.size), dictionary::putIfAbsent, merge);
       }
     }
+  }
+
+  /** Does as {@link #match} for a shard that fits the heap, and needs no flags of the JVM. */
+  public static void matchOnHeap(ClauseSource entries, int count, Merge merge) throws IOException {
+    Matcher matcher = new Matcher(entries, count);
+    matcher.keepRepeatedFingerprints();
+    Map<Long, int[]> firsts = new HashMap<>();
+    Firsts dictionary =
+        (entry, from, to) ->
+            firsts.putIfAbsent(Entry.fingerprint(entry, from), Arrays.copyOfRange(entry, from, to));
+    matcher.matchRange(0, matcher.size, dictionary, merge);
   }
 
   private void keepRepeatedFingerprints() throws IOException {
@@ -69,8 +90,7 @@ public final class Matcher {
     }
   }
 
-  private void matchRange(int first, int end, Dictionary dictionary, Merge merge)
-      throws IOException {
+  private void matchRange(int first, int end, Firsts dictionary, Merge merge) throws IOException {
     entries.forEach(
         (entry, from, to) -> {
           if (Arrays.binarySearch(fingerprints, first, end, Entry.fingerprint(entry, from)) < 0) {

@@ -1,5 +1,6 @@
 package org.cnfold.store;
 
+import java.io.Serializable;
 import org.cnfold.core.BadOptionException;
 
 /**
@@ -10,7 +11,7 @@ import org.cnfold.core.BadOptionException;
  *
  * @param total the bound on the whole process, in bytes
  */
-public record MemoryBudget(long total) {
+public record MemoryBudget(long total) implements Serializable {
   private static final long MIB = 1 << 20;
 
   /** The least budget that works. */

@@ -1,0 +1,237 @@
+package org.cnfold.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.cnfold.cli.Arguments;
+import org.cnfold.cli.Command;
+import org.cnfold.cli.Console;
+import org.cnfold.cli.Main;
+import org.cnfold.cli.Option;
+import org.cnfold.cli.Program;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The single-machine commands are the judges: of the result, and of messages and exit codes. */
+class SparkReductionTest {
+  private static Cluster cluster;
+
+  @TempDir Path folder;
+
+  private record Outcome(int code, String messages) {}
+
+  @BeforeAll
+  static void startSpark() {
+    SparkConf conf =
+        new SparkConf()
+            .setMaster("local[2]")
+            .setAppName("test")
+            .set("spark.ui.enabled", "false")
+            .set("spark.driver.host", "127.0.0.1")
+            .set("spark.driver.bindAddress", "127.0.0.1")
+            .set("spark.cnfold.splitBytes", "1000");
+    cluster = new Cluster(new JavaSparkContext(conf), 64 << 20);
+  }
+
+  @AfterAll
+  static void stopSpark() {
+    cluster.close();
+  }
+
+  @Test
+  void findsScrambledCliquesWholeAndRepeatsItself() throws IOException {
+    // Each pairwise at-most-one over n variables ends at 3n-6 clauses, unless a chunk cuts it.
+    String input = write("in.cnf", cliques(12, 20, " "));
+    Outcome outcome = spark(input, "-o", file("a.cnf"), "--chunk-literals", "1200", "-v");
+    assertTrue(outcome.messages().contains("by overlap classes"), outcome.messages());
+    assertVerifies(input, file("a.cnf"));
+    assertEquals(12 * (3 * 20 - 6), clauseLines("a.cnf").size());
+    spark(input, "-o", file("b.cnf"), "--chunk-literals", "1200");
+    assertEquals(-1, Files.mismatch(folder.resolve("a.cnf"), folder.resolve("b.cnf")));
+    assertEquals(List.of("a.cnf", "b.cnf", "in.cnf"), listing());
+  }
+
+  @Test
+  void mergesAFoldThatEveryChunkMakes() throws IOException {
+    StringBuilder text = new StringBuilder("p cnf 404 400\n");
+    for (int variable = 5; variable <= 404; variable++) {
+      text.append("1 2 3 4 ").append(variable).append(" 0\n");
+    }
+    String input = write("in.cnf", text.toString());
+    spark(input, "-o", file("out.cnf"), "--chunk-literals", "500", "--effort", "fast");
+    assertVerifies(input, file("out.cnf"));
+    assertEquals(1, clauseLines("out.cnf").stream().filter(c -> c.contains("1 2 3 4")).count());
+  }
+
+  @Test
+  void joinsClausesAcrossSplitsAndKeepsCommentsInOrder() throws IOException {
+    StringBuilder text = new StringBuilder(cliques(2, 12, "\r\n").replace(" 132\n", " 134\n"));
+    for (int variable = 1; variable <= 24; variable++) {
+      text.append(variable).append("\nc ").append(variable).append(" x".repeat(90)).append('\n');
+    }
+    String input = write("in.cnf", text.append("0 1 -1 0").toString());
+    Outcome outcome = spark(input, "-o", file("out.cnf"), "-v");
+    assertTrue(outcome.messages().contains("side by side"), outcome.messages());
+    cnfold("reduce", input, "-o", file("one.cnf"));
+    assertEquals(
+        Files.readString(Path.of(file("one.cnf"))), Files.readString(Path.of(file("out.cnf"))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bz2", "xz", "lzma", "zst", "lz4"})
+  void writesAndReadsEachCompression(String suffix) throws IOException {
+    String input = write("in.cnf", cliques(2, 8, " "));
+    spark(input, "-o", file("once." + suffix));
+    spark(file("once." + suffix), "-o", file("twice.cnf"));
+    assertVerifies(input, file("once." + suffix));
+    assertVerifies(input, file("twice.cnf"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "p cnf 0 0\n",
+        "p cnf 2 2\n0\n1 2 0\n",
+        "p cnf 2 3\n1 2 0\n",
+        "p cnf 2 1\n1 2",
+        "p cnf 1 1\n1 2 0\n",
+        "1 -2 0\n",
+        "p cnf 2 2\n1 2 0\n~1 oops 0\n",
+        "p cnf 2 2\n1 2 0\n~p cnf 3 3\n1 0\n",
+        "p cnf 2 2\n1 2 0\n%\n~1 0\n",
+        "p cnf 2 2\n1 2 0\n~x1 2 0\n",
+        "p cnf 2 1\n~c t mc\n1 2 0\n",
+        "p cnf 2 1\na 1 0\ne 2 0\n1 2 0\n",
+        "p wcnf 2 2 9\n9 1 2 0\n3 -1 0\n",
+        "h 1 2 0\n~3 -1 0\n"
+      })
+  void answersAsOneMachineDoes(String text) throws IOException {
+    assertSameAnswer(write("in.cnf", text.replace("~", "\n".repeat(1500))));
+  }
+
+  @Test
+  void readsWideTextAndReportsAMissingFile() throws IOException {
+    assertSameAnswer(file("in.cnf"));
+    assertSameAnswer(
+        Files.writeString(folder.resolve("in.cnf"), cliques(1, 9, " "), UTF_16).toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"--memory", "--threads", "--tmp-dir", "--proof", "--proof-format", "--report"})
+  void refusesAnOptionByName(String option) {
+    Outcome outcome =
+        run(
+            program ->
+                program.run(new SparkMain(), "cnfold-spark", "in", "-o", "out", option, "1"));
+    assertEquals(2, outcome.code());
+    assertTrue(outcome.messages().startsWith("cnfold: " + option + " does not apply"));
+  }
+
+  private void assertSameAnswer(String input) throws IOException {
+    Outcome expected = cnfold("reduce", input, "-o", file("one.cnf"), "-q");
+    assertEquals(expected, spark(input, "-o", file("out.cnf"), "-q"));
+    if (expected.code() == 0) {
+      assertEquals(-1, Files.mismatch(folder.resolve("one.cnf"), folder.resolve("out.cnf")));
+    } else {
+      assertTrue(List.of("in.cnf").containsAll(listing()), listing().toString());
+    }
+  }
+
+  /** Pairwise at-most-one constraints, with variable names and clause order scrambled. */
+  private static String cliques(int count, int size, String blank) {
+    Random random = new Random(7);
+    List<Integer> names = new ArrayList<>(IntStream.rangeClosed(1, count * size).boxed().toList());
+    Collections.shuffle(names, random);
+    List<String> clauses = new ArrayList<>();
+    for (int one = 0; one < names.size(); one++) {
+      for (int other = one / size * size; other < one; other++) {
+        clauses.add(-names.get(one) + blank + -names.get(other) + blank + "0\n");
+      }
+    }
+    Collections.shuffle(clauses, random);
+    return "p cnf " + names.size() + " " + clauses.size() + "\n" + String.join("", clauses);
+  }
+
+  private static void assertVerifies(String original, String reduced) {
+    Outcome outcome = cnfold("verify", original, reduced);
+    assertEquals(0, outcome.code(), outcome.messages());
+  }
+
+  private static Outcome cnfold(String... args) {
+    return run(program -> Main.run(program, args));
+  }
+
+  /** Runs on the Spark that all tests share. */
+  private static Outcome spark(String... args) {
+    Command command =
+        new Command() {
+          @Override
+          public Syntax syntax() {
+            return new SparkMain().syntax();
+          }
+
+          @Override
+          public int run(Arguments arguments, Console console) throws IOException {
+            Optional<String> output = arguments.text(Option.OUTPUT);
+            new SparkReduction(arguments, console)
+                .run(cluster, arguments.file(0), output.orElseThrow());
+            return 0;
+          }
+        };
+    return run(program -> program.run(command, "cnfold-spark", args));
+  }
+
+  private static Outcome run(ToIntFunction<Program> action) {
+    ByteArrayOutputStream messages = new ByteArrayOutputStream();
+    PrintStream err = new PrintStream(messages, true, UTF_8);
+    int code =
+        action.applyAsInt(
+            new Program(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err));
+    return new Outcome(code, messages.toString(UTF_8));
+  }
+
+  private String file(String name) {
+    return folder.resolve(name).toString();
+  }
+
+  private String write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text).toString();
+  }
+
+  private List<String> clauseLines(String name) throws IOException {
+    return Files.readAllLines(folder.resolve(name)).stream()
+        .filter(line -> !line.startsWith("c") && !line.startsWith("p"))
+        .toList();
+  }
+
+  private List<String> listing() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.map(file -> file.getFileName().toString()).sorted().toList();
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.cnfold.spark;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.cnfold.store.MemoryBudget;
+
+/**
+ * A running Spark, and the memory that its settings give a task. Nothing here depends on which
+ * executors are alive, since it shapes the result.
+ *
+ * @param working the heap that one task may fill with its arrays
+ */
+record Cluster(JavaSparkContext spark, long working) implements AutoCloseable {
+  private static final Pattern LOCAL_CLUSTER =
+      Pattern.compile("local-cluster\\[\\s*\\d+\\s*,\\s*\\d+\\s*,\\s*(\\d+)\\s*]");
+
+  static Cluster start(Optional<String> master) {
+    SparkConf conf = new SparkConf().setAppName("cnfold");
+    master.ifPresent(conf::setMaster);
+    conf.setIfMissing("spark.master", "local[*]")
+        .setIfMissing("spark.ui.enabled", "false")
+        .setIfMissing("spark.executor.cores", "1")
+        // Every task reads a table from one executor, which must not draw them all to it.
+        .setIfMissing("spark.locality.wait", "0s");
+    java.util.regex.Matcher workers = LOCAL_CLUSTER.matcher(conf.get("spark.master"));
+    if (workers.matches()) {
+      conf.setIfMissing("spark.executor.memory", workers.group(1) + "m");
+    }
+    JavaSparkContext spark = new JavaSparkContext(conf);
+    long heap =
+        spark.isLocal()
+            ? Runtime.getRuntime().maxMemory()
+            : conf.getSizeAsMb("spark.executor.memory", "1g") << 20;
+    int cores =
+        spark.isLocal() ? spark.defaultParallelism() : conf.getInt("spark.executor.cores", 1);
+    int tasks = Math.max(1, cores / conf.getInt("spark.task.cpus", 1));
+    // The rest is for Spark's own buffers, and for the collector.
+    return new Cluster(spark, heap / 5 * 3 / tasks);
+  }
+
+  /** What the parser may use. */
+  MemoryBudget budget() {
+    return MemoryBudget.forHeap(working);
+  }
+
+  /** The ints that a partition should hold, unless one chunk is larger. */
+  long partitionInts() {
+    return Math.min(working / 64, 1 << 26);
+  }
+
+  /** The length of a split of a file of that many bytes. */
+  long splitBytes(long fileBytes) {
+    long most = Math.min(working / 8, 1 << 28);
+    long usual = Math.min(Math.max(Math.ceilDiv(fileBytes, 4), 1 << 22), most);
+    long chosen = spark.getConf().getSizeAsBytes("spark.cnfold.splitBytes", usual);
+    return Math.max(chosen, fileBytes / Post.MOST_BOXES + 1);
+  }
+
+  @Override
+  public void close() {
+    spark.close();
+  }
+}

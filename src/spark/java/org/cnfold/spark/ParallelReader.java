@@ -1,0 +1,152 @@
+package org.cnfold.spark;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.commons.collections4.IteratorUtils;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.storage.StorageLevel;
+import org.cnfold.Size;
+import org.cnfold.core.IntList;
+import org.cnfold.core.Monitor;
+import org.cnfold.io.Envelope;
+import org.cnfold.io.FormulaReader;
+import org.cnfold.io.Input;
+import org.cnfold.io.ReadOptions;
+import org.cnfold.store.MemoryBudget;
+import org.cnfold.store.Workspace;
+
+/** Reads faultless plain CNF in splits, and joins the clauses that run from one to the next. */
+final class ParallelReader {
+  private static final int LONGEST_JOINED = 1 << 16;
+
+  private final Cluster cluster;
+  private final Place file;
+  private final ReadOptions options;
+  private final Workspace workspace;
+
+  ParallelReader(Cluster cluster, Place file, ReadOptions options, Workspace workspace) {
+    this.cluster = cluster;
+    this.file = file;
+    this.options = options;
+    this.workspace = workspace;
+  }
+
+  /** Empty if the file calls for any warning or error, or is no plain CNF. */
+  Optional<Loaded> read(long length) throws IOException {
+    JavaRDD<Serializable> parts = parse(length).persist(StorageLevel.DISK_ONLY());
+    List<Split> splits =
+        parts
+            .mapPartitions(
+                own -> (own.hasNext() ? List.of((Split) own.next()) : List.<Split>of()).iterator())
+            .collect();
+    Optional<Loaded> loaded =
+        splits.size() == parts.getNumPartitions() ? join(parts, splits) : Optional.empty();
+    if (loaded.isEmpty()) {
+      parts.unpersist(false);
+    }
+    return loaded;
+  }
+
+  private JavaRDD<Serializable> parse(long length) {
+    long step = cluster.splitBytes(length);
+    int count = (int) Math.max(1, Math.ceilDiv(length, step));
+    List<Long> starts = LongStream.range(0, count).map(split -> split * step).boxed().toList();
+    // A task must not capture this reader.
+    Place place = file;
+    ReadOptions reading = options;
+    MemoryBudget budget = cluster.budget();
+    return cluster
+        .spark()
+        .parallelize(starts, count)
+        .flatMap(
+            from ->
+                SplitReader.read(place, from, Math.min(from + step, length), reading, budget)
+                    .iterator());
+  }
+
+  private Optional<Loaded> join(JavaRDD<Serializable> parts, List<Split> splits)
+      throws IOException {
+    Count header = splits.getFirst().header();
+    Count seen = splits.stream().map(Split::seen).reduce(Count.NONE, Count::plus);
+    if (header == null
+        || header.clauses() != seen.clauses()
+        || header.highestVariable() < seen.highestVariable()
+        || splits.stream().skip(1).anyMatch(split -> split.header() != null)) {
+      return Optional.empty();
+    }
+    Optional<List<int[]>> stitched = stitch(splits);
+    if (stitched.isEmpty()) {
+      return Optional.empty();
+    }
+    List<int[]> firsts = stitched.get();
+    Count kept =
+        splits.stream().map(Split::kept).reduce(Count.of(Blocks.rows(firsts)), Count::plus);
+    JavaRDD<int[]> blocks =
+        parts
+            .filter(part -> part instanceof int[])
+            .map(part -> (int[]) part)
+            .mapPartitionsWithIndex((split, own) -> Lazy.prepend(firsts.get(split), own), false);
+    Envelope envelope = envelope(parts, splits, header);
+    Size size = new Size(envelope.variables(), seen.clauses(), seen.literals());
+    return Optional.of(new Loaded(envelope, size, new Formula(blocks, parts, kept, 0)));
+  }
+
+  /** For each split, a block with its first clause made whole. Empty if a clause has no end. */
+  private static Optional<List<int[]>> stitch(List<Split> splits) throws IOException {
+    List<int[]> firsts = new ArrayList<>();
+    IntList open = new IntList();
+    for (Split split : splits) {
+      Blocks first = new Blocks();
+      if (split.seen().clauses() > 0) {
+        open.addAll(split.first(), 0, split.first().length);
+        SplitReader.normalise(open.array(), 0, open.size(), first);
+        open.clear();
+      }
+      firsts.add(first.finish().isEmpty() ? new int[0] : first.finish().getFirst());
+      open.addAll(split.open(), 0, split.open().length);
+      if (open.size() > LONGEST_JOINED) {
+        return Optional.empty();
+      }
+    }
+    return open.isEmpty() ? Optional.of(firsts) : Optional.empty();
+  }
+
+  /** Reads the header and every split's comments as one file, a split at a time. */
+  private Envelope envelope(JavaRDD<Serializable> parts, List<Split> splits, Count header)
+      throws IOException {
+    JavaRDD<byte[]> comments =
+        parts.filter(part -> part instanceof byte[]).map(part -> (byte[]) part);
+    Iterator<Integer> commented =
+        IntStream.range(0, splits.size())
+            .filter(split -> splits.get(split).commentBytes() > 0)
+            .iterator();
+    Iterator<InputStream> texts =
+        Lazy.flatten(
+            commented::hasNext,
+            () ->
+                List.of(
+                    new ByteArrayInputStream(
+                        comments.collectPartitions(new int[] {commented.next()})[0].getFirst())));
+    String line = "p cnf " + header.highestVariable() + " 0" + "\n".repeat(1 << 10);
+    InputStream head = new ByteArrayInputStream(line.getBytes(StandardCharsets.US_ASCII));
+    InputStream all =
+        new SequenceInputStream(IteratorUtils.asEnumeration(Lazy.prepend(head, texts)));
+    return FormulaReader.read(
+        Input.of(all, file.name()),
+        options,
+        workspace,
+        cluster.budget(),
+        Monitor.SILENT,
+        (_, _, _) -> {});
+  }
+}

@@ -1,0 +1,126 @@
+package org.cnfold.spark;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.apache.hadoop.fs.FileContext;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
+import org.cnfold.io.ClauseWriter;
+import org.cnfold.io.Compression;
+import org.cnfold.io.FormulaWriter;
+import org.cnfold.io.Output;
+
+/**
+ * Makes the output appear whole or not at all. Tasks write parts into a hidden folder beside it,
+ * and the driver strings them together and renames the result.
+ */
+final class Publisher implements Closeable {
+  private final Place target;
+  private final Place folder;
+  private final FileSystem files;
+  private final Compression compression;
+
+  /** Makes the writer of all that surrounds the clauses. */
+  @FunctionalInterface
+  interface Frame {
+    FormulaWriter on(OutputStream out);
+  }
+
+  /** Fails now if the place cannot be written. */
+  Publisher(Place place) throws IOException {
+    compression = Compression.of(place.name());
+    files = place.files();
+    Optional<java.nio.file.Path> local = place.local();
+    if (local.isPresent()) {
+      // Opening it as one machine would, and no more, gives the same messages.
+      Output.to(local.get()).close();
+    }
+    target =
+        local.filter(Files::exists).isPresent()
+            ? place.at(new Path("file", null, local.get().toRealPath().toString()))
+            : place;
+    if (files.exists(target.path()) && files.getFileStatus(target.path()).isDirectory()) {
+      throw new IOException("cannot write " + place.name() + ": it is a folder. Name a file.");
+    }
+    folder = place.at(new Path(target.path().getParent(), ".cnfold-" + UUID.randomUUID() + ".tmp"));
+    if (!files.mkdirs(folder.path())) {
+      throw new IOException("cannot write beside " + place.name() + ". Check the permissions.");
+    }
+    // This covers a signal. Only the shared instance is closed at exit.
+    folder.path().getFileSystem(folder.hadoop().value()).deleteOnExit(folder.path());
+  }
+
+  void publish(JavaRDD<int[]> blocks, String opening, Frame frame) throws IOException {
+    // Streams of every other kind can be strung together, so tasks compress their own parts.
+    Compression outer = compression == Compression.LZMA ? compression : Compression.NONE;
+    Compression inner = compression == Compression.LZMA ? Compression.NONE : compression;
+    Place parts = folder;
+    List<String> names =
+        blocks
+            .mapPartitions(own -> List.of(writePart(parts, own, opening, inner)).iterator())
+            .collect();
+    Path whole = new Path(folder.path(), "whole");
+    try (OutputStream out = outer.wrap(files.create(whole))) {
+      try (OutputStream head = inner.wrap(CloseShieldOutputStream.wrap(out))) {
+        frame.on(head).writeHead();
+      }
+      for (String name : names) {
+        Path part = new Path(folder.path(), name);
+        try (InputStream in = files.open(part)) {
+          in.transferTo(out);
+        }
+        files.delete(part, false);
+      }
+      try (OutputStream tail = inner.wrap(CloseShieldOutputStream.wrap(out))) {
+        frame.on(tail).writeTail();
+      }
+    }
+    rename(whole);
+  }
+
+  // Each attempt has a file of its own, and the driver takes the one that Spark reports.
+  private static String writePart(
+      Place folder, Iterator<int[]> blocks, String opening, Compression compression)
+      throws IOException {
+    String name = "part-" + TaskContext.get().taskAttemptId();
+    FileSystem files = folder.files();
+    if (!files.exists(folder.path())) {
+      throw new IOException(
+          "an executor cannot see the folder of "
+              + folder.name()
+              + ". Write to a shared file system.");
+    }
+    try (OutputStream out = compression.wrap(files.create(new Path(folder.path(), name)))) {
+      ClauseWriter writer = new ClauseWriter(out, opening);
+      Blocks.rowsOnce(blocks).forEach(writer);
+      writer.flush();
+    }
+    return name;
+  }
+
+  private void rename(Path whole) throws IOException {
+    if (files.exists(target.path())) {
+      files.setPermission(whole, files.getFileStatus(target.path()).getPermission());
+    }
+    // A local rename replaces a file in one step. HDFS does so only through FileContext.
+    if (!files.rename(whole, target.path())) {
+      FileContext.getFileContext(target.uri(), target.hadoop().value())
+          .rename(whole, target.path(), org.apache.hadoop.fs.Options.Rename.OVERWRITE);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    files.delete(folder.path(), true);
+  }
+}
