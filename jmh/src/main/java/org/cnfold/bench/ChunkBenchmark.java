@@ -1,0 +1,58 @@
+package org.cnfold.bench;
+
+import generators.Families;
+import generators.Formula;
+import generators.Multiplier;
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import org.cnfold.core.Clauses;
+import org.cnfold.core.Monitor;
+import org.cnfold.fold.ChunkFolder;
+import org.cnfold.fold.FoldSettings;
+import org.cnfold.fold.Strategy;
+import org.cnfold.pipeline.Diligence;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** Folding a whole chunk at normal effort. Its time includes one copy of the clauses. */
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+public class ChunkBenchmark extends Defaults {
+  @Param({"pigeonhole", "colouring", "at-most-one", "tables", "multiplier", "random-3sat"})
+  String family;
+
+  @Param("auto")
+  String kernel;
+
+  private Clauses clauses;
+  private int variables;
+  private FoldSettings settings;
+
+  @Setup
+  public void generate() {
+    Formula formula =
+        switch (family) {
+          case "pigeonhole" -> Families.pigeonhole(50);
+          case "colouring" -> Families.colouring(125, 17, 50, 1);
+          case "at-most-one" -> Families.atMostOne(400);
+          case "tables" -> Families.tables(50, 10, 100, 40, 1);
+          case "multiplier" -> Multiplier.factoring(48, 1);
+          case "random-3sat" -> Families.random3Sat(10_000, 42_600, 1);
+          default -> throw new IllegalArgumentException("there is no family " + family);
+        };
+    clauses = Sample.normalised(formula);
+    variables = formula.variables();
+    long work = Diligence.NORMAL.workPerLiteral();
+    settings =
+        new FoldSettings(Strategy.bothViews(), 2, 2, work, false, KernelBenchmark.named(kernel));
+  }
+
+  @Benchmark
+  public ChunkFolder.Folded fold() throws IOException {
+    Clauses chunk = new Clauses(clauses.size(), clauses.literalCount());
+    clauses.forEach(chunk);
+    return ChunkFolder.fold(
+        chunk, variables, Integer.MAX_VALUE - variables, settings, Monitor.SILENT);
+  }
+}

@@ -1,0 +1,38 @@
+package org.cnfold.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.cnfold.core.Monitor;
+import org.cnfold.io.FormulaReader;
+import org.cnfold.io.Input;
+import org.cnfold.io.ReadOptions;
+import org.cnfold.store.MemoryBudget;
+import org.cnfold.store.Workspace;
+
+/** A process that parses a file and prints its literal count, for {@code scripts/bench parse}. */
+public final class ParseOnly {
+  private static final MemoryBudget BUDGET = new MemoryBudget(512L << 20);
+
+  private long literals;
+
+  private ParseOnly() {}
+
+  public static void main(String[] args) throws IOException {
+    System.out.println(literalsIn(Input.of(Path.of(args[0]))));
+  }
+
+  static long literalsIn(Input input) throws IOException {
+    ParseOnly count = new ParseOnly();
+    try (Workspace workspace = new Workspace(null)) {
+      FormulaReader.read(
+              input,
+              ReadOptions.DEFAULT,
+              workspace,
+              BUDGET,
+              Monitor.SILENT,
+              (_, from, to) -> count.literals += to - from)
+          .close();
+    }
+    return count.literals;
+  }
+}

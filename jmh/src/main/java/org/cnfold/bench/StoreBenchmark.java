@@ -1,0 +1,47 @@
+package org.cnfold.bench;
+
+import java.io.IOException;
+import org.cnfold.core.Clauses;
+import org.cnfold.store.ClauseStore;
+import org.cnfold.store.Workspace;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** Clauses into the mapped store, and a sweep over it, in time a literal. */
+@OperationsPerInvocation(Sample.LITERALS)
+public class StoreBenchmark extends Defaults {
+  @Param({"256", "4096"})
+  int windowKib;
+
+  private final Workspace workspace = new Workspace(null);
+  private Clauses clauses;
+  private ClauseStore filled;
+
+  @Setup
+  public void generate() throws IOException {
+    clauses = Sample.normalised(Sample.formula(100_000));
+    filled = new ClauseStore(workspace, windowKib << 10);
+    clauses.forEach(filled);
+  }
+
+  @TearDown
+  public void delete() throws IOException {
+    workspace.close();
+  }
+
+  @Benchmark
+  public void append() throws IOException {
+    try (ClauseStore store = new ClauseStore(workspace, windowKib << 10)) {
+      clauses.forEach(store);
+    }
+  }
+
+  @Benchmark
+  public void sweep(Blackhole sink) throws IOException {
+    filled.forEach((literals, from, _) -> sink.consume(literals[from]));
+  }
+}
