@@ -1,0 +1,1 @@
+"""Benchmarks of cnfold as whole processes. scripts/bench runs them."""
