@@ -2,7 +2,7 @@ package org.cnfold;
 
 /** How much work to spend. It is counted in steps, never in time, so results repeat. */
 public enum Effort {
-  /** A tenth of the normal budget, and one pass. */
+  /** A small budget, and one pass. */
   FAST,
   /** Enough for nearly every formula. */
   NORMAL,

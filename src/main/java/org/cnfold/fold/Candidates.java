@@ -11,7 +11,7 @@ import org.cnfold.mine.WorkBudget;
 
 /**
  * The interesting closed or maximal itemsets of a database. If they are too many for the chunk's
- * effort, they are those of a higher support.
+ * allowance, they are those of a higher support.
  */
 final class Candidates {
   /** The ints that an itemset takes beside its items, here and in {@link SizeReduction}. */
@@ -23,24 +23,24 @@ final class Candidates {
   private final Objective alpha;
   private final int weight;
   private final boolean maximal;
-  private final Effort effort;
+  private final Allowance allowance;
   private final Clauses itemsets = new Clauses();
   private final IntList supports = new IntList();
 
-  private Candidates(Objective alpha, int weight, boolean maximal, Effort effort) {
+  private Candidates(Objective alpha, int weight, boolean maximal, Allowance allowance) {
     this.alpha = alpha;
     this.weight = weight;
     this.maximal = maximal;
-    this.effort = effort;
+    this.allowance = allowance;
   }
 
   /** Mines rows that each weigh {@code weight} literals an item. */
   static Candidates mine(
-      Clauses rows, int bound, Objective alpha, int weight, boolean maximal, Effort effort) {
-    Candidates candidates = new Candidates(alpha, weight, maximal, effort);
-    if (!candidates.collect(rows, bound, alpha.minRows(), effort.share(1))) {
+      Clauses rows, int bound, Objective alpha, int weight, boolean maximal, Allowance allowance) {
+    Candidates candidates = new Candidates(alpha, weight, maximal, allowance);
+    if (!candidates.collect(rows, bound, alpha.minRows(), allowance.share(1))) {
       int support = candidates.raiseSupport(rows, bound);
-      effort
+      allowance
           .monitor()
           .detail(
               "a chunk has too many itemsets at support "
@@ -59,7 +59,7 @@ final class Candidates {
     boolean collected = false;
     while (enough - tooLow > (enough > greatest ? 1 : Math.max(1, tooLow / 4))) {
       int support = Math.max(tooLow + 1, (int) Math.sqrt((double) tooLow * enough));
-      collected = collect(rows, bound, support, effort.share(RETRY_PARTS));
+      collected = collect(rows, bound, support, allowance.share(RETRY_PARTS));
       if (collected) {
         enough = support;
       } else {
@@ -67,7 +67,7 @@ final class Candidates {
       }
     }
     if (!collected) {
-      collect(rows, bound, enough, effort.share(RETRY_PARTS));
+      collect(rows, bound, enough, allowance.share(RETRY_PARTS));
     }
     return enough;
   }
@@ -85,7 +85,7 @@ final class Candidates {
   private boolean collect(Clauses rows, int bound, int minSupport, WorkBudget budget) {
     itemsets.clear();
     supports.clear();
-    Query query = new Query(minSupport, alpha.minSize(), maximal, 1, effort.kernels());
+    Query query = new Query(minSupport, alpha.minSize(), maximal, 1, allowance.kernels());
     try {
       return ItemsetMiner.listWithin(
           budget,
@@ -103,7 +103,7 @@ final class Candidates {
     if (gain(to - from, support) <= 0) {
       return;
     }
-    if (itemsets.literalCount() + (long) OVERHEAD * count() + to - from > effort.room()) {
+    if (itemsets.literalCount() + (long) OVERHEAD * count() + to - from > allowance.room()) {
       budget.exhaust();
       return;
     }

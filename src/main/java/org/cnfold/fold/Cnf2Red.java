@@ -26,14 +26,14 @@ record Cnf2Red(boolean maximal) implements Strategy {
         settings.keepCount()
             ? new Objective(3, 1, settings.minSize(), settings.minSupport())
             : new Objective(WEIGHT, WEIGHT, settings.minSize(), settings.minSupport());
-    Effort effort = Effort.of(settings, literals, monitor);
+    Allowance allowance = Allowance.of(settings, literals, monitor);
     Candidates candidates =
-        Candidates.mine(implications, 2 * variables, alpha, WEIGHT, maximal, effort);
+        Candidates.mine(implications, 2 * variables, alpha, WEIGHT, maximal, allowance);
     if (candidates.count() == 0) {
       return Savings.NONE;
     }
     Rows rows = new Rows(implications, 2 * variables);
-    Clauses definitions = new SizeReduction(rows, candidates, freshLimit, effort).reduce();
+    Clauses definitions = new SizeReduction(rows, candidates, freshLimit, allowance).reduce();
     for (int i = 0; i < definitions.size(); i++) {
       owners.add(2 * (variables + i) + 1);
     }

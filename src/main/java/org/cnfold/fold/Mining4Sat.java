@@ -14,13 +14,13 @@ record Mining4Sat(boolean maximal) implements Strategy {
     int literals = clauses.literalCount();
     int itemCost = settings.keepCount() ? 3 : 1;
     Objective alpha = new Objective(itemCost, 1, settings.minSize(), settings.minSupport());
-    Effort effort = Effort.of(settings, literals, monitor);
-    Candidates candidates = Candidates.mine(clauses, 2 * variables, alpha, 1, maximal, effort);
+    Allowance allowance = Allowance.of(settings, literals, monitor);
+    Candidates candidates = Candidates.mine(clauses, 2 * variables, alpha, 1, maximal, allowance);
     if (candidates.count() == 0) {
       return Savings.NONE;
     }
     Rows rows = new Rows(clauses, 2 * variables);
-    Clauses definitions = new SizeReduction(rows, candidates, freshLimit, effort).reduce();
+    Clauses definitions = new SizeReduction(rows, candidates, freshLimit, allowance).reduce();
     rewrite(clauses, rows, definitions.size(), variables);
     if (settings.keepCount()) {
       equateWithDisjunctions(definitions, variables, clauses);

@@ -20,7 +20,7 @@ final class SizeReduction {
   private final Clauses itemsets;
   private final int freshLimit;
   private final int firstFresh;
-  private final Effort effort;
+  private final Allowance allowance;
   private final WorkBudget budget;
   private final Clauses definitions = new Clauses();
   private final IntList cover = new IntList();
@@ -32,12 +32,12 @@ final class SizeReduction {
   private final IntList latestOfItem = new IntList();
   private final IntList earlier = new IntList();
 
-  SizeReduction(Rows rows, Candidates candidates, int freshLimit, Effort effort) {
+  SizeReduction(Rows rows, Candidates candidates, int freshLimit, Allowance allowance) {
     this.rows = rows;
     this.candidates = candidates;
     this.freshLimit = freshLimit;
-    this.effort = effort;
-    budget = effort.share(1);
+    this.allowance = allowance;
+    budget = allowance.share(1);
     itemsets = candidates.itemsets();
     firstFresh = rows.bound();
     ends = new int[candidates.count()];
@@ -59,7 +59,7 @@ final class SizeReduction {
       }
     }
     if (!agenda.isEmpty() && !budget.remains()) {
-      effort.monitor().detail("a chunk used up its work budget before its last itemsets");
+      allowance.monitor().detail("a chunk used up its work budget before its last itemsets");
     }
     return definitions;
   }

@@ -5,7 +5,7 @@ import org.cnfold.fold.FoldSettings;
 /** What each level of {@code --effort} may spend. All of it is counted in work, none in time. */
 public enum Diligence {
   FAST(40, 1, 1),
-  NORMAL(400, 8, 0.01),
+  NORMAL(2000, 8, 0.01),
   BEST(FoldSettings.UNLIMITED, 16, 0.001);
 
   private final long workPerLiteral;

@@ -10,14 +10,14 @@ import net.jpountz.lz4.LZ4Factory;
  * Writes and reads spilled blocks with one thread's buffers.
  *
  * <p>On disk a block is: the checksum of all that follows, the position of its bucket's previous
- * block, the plain and the packed size, and the lz4 data.
+ * block, the number of ints, the packed size, and the lz4 data of the {@link Varints}.
  */
 final class BlockCodec {
   /** The position before a bucket's first block. */
   static final long NO_BLOCK = -1;
 
   private static final int PREVIOUS = 4;
-  private static final int PLAIN_SIZE = 12;
+  private static final int INTS = 12;
   private static final int PACKED_SIZE = 16;
   private static final int HEADER_BYTES = 20;
 
@@ -39,14 +39,13 @@ final class BlockCodec {
   /** Appends {@code ints[from..to)} as a block and returns its position. */
   long write(int[] ints, int from, int to, long previous) throws IOException {
     LZ4Compressor compressor = lz4.fastCompressor();
-    int plainSize = (to - from) * Integer.BYTES;
-    plain = atLeast(plain, plainSize);
+    plain = atLeast(plain, Varints.mostBytes(to - from));
+    int plainSize = Varints.encode(ints, from, to, plain);
     packed = atLeast(packed, HEADER_BYTES + compressor.maxCompressedLength(plainSize));
-    Block.asInts(plain).put(ints, from, to - from);
     int packedSize = compressor.compress(plain, 0, plainSize, packed, HEADER_BYTES);
     ByteBuffer.wrap(packed)
         .putLong(PREVIOUS, previous)
-        .putInt(PLAIN_SIZE, plainSize)
+        .putInt(INTS, to - from)
         .putInt(PACKED_SIZE, packedSize)
         .putInt(0, checksum(packedSize));
     long position = file.size();
@@ -75,11 +74,10 @@ final class BlockCodec {
     if (header.getInt(0) != checksum(packedSize)) {
       throw file.corrupt();
     }
-    int plainSize = header.getInt(PLAIN_SIZE);
-    plain = atLeast(plain, plainSize);
-    lz4.safeDecompressor().decompress(packed, HEADER_BYTES, packedSize, plain, 0, plainSize);
-    int size = plainSize / Integer.BYTES;
-    Block.asInts(plain).get(block.resize(size), 0, size);
+    int size = header.getInt(INTS);
+    plain = atLeast(plain, Varints.mostBytes(size));
+    lz4.safeDecompressor().decompress(packed, HEADER_BYTES, packedSize, plain, 0);
+    Varints.decode(plain, block.resize(size), size);
   }
 
   private int checksum(int packedSize) {
