@@ -36,7 +36,8 @@ public final class ClassFinder implements Serializable {
   public ClassFinder(int lastVariable, long literals, long capacity, long bytes) {
     this.capacity = capacity;
     sets =
-        new LiteralSets(lastVariable, Math.min(bytes / 8 * 5 / Integer.BYTES, 8 * literals + 64));
+        new LiteralSets(
+            lastVariable, Math.min(bytes / 8 * 5 / Integer.BYTES, 8 * literals + 64), literals);
     int maxLinks = (int) Math.min(bytes / 256, 1 << 23);
     links = new Links(maxLinks);
     long weight = Math.max(capacity / GROUPS_A_CHUNK, 2 * literals * LINKS_A_GROUP / maxLinks);

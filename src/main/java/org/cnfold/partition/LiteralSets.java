@@ -7,7 +7,8 @@ import java.util.Arrays;
  * Union-find over literals, weighted by their occurrences, in four bytes a node.
  *
  * <p>Where a node for each literal does not fit, a variable's two literals share one, and then
- * neighbouring variables do.
+ * neighbouring variables do. Where only gaps in the numbering are to blame, the numbers wrap around
+ * instead: one stray high variable would otherwise put all the others in one node.
  */
 final class LiteralSets implements Serializable {
   private static final long serialVersionUID = 1;
@@ -22,13 +23,21 @@ final class LiteralSets implements Serializable {
   private final int shift;
 
   LiteralSets(int lastVariable, long maxNodes) {
+    this(lastVariable, maxNodes, Long.MAX_VALUE);
+  }
+
+  /** For a formula of that many literals. */
+  LiteralSets(int lastVariable, long maxNodes, long literals) {
     long lastCode = 2L * lastVariable + 1;
     int bits = 0;
     while (lastCode >>> bits >= Math.min(maxNodes, LABELLED)) {
       bits++;
     }
-    shift = bits;
-    nodes = new int[(int) (lastCode >>> shift) + 1];
+    boolean wraps = bits > 0 && literals < Math.min(maxNodes, LABELLED);
+    shift = wraps ? 0 : bits;
+    // An odd size keeps numbers that go up in powers of two apart.
+    nodes =
+        new int[(int) (wraps ? (Math.min(maxNodes, LABELLED) - 1) | 1 : (lastCode >>> shift) + 1)];
     Arrays.fill(nodes, ~0);
   }
 
@@ -37,7 +46,8 @@ final class LiteralSets implements Serializable {
   }
 
   int nodeOf(int literal) {
-    return (Math.abs(literal) << 1 | literal >>> 31) >>> shift;
+    int node = (Math.abs(literal) << 1 | literal >>> 31) >>> shift;
+    return node >= 0 && node < nodes.length ? node : Integer.remainderUnsigned(node, nodes.length);
   }
 
   /** Counts occurrences. It must come before any union. */

@@ -34,12 +34,18 @@ public final class Survey implements ClauseSink, Serializable {
     }
     int group = grouping.groupOf(literals, from, to);
     sizes[group] += to - from;
+    int sampledBefore = sample.size();
     for (int i = from; i < to; i++) {
       // The cap only bites when a sampled literal is in a large share of all clauses.
       if (Integer.toUnsignedLong(literals[i] * 0x9E3779B1) < sampledBelow && hasRoom()) {
+        // Hashing for each sampled literal would take quadratic time in a long clause.
+        int hash =
+            sample.size() > sampledBefore
+                ? sample.get(sampledBefore + 2)
+                : (int) (Hashing.of(literals, from, to) >>> 32);
         sample.add(literals[i]);
         sample.add(group);
-        sample.add((int) (Hashing.of(literals, from, to) >>> 32));
+        sample.add(hash);
       }
     }
   }
