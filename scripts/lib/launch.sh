@@ -72,15 +72,24 @@ train() {
   jvm_flags
   "$JAVA_HOME/bin/java" "${flags[@]}" "-XX:AOTCacheOutput=$cache.$$" -cp "$jar" \
     org.cnfold.cli.Training </dev/null >/dev/null 2>&1 || : >"$cache.$$"
+  touch -r "$JAVA_HOME/release" "$cache.jdk"
+  touch -r "$jar" "$cache.$$"
   mv -f "$cache.$$" "$cache"
   rm -f "$cache.$$.config"
+}
+
+same_time() {
+  [[ ! $1 -nt $2 && ! $1 -ot $2 ]]
 }
 
 # launch JAR CACHE_FOLDER ARGUMENTS...
 launch() {
   local jar=$1 cache=$2/${JAVA_HOME//\//_}.aot memory flags extra
   shift 2
-  if [[ ! $cache -nt $jar || $JAVA_HOME/release -nt $cache ]]; then train "$jar" "$cache"; fi
+  # An unpacked jar or JDK keeps the time of its release, so "newer" would miss an upgrade.
+  if ! same_time "$cache" "$jar" || ! same_time "$cache.jdk" "$JAVA_HOME/release"; then
+    train "$jar" "$cache"
+  fi
   chosen_memory "$@"
   jvm_flags
   if [[ -s $cache ]]; then flags+=("-XX:AOTCache=$cache"); fi
