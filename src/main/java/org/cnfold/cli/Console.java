@@ -57,16 +57,21 @@ public final class Console implements Listener, Monitor {
   /** Opens the target of {@code -o}, which must not be the input. */
   Output output(Arguments arguments) throws IOException {
     String name = arguments.text(Option.OUTPUT).orElse(Arguments.STANDARD);
+    DistinctFiles.require(pathOfInput(arguments.file(0)), pathOfOutput(name));
     if (name.equals(Arguments.STANDARD)) {
       return Output.to(out, OUTPUT_NAME);
     }
-    DistinctFiles.require(pathOfInput(arguments.file(0)), Arguments.path(name));
     return Output.to(Arguments.path(name));
   }
 
   /** Standard input may be a redirected file. */
   static Path pathOfInput(String name) {
     return Arguments.path(name.equals(Arguments.STANDARD) ? "/dev/stdin" : name);
+  }
+
+  /** So may standard output. */
+  static Path pathOfOutput(String name) {
+    return Arguments.path(name.equals(Arguments.STANDARD) ? "/dev/stdout" : name);
   }
 
   static Workspace workspace(Arguments arguments) {

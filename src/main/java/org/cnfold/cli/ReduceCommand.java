@@ -109,8 +109,8 @@ final class ReduceCommand implements Command {
     }
 
     Target named(String name) {
+      DistinctFiles.require(Console.pathOfInput(input), Console.pathOfOutput(name));
       if (!name.equals(Arguments.STANDARD)) {
-        DistinctFiles.require(Console.pathOfInput(input), Arguments.path(name));
         return Target.of(Arguments.path(name));
       }
       if (standardTaken) {

@@ -48,7 +48,7 @@ public final class Input {
   }
 
   /** Fails now if reading would fail at once. It opens nothing, so a FIFO stays as it is. */
-  public void checkReadable() throws BadInputException {
+  public void checkReadable() throws IOException {
     if (path == null) {
       return;
     }
@@ -58,7 +58,9 @@ public final class Input {
     try {
       path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
     } catch (IOException cause) {
-      throw unreadable(cause);
+      // A failing disk is not the user's mistake.
+      boolean system = SystemErrors.reason(cause).equals("Input/output error");
+      throw system ? new RawBytes.Failure(name, cause) : unreadable(cause);
     }
   }
 

@@ -73,6 +73,10 @@ final class ScratchFile implements Closeable {
   @Override
   public void close() throws IOException {
     workspace.released(this);
-    channel.close();
+    try {
+      channel.close();
+    } catch (IOException error) {
+      throw workspace.failure(error);
+    }
   }
 }

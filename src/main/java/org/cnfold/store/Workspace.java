@@ -15,6 +15,15 @@ public final class Workspace implements Closeable {
   private long bytes;
   private long peakBytes;
 
+  /** An error that is advice already. */
+  private static final class Explained extends IOException {
+    private static final long serialVersionUID = 1;
+
+    Explained(String message, IOException cause) {
+      super(message, cause);
+    }
+  }
+
   /** Keeps files under {@code parent} or, given null, in a usual place on a disk. */
   public Workspace(@Nullable Path parent) {
     this.parent = parent;
@@ -54,10 +63,10 @@ public final class Workspace implements Closeable {
   /** The error as advice. */
   synchronized IOException failure(IOException cause) {
     Path place = folder == null ? parent : folder.path().getParent();
-    if (place == null) {
+    if (place == null || cause instanceof Explained) {
       return cause;
     }
-    return new IOException(
+    return new Explained(
         "cannot keep temporary files in %s: %s.\nFree some space there, or name another folder with --tmp-dir."
             .formatted(place, SystemErrors.reason(cause)),
         cause);
