@@ -1,0 +1,193 @@
+package org.cnfold;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.cnfold.testing.Cnf;
+import org.cnfold.testing.Folders;
+import org.cnfold.testing.Shapes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The library, as another program uses it. */
+class ApiTest {
+  private static final Cnf FORMULA = Shapes.sharedSubClause(200);
+
+  @TempDir private Path folder;
+
+  private static Source inMemory(Cnf cnf) {
+    return Source.of(
+        cnf.variables(),
+        cnf.clauses().stream().map(c -> c.stream().mapToInt(Integer::intValue).toArray()).toList());
+  }
+
+  private static Source stream(String text) {
+    return Source.of(new ByteArrayInputStream(text.getBytes(UTF_8)), "the text");
+  }
+
+  private static String reduce(Source source, Options options) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Cnfold.reduce(source, Target.of(out, "memory"), options);
+    return out.toString(UTF_8);
+  }
+
+  @Test
+  void pathsStreamsAndClausesInMemoryGiveTheSameFormula() throws IOException {
+    Path file = Files.writeString(folder.resolve("in.cnf"), FORMULA.text());
+    String expected = reduce(Source.of(file), Options.defaults());
+    assertEquals(expected, reduce(stream(FORMULA.text()), Options.defaults()));
+    List<List<Integer>> clauses = new ArrayList<>();
+    Target target = Target.ofClauses(clause -> clauses.add(IntStream.of(clause).boxed().toList()));
+    Report report = Cnfold.reduce(inMemory(FORMULA), target, Options.defaults());
+    Cnf reduced = new Cnf(report.after().variables(), clauses);
+    assertEquals(Cnf.parse(expected), reduced);
+    assertEquals(FORMULA.clean(), reduced.resolvedDownTo(FORMULA.variables()));
+    assertEquals(new Size(204, 200, 1000), report.before());
+  }
+
+  @Test
+  void theCallersClausesAreLeftAsTheyWere() throws IOException {
+    int[] clause = {3, -1, 3, 2};
+    reduce(Source.of(3, List.of(clause)), Options.defaults());
+    assertArrayEquals(new int[] {3, -1, 3, 2}, clause);
+  }
+
+  @Test
+  void badInputAndBadOptionsHaveTheirOwnExceptions() {
+    Options options = Options.defaults();
+    assertThrows(InvalidInputException.class, () -> reduce(stream("p cnf 2 1\n1 y 0\n"), options));
+    assertThrows(
+        InvalidInputException.class,
+        () -> reduce(Source.of(2, List.of(new int[] {1, 0})), options));
+    assertThrows(IllegalArgumentException.class, () -> Options.builder().threads(0));
+  }
+
+  @Test
+  void cancellingInAnyPhaseLeavesEarlierFilesAndNothingElse() throws IOException {
+    Set<String> phases = new TreeSet<>();
+    Path out = folder.resolve("out.cnf");
+    Options.Builder options =
+        Options.builder()
+            .chunkLiterals(100)
+            .tmpDir(folder)
+            .proof(Target.of(folder.resolve("proof")), ProofFormat.TEXT);
+    Listener recorder =
+        new Listener() {
+          @Override
+          public void progress(String phase, long done, long total) {
+            assertTrue(done >= 0 && (total == 0 || done <= total));
+            phases.add(phase);
+          }
+        };
+    Cnfold.reduce(stream(FORMULA.text()), Target.of(out), options.listener(recorder).build());
+    assertTrue(phases.containsAll(Set.of("read", "partition", "fold", "write")), phases::toString);
+    Files.delete(folder.resolve("proof"));
+    Files.writeString(out, "earlier");
+    for (String phase : phases) {
+      Options cancelling = options.listener(cancelIn(phase)).build();
+      assertThrows(
+          CancellationException.class,
+          () -> Cnfold.reduce(stream(FORMULA.text()), Target.of(out), cancelling),
+          phase);
+      assertEquals(Set.of("out.cnf"), Folders.names(folder), phase);
+      assertEquals("earlier", Files.readString(out));
+    }
+  }
+
+  private static Listener cancelIn(String chosen) {
+    return new Listener() {
+      private boolean reached;
+
+      @Override
+      public void progress(String phase, long done, long total) {
+        reached |= phase.equals(chosen);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return reached;
+      }
+    };
+  }
+
+  @Test
+  void twoReductionsRunAtOnce() throws Exception {
+    Cnf other = Shapes.scrambledTiles(Shapes.sharedSubClause(90), 3, 1);
+    CyclicBarrier bothFolding = new CyclicBarrier(2);
+    try (ExecutorService threads = Executors.newFixedThreadPool(2)) {
+      Future<String> first = threads.submit(() -> inChunks(FORMULA, meetingAt(bothFolding)));
+      Future<String> second = threads.submit(() -> inChunks(other, meetingAt(bothFolding)));
+      assertEquals(first.get(), inChunks(FORMULA, new Listener() {}));
+      assertEquals(second.get(), inChunks(other, new Listener() {}));
+    }
+  }
+
+  private String inChunks(Cnf cnf, Listener listener) throws IOException {
+    return reduce(
+        inMemory(cnf),
+        Options.builder().chunkLiterals(100).tmpDir(folder).listener(listener).build());
+  }
+
+  private static Listener meetingAt(CyclicBarrier barrier) {
+    return new Listener() {
+      private boolean met;
+
+      @Override
+      public void progress(String phase, long done, long total) {
+        if (phase.equals("fold") && !met) {
+          met = true;
+          assertDoesNotThrow(() -> barrier.await(1, TimeUnit.MINUTES));
+        }
+      }
+    };
+  }
+
+  @Test
+  void warningsGoToTheListenerAndNothingIsPrinted() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Listener listener =
+        new Listener() {
+          @Override
+          public void warning(String message) {
+            warnings.add(message);
+          }
+        };
+    PrintStream out = System.out;
+    PrintStream err = System.err;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    try (PrintStream capture = new PrintStream(printed, true, UTF_8)) {
+      System.setOut(capture);
+      System.setErr(capture);
+      reduce(
+          stream(FORMULA.body("")),
+          Options.builder().chunkLiterals(100).listener(listener).build());
+    } finally {
+      System.setOut(out);
+      System.setErr(err);
+    }
+    assertEquals("", printed.toString(UTF_8));
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.getFirst().contains("header"), warnings::toString);
+  }
+}

@@ -1,0 +1,123 @@
+package org.cnfold;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.cnfold.testing.Cnf;
+import org.cnfold.testing.Run;
+import org.cnfold.testing.Shapes;
+import org.cnfold.testing.Shell;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The archive, unpacked read-only in a folder with a space in its name. */
+@EnabledOnOs(OS.LINUX)
+@Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ArchiveIT {
+  private static final String VERSION = System.getProperty("cnfold.version");
+  private static final Cnf FORMULA = Shapes.sharedSubClause(200);
+
+  @TempDir private static Path folder;
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    Files.copy(Path.of("target/cnfold-" + VERSION + ".tar.gz"), folder.resolve("archive"));
+    Files.writeString(folder.resolve("in.cnf"), FORMULA.text());
+    Shell.run(folder, "tar xzf archive && mv cnfold-* 'my tools' && chmod -R a-w 'my tools'").ok();
+  }
+
+  @Test
+  void itReducesAndVerifiesEvenWithNowhereToKeepItsCache() throws IOException {
+    Run run =
+        Shell.run(
+            folder,
+            """
+            set -e
+            export PATH="$PWD/my tools/bin:$PATH" XDG_CACHE_HOME=/dev/null
+            cnfold --version
+            cnfold reduce in.cnf -q --chunk-literals 100 -o out.cnf.zst
+            cnfold verify in.cnf -q out.cnf.zst
+            """);
+    assertEquals(new Run(0, "cnfold " + VERSION + "\n", ""), run);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"red, reduce", "reduce --keep, --keep-count", "reduce --kernel v, vector"})
+  void bashCompletes(String typed, String expected) throws IOException {
+    String script =
+        """
+        source 'my tools/share/bash-completion/completions/cnfold'
+        COMP_LINE='cnfold %s'
+        COMP_WORDS=($COMP_LINE)
+        COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+        _complete_cnfold
+        echo "${COMPREPLY[@]}"
+        """;
+    assertEquals(expected, Shell.run(folder, script.formatted(typed)).ok().strip());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"man/man1/cnfold.1", "zsh/site-functions/_cnfold"})
+  void theManPageAndZshKnowEveryOptionOfTheHelp(String file) throws IOException {
+    String text = Files.readString(folder.resolve("my tools/share/" + file)).replace("\\-", "-");
+    Pattern.compile("--[a-z-]+")
+        .matcher(Run.of("reduce", "--help").ok())
+        .results()
+        .forEach(option -> assertTrue(text.contains(option.group()), option.group()));
+  }
+
+  @Test
+  void theReadmeExampleCompilesAndRuns() throws IOException {
+    String readme = Files.readString(Path.of("README.md"));
+    int start = readme.indexOf("```java\n") + "```java\n".length();
+    Run run = embed(readme.substring(start, readme.indexOf("```", start)), "in.cnf shrunk.cnf");
+    assertEquals("", run.err());
+    Cnf reduced = Cnf.parse(Files.readString(folder.resolve("shrunk.cnf")));
+    assertEquals(FORMULA.literals() + " -> " + reduced.literals() + "\n", run.ok());
+    assertEquals(FORMULA.clean(), reduced.resolvedDownTo(FORMULA.variables()));
+  }
+
+  @Test
+  void aProgramWithNoJvmFlagsGetsTheSameChunkedResultInSilence() throws IOException {
+    String program =
+        """
+        import org.cnfold.*;
+
+        void main() throws IOException {
+          StringBuilder notices = new StringBuilder();
+          Listener listener = new Listener() {
+            public void notice(String message) { notices.append(message).append('\\n'); }
+          };
+          Cnfold.reduce(Source.of(Path.of("in.cnf")), Target.of(System.out, "out"),
+              Options.builder().memory(256 << 20).chunkLiterals(100).listener(listener).build());
+          Files.writeString(Path.of("notices"), notices);
+        }
+        """;
+    String expected = Run.reduce(FORMULA.text(), "--memory=256m", "--chunk-literals=100");
+    assertEquals(new Run(0, expected, ""), embed(program, ""));
+    List<String> notices = Files.readAllLines(folder.resolve("notices"));
+    assertEquals(1, notices.size(), notices::toString);
+    assertTrue(notices.getFirst().contains("--add-opens"), notices::toString);
+  }
+
+  /** Compiles and runs a program with the jar on its class path, where no manifest flag counts. */
+  private static Run embed(String program, String arguments) throws IOException {
+    Files.writeString(folder.resolve("Example.java"), program);
+    return Shell.run(
+        folder,
+        "\"$JAVA_HOME/bin/java\" -cp 'my tools/libexec/cnfold.jar' Example.java " + arguments);
+  }
+}

@@ -1,0 +1,130 @@
+package org.cnfold;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.cnfold.testing.Cnf;
+import org.cnfold.testing.FaultyFileSystem;
+import org.cnfold.testing.Folders;
+import org.cnfold.testing.Shapes;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Fails each I/O step of a reduction in turn. */
+class FaultTest {
+  private static final String EARLIER = "earlier";
+  private static final Set<String> BESIDE_THE_OUTPUT = Set.of("in", "proof", "report", "tmp");
+
+  @TempDir private Path root;
+
+  @ParameterizedTest
+  @CsvSource({
+    "out.cnf, 45000, 40000, 'map, create'",
+    "out.cnf.gz, 0, 100, 'open, close'",
+    "out.cnf.xz, 0, 1000, 'open, close'",
+    "out.cnf.zst, 0, 1000, 'open, close'",
+    "out.cnf.lz4, 0, 1000, 'open, close'",
+    "out.cnf.bz2, 0, 1000, 'open, close'"
+  })
+  void aFailedStepGivesAPlainMessageAndLeavesNoTrace(String out, int padding, int chunk, String met)
+      throws IOException {
+    // Padding is what makes the clauses outgrow their buffer and reach the disk.
+    List<List<Integer>> clauses = new ArrayList<>(Shapes.atMostOne(12).clauses());
+    IntStream.range(0, padding).forEach(i -> clauses.add(List.of(20 + i % 97, 120 + i % 3, 130)));
+    byte[] input = new Cnf(130, clauses).text().getBytes(UTF_8);
+    Path whole = prepare("whole", input, out);
+    reduce(whole, out, chunk);
+    Set<String> actions = new TreeSet<>();
+    for (int step = 0; ; step++) {
+      Path folder = prepare("step" + step, input, out);
+      FaultyFileSystem files = new FaultyFileSystem(1, step);
+      Optional<IOException> failure = attempt(files.wrap(folder), out, chunk);
+      String fault = files.fault().orElse("none");
+      failure.ifPresent(error -> checkMessage(error, fault));
+      checkResults(folder, whole, out, failure.isPresent(), fault);
+      assertEquals(0, files.openFiles(), fault);
+      if (!fault.startsWith("delete")) {
+        Set<String> left = new HashSet<>(Folders.names(folder));
+        left.remove(out);
+        assertEquals(BESIDE_THE_OUTPUT, left, fault);
+        assertEquals(Set.of(), Folders.names(folder.resolve("tmp")), fault);
+      }
+      assertTrue(failure.isPresent() || !fault.matches("(read|write|map|move) .*"), fault);
+      if (files.fault().isEmpty()) {
+        break;
+      }
+      actions.add(fault.substring(0, fault.indexOf(' ')));
+      Files.delete(folder.resolve("in"));
+    }
+    assertTrue(actions.containsAll(List.of("read", "write", "move")), actions::toString);
+    assertTrue(actions.containsAll(List.of(met.split(", "))), actions::toString);
+  }
+
+  private static void checkMessage(IOException error, String fault) {
+    String message = fault + ": " + error.getMessage();
+    assertTrue(error.getMessage().contains(FaultyFileSystem.REASON), message);
+    assertTrue(error.getMessage().contains("step"), "names no file: " + message);
+    assertFalse(error.getMessage().contains("Exception"), message);
+    assertFalse(error instanceof InvalidInputException, "blames the input: " + message);
+  }
+
+  /** Several files cannot be renamed at once, so a failed rename may follow others. */
+  private static void checkResults(
+      Path folder, Path whole, String out, boolean failed, String fault) throws IOException {
+    for (String name : List.of(out, "proof")) {
+      String now = Files.readString(folder.resolve(name), ISO_8859_1);
+      boolean renamed =
+          !failed || (name.equals("proof") && fault.equals("move " + folder.resolve(out)));
+      assertEquals(
+          renamed ? Files.readString(whole.resolve(name), ISO_8859_1) : EARLIER, now, fault);
+    }
+    String report = Files.readString(folder.resolve("report"));
+    assertEquals(!failed, report.endsWith("}\n") && !fault.startsWith("move"), fault);
+  }
+
+  private Path prepare(String name, byte[] input, String out) throws IOException {
+    Path folder = root.resolve(name);
+    Files.createDirectories(folder.resolve("tmp"));
+    Files.write(folder.resolve("in"), input);
+    for (String result : List.of(out, "proof", "report")) {
+      Files.writeString(folder.resolve(result), EARLIER);
+    }
+    return folder;
+  }
+
+  private static Optional<IOException> attempt(Path folder, String out, int chunk) {
+    try {
+      reduce(folder, out, chunk);
+      return Optional.empty();
+    } catch (IOException failure) {
+      return Optional.of(failure);
+    }
+  }
+
+  private static void reduce(Path folder, String out, int chunk) throws IOException {
+    Options options =
+        Options.builder()
+            .effort(Effort.FAST)
+            .memory(256 << 20)
+            .chunkLiterals(chunk)
+            .tmpDir(folder.resolve("tmp"))
+            .proof(Target.of(folder.resolve("proof")), ProofFormat.BINARY)
+            .report(Target.of(folder.resolve("report")))
+            .build();
+    Cnfold.reduce(Source.of(folder.resolve("in")), Target.of(folder.resolve(out)), options);
+  }
+}

@@ -1,0 +1,140 @@
+package org.cnfold;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.cnfold.testing.Cnf;
+import org.cnfold.testing.Folders;
+import org.cnfold.testing.Run;
+import org.cnfold.testing.Shapes;
+import org.cnfold.testing.Shell;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The real process, started through a link to scripts/cnfold from another folder. */
+@EnabledOnOs(OS.LINUX)
+@Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class LauncherIT {
+  private static final Cnf FORMULA = Shapes.scrambledTiles(Shapes.pigeonhole(6), 300, 1);
+  private static final Set<String> FILES = Set.of("cnfold", "in.cnf", "out.cnf", "tmp");
+  private static final String EARLIER = "earlier";
+
+  @TempDir private Path folder;
+
+  /** Maven has just built the jar, so the launcher need not. */
+  @BeforeAll
+  static void markTheJarAsBuilt() throws IOException {
+    Shell.run(Path.of("target"), "touch cnfold.jar.built").ok();
+  }
+
+  @BeforeEach
+  void prepare() throws IOException {
+    Files.createSymbolicLink(folder.resolve("cnfold"), Path.of("scripts/cnfold").toAbsolutePath());
+    Files.writeString(folder.resolve("in.cnf"), FORMULA.text());
+    Files.writeString(folder.resolve("out.cnf"), EARLIER);
+    Files.createDirectory(folder.resolve("tmp"));
+  }
+
+  /** JUnit would warn of a link that leads out of its folder. */
+  @AfterEach
+  void removeTheLink() throws IOException {
+    Files.delete(folder.resolve("cnfold"));
+  }
+
+  private void assertNoTrace() throws IOException {
+    assertEquals(FILES, Folders.names(folder));
+    assertEquals(Set.of(), Folders.names(folder.resolve("tmp")));
+    assertEquals(EARLIER, Files.readString(folder.resolve("out.cnf")));
+    assertEquals(FORMULA.text(), Files.readString(folder.resolve("in.cnf")));
+  }
+
+  @Test
+  void standardOutputHoldsOnlyDimacsAndQuietMeansSilent() throws IOException {
+    Cnf cut = Shapes.sharedSubClause(200);
+    Files.writeString(folder.resolve("in.cnf"), cut.text());
+    String options = "--kernel=vector --chunk-literals=100 --memory=256m -q";
+    Run run = Shell.run(folder, "gzip <in.cnf | ./cnfold reduce " + options);
+    assertEquals(Run.reduce(cut.text(), List.of(options.split(" "))), run.ok());
+    assertEquals("", run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "./cnfold reduce in.cnf >/dev/full, 4, No space left",
+    "./cnfold reduce in.cnf -o /dev/full, 4, No space left",
+    "./cnfold reduce in.cnf -o out.cnf --proof /dev/full, 4, No space left",
+    "./cnfold reduce in.cnf -o out.cnf --report /dev/full, 4, No space left",
+    "./cnfold -V >/dev/null; ulimit -f 64; ./cnfold reduce in.cnf -o out.cnf, 4, ulimit -f",
+    "./cnfold reduce in.cnf -o absent/out.cnf, 4, absent/out.cnf",
+    "./cnfold reduce in.cnf -o out.cnf/below, 4, out.cnf/below",
+    "./cnfold reduce in.cnf -o tmp, 4, directory",
+    "./cnfold reduce in.cnf -o in.cnf, 2, is the input",
+    "./cnfold reduce -o in.cnf <in.cnf, 2, is the input",
+    "./cnfold reduce in.cnf >>in.cnf, 2, is the input",
+    "./cnfold reduce in.cnf --memory 1m, 2, 256m",
+    "head -c 99999 in.cnf | ./cnfold reduce -o out.cnf, 3, standard input"
+  })
+  void aFaultGivesItsCodeAndAPlainMessage(String script, int code, String words)
+      throws IOException {
+    Shell.run(folder, script).failed(code, words);
+    assertNoTrace();
+  }
+
+  @Test
+  void aClosedPipeEndsTheRunQuietly() throws IOException {
+    Run run = Shell.run(folder, "./cnfold reduce in.cnf --tmp-dir tmp | head -c 8");
+    assertEquals(new Run(4, "c cnfold", ""), run);
+    assertNoTrace();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"INT, 130", "TERM, 143"})
+  void aSignalLeavesNothingBehind(String signal, int code) throws Exception {
+    assertEquals(new Run(code, "", ""), interruptWhileSpilling(signal));
+    assertNoTrace();
+  }
+
+  @Test
+  void aLaterRunClearsWhatAKilledOneLeft() throws Exception {
+    assertEquals(137, interruptWhileSpilling("KILL").code());
+    assertEquals(1, Folders.names(folder.resolve("tmp")).size());
+    assertEquals(EARLIER, Files.readString(folder.resolve("out.cnf")));
+    Shell.run(folder, "./cnfold reduce in.cnf --tmp-dir tmp -o out.cnf").ok();
+    assertEquals(Set.of(), Folders.names(folder.resolve("tmp")));
+  }
+
+  /** Feeds clauses until the run has made its private folder, and then sends the signal. */
+  private Run interruptWhileSpilling(String signal) throws IOException {
+    // A build in the background inherits an ignored SIGINT, and the JVM would respect that.
+    Process process =
+        Shell.start(
+            folder, "exec env --default-signal ./cnfold reduce -q --tmp-dir tmp -o out.cnf");
+    try {
+      OutputStream in = process.getOutputStream();
+      in.write("p cnf 3 1000000000\n".getBytes(UTF_8));
+      byte[] clauses = "1 2 3 0\n".repeat(1 << 16).getBytes(UTF_8);
+      while (Shell.run(folder, "test -e tmp/*/lock").code() != 0) {
+        in.write(clauses);
+      }
+      Shell.run(folder, "kill -" + signal + " " + process.pid()).ok();
+      return Shell.finish(process);
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.cnfold;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.cnfold.testing.Cnf;
+import org.cnfold.testing.Run;
+import org.cnfold.testing.Shapes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportTest {
+  @TempDir private Path folder;
+
+  @ParameterizedTest
+  @ValueSource(ints = {300, 1_000_000})
+  void theFieldsDescribeTheRunAndAddUp(int chunk) throws IOException {
+    List<List<Integer>> tile = new ArrayList<>(Shapes.small(1).clauses());
+    tile.addAll(List.of(tile.getFirst(), List.of(1, -1)));
+    Cnf original = Shapes.scrambledTiles(new Cnf(10, tile), 20, 3);
+    Path file = folder.resolve("report.json");
+    Cnf reduced = Run.reduce(original, "--chunk-literals", chunk, "--report", file);
+    String json = Files.readString(file);
+    assertEquals(1, number(json, "format"));
+    assertEquals(sizeOf(original), numbers(json, "before"));
+    assertEquals(sizeOf(reduced), numbers(json, "after"));
+    List<Double> saved = numbers(json, "saved");
+    assertEquals(original.literals() - reduced.literals(), sum(saved));
+    assertTrue(saved.stream().allMatch(literals -> literals >= 0), json);
+    assertTrue(number(json, "subClauses") > 0 && number(json, "remainders") > 0, json);
+    assertEquals(number(json, "seconds"), sum(numbers(json, "phaseSeconds")), 0.01);
+    assertTrue(number(json, "peakMemoryBytes") > 0);
+    if (chunk > original.literals()) {
+      assertEquals(original.literals() - original.cleanLiterals(), number(json, "cleaning"));
+      assertEquals(1, number(json, "passes"));
+    } else {
+      assertTrue(number(json, "chunks") >= original.cleanLiterals() / chunk, json);
+    }
+  }
+
+  @Test
+  void theSummaryGivesTheSizesUnlessQuiet() {
+    String text = Shapes.atMostOne(40).text();
+    String summary = Run.piping(text, "reduce").err().replaceAll(" +", " ");
+    assertTrue(summary.contains("clauses 780 -> 114\n literals 1,560 -> 228"), summary);
+    assertEquals("", Run.piping(text, "reduce", "-q").err());
+    Run.piping(text, "reduce", "-v", "--kernel", "scalar").said("kernel: scalar", "--memory");
+  }
+
+  private static List<Double> sizeOf(Cnf cnf) {
+    return List.of(
+        (double) cnf.variables(), (double) cnf.clauses().size(), (double) cnf.literals());
+  }
+
+  private static double sum(List<Double> numbers) {
+    return numbers.stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  private static double number(String json, String key) {
+    return numbers(json, key).getFirst();
+  }
+
+  /** The numbers in that field's value. */
+  private static List<Double> numbers(String json, String key) {
+    Pattern field = Pattern.compile('"' + key + "\": (\\{[^}]*}|[-\\d.]+)");
+    String value = field.matcher(json).results().findFirst().orElseThrow().group(1);
+    return Pattern.compile("-?\\d[\\d.]*")
+        .matcher(value)
+        .results()
+        .map(found -> Double.valueOf(found.group()))
+        .toList();
+  }
+}

@@ -1,0 +1,122 @@
+package org.cnfold.testing;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A formula as plain lists. It shares no code with the product, so it can judge it. */
+public record Cnf(int variables, List<List<Integer>> clauses) {
+  /** Reads strict DIMACS: comments first, a true header, one clause a line. */
+  public static Cnf parse(String text) {
+    List<String> lines = text.lines().dropWhile(line -> line.startsWith("c")).toList();
+    String[] header = lines.getFirst().split(" ");
+    Cnf cnf =
+        new Cnf(Integer.parseInt(header[2]), lines.stream().skip(1).map(Cnf::clause).toList());
+    if (!lines.getFirst().equals(cnf.header()) || cnf.highestUsed() > cnf.variables()) {
+      throw new AssertionError("false header: " + lines.getFirst());
+    }
+    return cnf;
+  }
+
+  /** Reads literals and their closing 0. */
+  public static List<Integer> clause(String line) {
+    List<Integer> literals = new ArrayList<>();
+    for (String word : line.split(" ", -1)) {
+      literals.add(Integer.valueOf(word));
+    }
+    if (literals.removeLast() != 0 || literals.contains(0)) {
+      throw new AssertionError("not one clause: " + line);
+    }
+    return literals;
+  }
+
+  public static String line(Collection<Integer> literals) {
+    return literals.stream().map(literal -> literal + " ").collect(Collectors.joining()) + "0\n";
+  }
+
+  public String header() {
+    return "p cnf " + variables + " " + clauses.size();
+  }
+
+  /** One line for each clause, after that opening. */
+  public String body(String opening) {
+    return clauses.stream().map(clause -> opening + line(clause)).collect(Collectors.joining());
+  }
+
+  public String text() {
+    return header() + "\n" + body("");
+  }
+
+  public long literals() {
+    return clauses.stream().mapToLong(List::size).sum();
+  }
+
+  public int highestUsed() {
+    return clauses.stream().flatMap(List::stream).mapToInt(Math::abs).max().orElse(0);
+  }
+
+  /** The variables above {@code last} that some clause holds, in rising order. */
+  public List<Integer> usedAbove(int last) {
+    return clauses.stream()
+        .flatMap(List::stream)
+        .map(Math::abs)
+        .filter(variable -> variable > last)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** The clause set, without order, repeats and tautologies. */
+  public Set<Set<Integer>> clean() {
+    return clauses.stream()
+        .<Set<Integer>>map(HashSet::new)
+        .filter(clause -> !isTautology(clause))
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  public long cleanLiterals() {
+    return clean().stream().mapToLong(Set::size).sum();
+  }
+
+  /** Resolves away every variable above {@code last}, highest first, by the definition. */
+  public Set<Set<Integer>> resolvedDownTo(int last) {
+    Set<Set<Integer>> all = clean();
+    for (int variable : usedAbove(last).reversed()) {
+      List<Set<Integer>> positive = take(all, variable);
+      List<Set<Integer>> negative = take(all, -variable);
+      for (Set<Integer> one : positive) {
+        for (Set<Integer> other : negative) {
+          Set<Integer> resolvent = new HashSet<>(one);
+          resolvent.addAll(other);
+          resolvent.removeAll(Set.of(variable, -variable));
+          if (!isTautology(resolvent)) {
+            all.add(resolvent);
+          }
+        }
+      }
+    }
+    return all;
+  }
+
+  /** The same clauses with every variable raised by {@code offset}. */
+  public Cnf shifted(int offset) {
+    return new Cnf(
+        variables + offset,
+        clauses.stream()
+            .map(clause -> clause.stream().map(l -> l + Integer.signum(l) * offset).toList())
+            .toList());
+  }
+
+  private static List<Set<Integer>> take(Set<Set<Integer>> all, int literal) {
+    List<Set<Integer>> holders = all.stream().filter(clause -> clause.contains(literal)).toList();
+    holders.forEach(all::remove);
+    return holders;
+  }
+
+  private static boolean isTautology(Set<Integer> clause) {
+    return clause.stream().anyMatch(literal -> clause.contains(-literal));
+  }
+}

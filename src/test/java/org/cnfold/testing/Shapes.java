@@ -1,0 +1,154 @@
+package org.cnfold.testing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Seeded formulas with the structures that encoders make. */
+public final class Shapes {
+  private final Random random;
+  private final int variables;
+  private final List<List<Integer>> clauses = new ArrayList<>();
+
+  private Shapes(long seed, int variables) {
+    // The first draws from neighbouring seeds are alike.
+    random = new Random(seed * 0x9E3779B97F4A7C15L);
+    this.variables = variables;
+  }
+
+  /** Overlapping structures, with repeats, tautologies, units and at times the empty clause. */
+  public static Cnf mixed(long seed) {
+    Shapes shapes = new Shapes(seed, 12 + (int) (seed * 7 % 40));
+    for (int left = 2 + shapes.random.nextInt(7); left > 0; left--) {
+      shapes.addStructure();
+    }
+    shapes.addNoise();
+    if (seed % 2 == 0) {
+      Collections.shuffle(shapes.clauses, shapes.random);
+    }
+    return new Cnf(shapes.variables + (int) (seed % 3), shapes.clauses);
+  }
+
+  /** Few enough variables for brute force, and a structure that each view can fold. */
+  public static Cnf small(long seed) {
+    Shapes shapes = new Shapes(seed, 10);
+    shapes.addProduct(1, 4, 1, 5);
+    shapes.addProduct(5, 1, 1, 5);
+    shapes.addGate();
+    return new Cnf(shapes.variables, shapes.clauses);
+  }
+
+  /** Pairwise at-most-one over the variables 1 to {@code size}. */
+  public static Cnf atMostOne(int size) {
+    return new Cnf(size, pairs(IntStream.rangeClosed(1, size).mapToObj(v -> -v).toList()));
+  }
+
+  /** One sub-clause in every clause, which each chunk will define for itself. */
+  public static Cnf sharedSubClause(int clauses) {
+    return new Cnf(
+        4 + clauses,
+        IntStream.range(5, 5 + clauses).mapToObj(v -> List.of(1, -2, 3, 4, v)).toList());
+  }
+
+  /** One pigeon more than there are holes. */
+  public static Cnf pigeonhole(int holes) {
+    List<List<Integer>> clauses = new ArrayList<>();
+    int variables = holes * (holes + 1);
+    for (int first = 1; first <= variables; first += holes) {
+      clauses.add(IntStream.range(first, first + holes).boxed().toList());
+    }
+    for (int hole = 1; hole <= holes; hole++) {
+      clauses.addAll(pairs(Stream.iterate(-hole, l -> l - holes).limit(holes + 1).toList()));
+    }
+    return new Cnf(variables, clauses);
+  }
+
+  /** Copies over disjoint variables, with the variables and the clauses shuffled throughout. */
+  public static Cnf scrambledTiles(Cnf tile, int copies, long seed) {
+    Random random = new Random(seed);
+    int variables = tile.variables() * copies;
+    List<Integer> names = new ArrayList<>(IntStream.rangeClosed(1, variables).boxed().toList());
+    Collections.shuffle(names, random);
+    List<List<Integer>> clauses = new ArrayList<>();
+    for (int copy = 0; copy < copies; copy++) {
+      for (List<Integer> clause : tile.shifted(copy * tile.variables()).clauses()) {
+        clauses.add(
+            clause.stream().map(l -> Integer.signum(l) * names.get(Math.abs(l) - 1)).toList());
+      }
+    }
+    Collections.shuffle(clauses, random);
+    return new Cnf(variables, clauses);
+  }
+
+  private void addStructure() {
+    switch (random.nextInt(5)) {
+      case 0 -> clauses.addAll(pairs(literals(between(3, 11))));
+      case 1 -> addProduct(1, between(2, 6), 1, between(2, 6));
+      case 2 -> addProduct(between(2, 6), 1, 1, between(2, 6));
+      case 3 -> addProduct(between(1, 3), between(2, 5), between(1, 3), between(2, 5));
+      default -> addGate();
+    }
+  }
+
+  /** Every left part with every right part: a bi-clique, a shared sub-clause or a product. */
+  private void addProduct(int leftWidth, int lefts, int rightWidth, int rights) {
+    List<Integer> pool = literals(leftWidth * lefts + rightWidth * rights);
+    for (int left = 0; left < lefts; left++) {
+      for (int right = 0; right < rights; right++) {
+        List<Integer> clause =
+            new ArrayList<>(pool.subList(left * leftWidth, (left + 1) * leftWidth));
+        clause.addAll(pool.reversed().subList(right * rightWidth, (right + 1) * rightWidth));
+        clauses.add(clause);
+      }
+    }
+  }
+
+  private void addGate() {
+    List<Integer> wires = literals(between(3, 6));
+    clauses.add(wires);
+    wires.stream().skip(1).forEach(input -> clauses.add(List.of(-wires.getFirst(), -input)));
+  }
+
+  private void addNoise() {
+    for (int left = random.nextInt(2 * variables); left > 0; left--) {
+      List<Integer> some = literals(3);
+      clauses.add(
+          switch (random.nextInt(10)) {
+            case 0 -> clauses.get(random.nextInt(clauses.size())).reversed();
+            case 1 -> List.of(some.get(0), some.get(1), -some.get(0));
+            case 2 -> List.of(some.get(0), some.get(1), some.get(0));
+            case 3 -> some.subList(0, 1);
+            default -> some;
+          });
+    }
+    if (random.nextInt(10) == 0) {
+      clauses.add(List.of());
+    }
+  }
+
+  /** Literals over distinct variables, for as long as there are any. */
+  private List<Integer> literals(int count) {
+    List<Integer> all = new ArrayList<>(IntStream.rangeClosed(1, variables).boxed().toList());
+    Collections.shuffle(all, random);
+    return IntStream.range(0, count)
+        .mapToObj(i -> all.get(i % variables) * (random.nextInt(3) == 0 ? 1 : -1))
+        .toList();
+  }
+
+  private int between(int least, int most) {
+    return random.nextInt(least, most + 1);
+  }
+
+  private static List<List<Integer>> pairs(List<Integer> literals) {
+    List<List<Integer>> pairs = new ArrayList<>();
+    for (int i = 0; i < literals.size(); i++) {
+      for (int j = i + 1; j < literals.size(); j++) {
+        pairs.add(List.of(literals.get(i), literals.get(j)));
+      }
+    }
+    return pairs;
+  }
+}

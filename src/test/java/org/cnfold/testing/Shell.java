@@ -1,0 +1,47 @@
+package org.cnfold.testing;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+
+/** Runs real processes. */
+public final class Shell {
+  private Shell() {}
+
+  /** Starts a bash script in that folder, with the tests' JDK as JAVA_HOME. */
+  public static Process start(Path folder, String script) throws IOException {
+    ProcessBuilder builder = new ProcessBuilder("bash", "-o", "pipefail", "-c", script);
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    // The JVM announces these on standard error.
+    builder.environment().remove("JAVA_TOOL_OPTIONS");
+    builder.environment().remove("JDK_JAVA_OPTIONS");
+    return builder.directory(folder.toFile()).start();
+  }
+
+  public static Run run(Path folder, String script) throws IOException {
+    Process process = start(folder, script);
+    process.getOutputStream().close();
+    return finish(process);
+  }
+
+  /** Waits for the end of a process. */
+  public static Run finish(Process process) {
+    CompletableFuture<byte[]> err =
+        CompletableFuture.supplyAsync(() -> all(process.getErrorStream()));
+    String out = new String(all(process.getInputStream()), ISO_8859_1);
+    return new Run(process.onExit().join().exitValue(), out, new String(err.join(), UTF_8));
+  }
+
+  private static byte[] all(InputStream stream) {
+    try {
+      return stream.readAllBytes();
+    } catch (IOException error) {
+      throw new UncheckedIOException(error);
+    }
+  }
+}
