@@ -1,9 +1,11 @@
 package org.cnfold.spark;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.FSError;
 import org.cnfold.cli.Arguments;
@@ -88,7 +90,7 @@ public final class SparkMain implements Command {
     try (Cluster cluster = Cluster.start(arguments.text(Option.MASTER))) {
       cluster.spark().sc().addSparkListener(usage);
       reduction.run(cluster, input, output);
-    } catch (IOException | RuntimeException failure) {
+    } catch (IOException | UncheckedIOException | BadOptionException failure) {
       throw failure;
     } catch (Exception | FSError failure) {
       // Scala throws SparkException without declaring it.
@@ -100,7 +102,11 @@ public final class SparkMain implements Command {
 
   private static IOException explain(Throwable failure) {
     Throwable cause = ExceptionUtils.getRootCause(failure);
-    String reason = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+    String reason =
+        Objects.requireNonNullElse(cause.getMessage(), cause.toString())
+            .lines()
+            .findFirst()
+            .orElse("");
     if (reason.startsWith("Could not parse Master URL")) {
       throw new BadOptionException(
           "--master takes a URL such as local[4], spark://HOST:PORT or yarn. " + reason + ".");
@@ -108,7 +114,7 @@ public final class SparkMain implements Command {
     String advice =
         cause instanceof OutOfMemoryError
             ? "Give the executors more memory, or lower --chunk-literals."
-            : "Spark's log has the details.";
+            : "CNFOLD_SPARK_LOG=warn shows Spark's log.";
     return new IOException("the run on Spark failed: " + reason + "\n" + advice, failure);
   }
 }
