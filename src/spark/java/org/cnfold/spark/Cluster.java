@@ -22,7 +22,7 @@ record Cluster(JavaSparkContext spark, long working) implements AutoCloseable {
     conf.setIfMissing("spark.master", "local[*]")
         .setIfMissing("spark.ui.enabled", "false")
         .setIfMissing("spark.executor.cores", "1")
-        // Every task reads a table from one executor, which must not draw them all to it.
+        // Every task reads a table from a few executors, which must not draw them all there.
         .setIfMissing("spark.locality.wait", "0s");
     java.util.regex.Matcher workers = LOCAL_CLUSTER.matcher(conf.get("spark.master"));
     if (workers.matches()) {

@@ -21,6 +21,7 @@ import scala.Tuple2;
  */
 final class Table<T> {
   private static final int FAN_IN = 16;
+  private static final int MOST_REPLICAS = 32;
 
   private final JavaRDD<T> value;
 
@@ -51,7 +52,13 @@ final class Table<T> {
 
   /** Computes the table once and keeps it. Returns what the driver needs to know of it. */
   <U> U keep(Function<T, U> summary) {
-    return value.persist(StorageLevel.DISK_ONLY()).map(summary).first();
+    // Every task reads it, which one executor could not serve. The driver is counted here too.
+    int executors = value.context().getExecutorMemoryStatus().size() - 1;
+    int replicas = Math.clamp(executors, 1, MOST_REPLICAS);
+    return value
+        .persist(StorageLevel.apply(true, false, false, false, replicas))
+        .map(summary)
+        .first();
   }
 
   Table<T> keep() {
