@@ -1,6 +1,12 @@
 # shellcheck shell=bash
 # Starts cnfold's jar with the JVM flags that make --memory a true bound.
 
+# Less inlining and unrolling gets hot code compiled sooner, which shortens most runs.
+compiler_flags=(
+  -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=100 -XX:MaxInlineLevel=6
+  -XX:InlineSmallCode=1000 -XX:LoopUnrollLimit=0
+)
+
 # Sets `memory` to half of the machine's or container's memory, in MiB.
 default_memory() {
   local kib=4194304 name value file limit group=
@@ -62,16 +68,18 @@ jvm_flags() {
     -XX:+DisplayVMOutputToStderr -Xlog:disable --sun-misc-unsafe-memory-access=allow
     "-Dcnfold.memory=${memory}m"
   )
+  flags+=("${compiler_flags[@]}")
   if [[ -t 2 && ${TERM:-dumb} != dumb ]]; then flags+=(-Dcnfold.terminal=true); fi
 }
 
 # Records the classes of a typical run, which halves start-up. Without the cache all still works.
 train() {
   local jar=$1 cache=$2 memory=512 flags
-  mkdir -p "${cache%/*}" 2>/dev/null && : 2>/dev/null >"$cache.$$" || return 0
+  mkdir -p "${cache%/*}" 2>/dev/null && : 2>/dev/null >"$cache.$$" || return 1
   jvm_flags
   "$JAVA_HOME/bin/java" "${flags[@]}" "-XX:AOTCacheOutput=$cache.$$" -cp "$jar" \
     org.cnfold.cli.Training </dev/null >/dev/null 2>&1 || : >"$cache.$$"
+  printf '%s\n' "$jar" >"$cache.jdk"
   touch -r "$JAVA_HOME/release" "$cache.jdk"
   touch -r "$jar" "$cache.$$"
   mv -f "$cache.$$" "$cache"
@@ -84,11 +92,14 @@ same_time() {
 
 # launch JAR CACHE_FOLDER ARGUMENTS...
 launch() {
-  local jar=$1 cache=$2/${JAVA_HOME//\//_}.aot memory flags extra
+  local jar=$1 cache=$2/${JAVA_HOME//\//_}.aot memory flags extra trained_on=
   shift 2
   # An unpacked jar or JDK keeps the time of its release, so "newer" would miss an upgrade.
-  if ! same_time "$cache" "$jar" || ! same_time "$cache.jdk" "$JAVA_HOME/release"; then
-    train "$jar" "$cache"
+  # A cache that was copied along with its jar would crash the JVM, so the path counts too.
+  if [[ -s $cache.jdk ]]; then IFS= read -r trained_on <"$cache.jdk" || :; fi
+  if [[ $trained_on != "$jar" ]] || ! same_time "$cache" "$jar" ||
+    ! same_time "$cache.jdk" "$JAVA_HOME/release"; then
+    train "$jar" "$cache" || cache=
   fi
   chosen_memory "$@"
   jvm_flags

@@ -10,7 +10,7 @@ import org.cnfold.core.IntList;
  */
 public final class Descent {
   /** A projection is dense once its matrix has at most this many words for each list entry. */
-  private static final long WORDS_AN_ENTRY = 2;
+  private static final long WORDS_AN_ENTRY = 1;
 
   private static final int NONE = -1;
   private static final long TAKEN = Long.MIN_VALUE / 2;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the bitset kernel of one run. Any thread may ask. The choice never changes a result. */
 public final class Kernels {
   /** Smaller counts are as fast in plain loops. */
-  private static final int LEAST_WORDS = 7;
+  private static final int LEAST_WORDS = 8;
 
   private static final int LEAST_ITEMS = 32;
 
@@ -68,7 +68,7 @@ public final class Kernels {
   private void warmUp() {
     BitsetKernel kernel = loadVector();
     if (kernel != null) {
-      int words = 3 * LEAST_WORDS + 2;
+      int words = 5 * LEAST_WORDS + 2;
       long[] bits = new long[4 * LEAST_ITEMS + 1];
       for (int call = 0; call < WARM_UP_CALLS; call++) {
         kernel.count(bits, bits.length, new int[words], new long[words], words, 1, bits);

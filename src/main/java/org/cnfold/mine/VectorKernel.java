@@ -1,7 +1,6 @@
 package org.cnfold.mine;
 
 import static jdk.incubator.vector.VectorOperators.BIT_COUNT;
-import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.LongVector;
@@ -10,12 +9,15 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The kernel on the Vector API, one item a lane.
  *
- * <p>Without AVX-512 a vector population count takes many instructions. So carry-save adders first
- * compress seven words into three, of weights 1, 2 and 4 (Harley and Seal's method).
+ * <p>Without AVX-512 a vector population count takes many instructions. So carry-save adders keep
+ * each bit's count in binary, and only one carry in eight words is counted (Harley and Seal).
  */
 final class VectorKernel implements BitsetKernel {
   private static final VectorSpecies<Long> SPECIES = LongVector.SPECIES_PREFERRED;
-  private static final int SWEEP_WORDS = 7;
+  private static final int STEP_WORDS = 8;
+
+  /** A sweep reads this many words side by side, whose cache lines must stay in the L1 cache. */
+  private static final int BLOCK_WORDS = 64;
 
   VectorKernel() {
     if (SPECIES.length() < 4) {
@@ -33,42 +35,72 @@ final class VectorKernel implements BitsetKernel {
       long weight,
       long[] supports) {
     int whole = SPECIES.loopBound(items);
-    int k = 0;
-    for (; k + SWEEP_WORDS <= words; k += SWEEP_WORDS) {
-      sweepSeven(bits, whole, offsets, masks, k, weight, supports);
+    int stepped = words - words % STEP_WORDS;
+    for (int first = 0; first < stepped; first += BLOCK_WORDS) {
+      int end = Math.min(first + BLOCK_WORDS, stepped);
+      sweepBlock(bits, whole, offsets, masks, first, end, weight, supports);
     }
-    for (; k < words; k++) {
-      sweepOne(bits, whole, offsets[k], masks[k], weight, supports);
+    for (int k = stepped; k < words; k++) {
+      sweepWord(bits, whole, offsets[k], masks[k], weight, supports);
     }
     for (int item = whole; item < items; item++) {
       long count = 0;
-      for (int word = 0; word < words; word++) {
-        count += Long.bitCount(bits[offsets[word] + item] & masks[word]);
+      for (int k = 0; k < words; k++) {
+        count += Long.bitCount(bits[offsets[k] + item] & masks[k]);
       }
       supports[item] += weight * count;
     }
   }
 
-  private static void sweepSeven(
-      long[] bits, int items, int[] offsets, long[] masks, int k, long weight, long[] supports) {
+  // The adders are written out: the compiler stops inlining helpers here, and then boxes vectors.
+  private static void sweepBlock(
+      long[] bits,
+      int items,
+      int[] offsets,
+      long[] masks,
+      int first,
+      int end,
+      long weight,
+      long[] supports) {
     for (int item = 0; item < items; item += SPECIES.length()) {
-      LongVector a = load(bits, offsets[k] + item, masks[k]);
-      LongVector b = load(bits, offsets[k + 1] + item, masks[k + 1]);
-      LongVector c = load(bits, offsets[k + 2] + item, masks[k + 2]);
-      LongVector twosA = carry(a, b, c);
-      LongVector ones = sum(a, b, c);
-      a = load(bits, offsets[k + 3] + item, masks[k + 3]);
-      b = load(bits, offsets[k + 4] + item, masks[k + 4]);
-      LongVector twosB = carry(a, b, ones);
-      ones = sum(a, b, ones);
-      a = load(bits, offsets[k + 5] + item, masks[k + 5]);
-      b = load(bits, offsets[k + 6] + item, masks[k + 6]);
-      LongVector twosC = carry(a, b, ones);
-      LongVector count =
-          sum(a, b, ones)
-              .lanewise(BIT_COUNT)
-              .add(sum(twosA, twosB, twosC).lanewise(BIT_COUNT).lanewise(LSHL, 1))
-              .add(carry(twosA, twosB, twosC).lanewise(BIT_COUNT).lanewise(LSHL, 2));
+      LongVector ones = LongVector.zero(SPECIES);
+      LongVector twos = ones;
+      LongVector fours = ones;
+      LongVector count = ones;
+      for (int k = first; k < end; k += STEP_WORDS) {
+        LongVector a = LongVector.fromArray(SPECIES, bits, offsets[k] + item).and(masks[k]);
+        LongVector b = LongVector.fromArray(SPECIES, bits, offsets[k + 1] + item).and(masks[k + 1]);
+        LongVector either = a.lanewise(XOR, b);
+        LongVector twosA = a.and(b).or(either.and(ones));
+        ones = either.lanewise(XOR, ones);
+        a = LongVector.fromArray(SPECIES, bits, offsets[k + 2] + item).and(masks[k + 2]);
+        b = LongVector.fromArray(SPECIES, bits, offsets[k + 3] + item).and(masks[k + 3]);
+        either = a.lanewise(XOR, b);
+        LongVector twosB = a.and(b).or(either.and(ones));
+        ones = either.lanewise(XOR, ones);
+        either = twosA.lanewise(XOR, twosB);
+        LongVector foursA = twosA.and(twosB).or(either.and(twos));
+        twos = either.lanewise(XOR, twos);
+        a = LongVector.fromArray(SPECIES, bits, offsets[k + 4] + item).and(masks[k + 4]);
+        b = LongVector.fromArray(SPECIES, bits, offsets[k + 5] + item).and(masks[k + 5]);
+        either = a.lanewise(XOR, b);
+        twosA = a.and(b).or(either.and(ones));
+        ones = either.lanewise(XOR, ones);
+        a = LongVector.fromArray(SPECIES, bits, offsets[k + 6] + item).and(masks[k + 6]);
+        b = LongVector.fromArray(SPECIES, bits, offsets[k + 7] + item).and(masks[k + 7]);
+        either = a.lanewise(XOR, b);
+        twosB = a.and(b).or(either.and(ones));
+        ones = either.lanewise(XOR, ones);
+        either = twosA.lanewise(XOR, twosB);
+        LongVector foursB = twosA.and(twosB).or(either.and(twos));
+        twos = either.lanewise(XOR, twos);
+        either = foursA.lanewise(XOR, foursB);
+        count = count.add(foursA.and(foursB).or(either.and(fours)).lanewise(BIT_COUNT));
+        fours = either.lanewise(XOR, fours);
+      }
+      count = count.add(count).add(fours.lanewise(BIT_COUNT));
+      count = count.add(count).add(twos.lanewise(BIT_COUNT));
+      count = count.add(count).add(ones.lanewise(BIT_COUNT));
       count
           .mul(weight)
           .add(LongVector.fromArray(SPECIES, supports, item))
@@ -76,26 +108,15 @@ final class VectorKernel implements BitsetKernel {
     }
   }
 
-  private static void sweepOne(
+  private static void sweepWord(
       long[] bits, int items, int offset, long mask, long weight, long[] supports) {
     for (int item = 0; item < items; item += SPECIES.length()) {
-      LongVector count = load(bits, offset + item, mask).lanewise(BIT_COUNT);
+      LongVector count =
+          LongVector.fromArray(SPECIES, bits, offset + item).and(mask).lanewise(BIT_COUNT);
       count
           .mul(weight)
           .add(LongVector.fromArray(SPECIES, supports, item))
           .intoArray(supports, item);
     }
-  }
-
-  private static LongVector load(long[] bits, int index, long mask) {
-    return LongVector.fromArray(SPECIES, bits, index).and(mask);
-  }
-
-  private static LongVector sum(LongVector a, LongVector b, LongVector c) {
-    return a.lanewise(XOR, b).lanewise(XOR, c);
-  }
-
-  private static LongVector carry(LongVector a, LongVector b, LongVector c) {
-    return a.and(b).or(a.lanewise(XOR, b).and(c));
   }
 }
