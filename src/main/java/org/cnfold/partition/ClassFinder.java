@@ -44,6 +44,11 @@ public final class ClassFinder implements Serializable {
     groupWeight = Math.clamp(weight, 1, LiteralSets.HEAVIEST - 1);
   }
 
+  /** The clauses, with each one's part of the table already in the cache when it comes. */
+  ClauseSource prefetching(ClauseSource clauses) {
+    return Prefetcher.of(clauses, sets);
+  }
+
   /** The first sweep, which the caller shares with other work. */
   public void count(int[] literals, int from, int to) {
     sets.count(literals, from, to);

@@ -1,6 +1,7 @@
 package org.cnfold.partition;
 
 import java.io.Serializable;
+import org.cnfold.core.ClauseSource;
 
 /**
  * Sorts clauses into a row of groups, so that neighbouring groups tend to share literals.
@@ -16,6 +17,11 @@ public interface Grouping extends Serializable {
 
   /** The group of a normalised clause that is not empty. */
   int groupOf(int[] literals, int from, int to);
+
+  /** The same clauses, prepared so that {@link #groupOf} is quick on each as it comes. */
+  default ClauseSource prefetching(ClauseSource clauses) {
+    return clauses;
+  }
 
   /** Whether the group starts a run of groups that should stay in one chunk. */
   default boolean startsClass(int group) {

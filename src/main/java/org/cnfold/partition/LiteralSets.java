@@ -22,6 +22,10 @@ final class LiteralSets implements Serializable {
   private final int[] nodes;
   private final int shift;
 
+  // Only a sum that is kept stops the compiler from dropping the loads of touch.
+  @SuppressWarnings("UnusedVariable")
+  private int touched;
+
   LiteralSets(int lastVariable, long maxNodes) {
     this(lastVariable, maxNodes, Long.MAX_VALUE);
   }
@@ -48,6 +52,15 @@ final class LiteralSets implements Serializable {
   int nodeOf(int literal) {
     int node = (Math.abs(literal) << 1 | literal >>> 31) >>> shift;
     return node >= 0 && node < nodes.length ? node : Integer.remainderUnsigned(node, nodes.length);
+  }
+
+  /** Draws the nodes of {@code literals[0..count)} and their parents into the cache. */
+  void touch(int[] literals, int count) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += nodes[Math.max(0, nodes[nodeOf(literals[i])])];
+    }
+    touched += sum;
   }
 
   /** Counts occurrences. It must come before any union. */

@@ -2,6 +2,7 @@ package org.cnfold.partition;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.cnfold.core.ClauseSource;
 import org.cnfold.core.IntList;
 
 /** Groups clauses by the overlap class of most of their literals. One thread may use it. */
@@ -56,6 +57,11 @@ final class OverlapClasses implements Grouping {
     }
     Arrays.sort(sorted, 0, size);
     return sorted[(upperMedian ? size : size - 1) / 2];
+  }
+
+  @Override
+  public ClauseSource prefetching(ClauseSource clauses) {
+    return Prefetcher.of(clauses, sets);
   }
 
   @Override

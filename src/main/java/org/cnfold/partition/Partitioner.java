@@ -27,11 +27,12 @@ public final class Partitioner {
   /**
    * Plans chunks of {@code capacity} literals for normalised clauses of {@code literals} in all.
    */
-  public Plan plan(ClauseSource clauses, int lastVariable, long literals, long capacity)
+  public Plan plan(ClauseSource source, int lastVariable, long literals, long capacity)
       throws IOException {
     Survey lowest = new Survey(new VariableRanges(lastVariable, false), literals);
     Survey highest = new Survey(new VariableRanges(lastVariable, true), literals);
     ClassFinder finder = new ClassFinder(lastVariable, literals, capacity, bytes);
+    ClauseSource clauses = finder.prefetching(source);
     clauses.forEach(
         (clause, from, to) -> {
           lowest.accept(clause, from, to);

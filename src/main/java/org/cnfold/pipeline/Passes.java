@@ -121,10 +121,12 @@ public final class Passes {
     Packing packing = plan.packing();
     Spill chunks = new Spill(workspace, packing.chunks(), settings.budget().working() / 4);
     try (ClauseStore clauses = stage.clauses()) {
-      clauses.forEach(
-          (literals, from, to) ->
-              chunks.add(packing.chunkOf(literals, from, to), literals, from, to),
-          monitor);
+      packing
+          .grouping()
+          .prefetching(clauses.watchedBy(monitor))
+          .forEach(
+              (literals, from, to) ->
+                  chunks.add(packing.chunkOf(literals, from, to), literals, from, to));
     }
     chunks.releaseBuffers();
     return new Cut(chunks, plan.keepsClassesWhole());
