@@ -30,6 +30,14 @@ default_memory() {
     [[ $group == */* ]] || break
     group=${group%/*}
   done
+  # The JVM reserves its whole heap at once, so a cap on address space counts as well.
+  if [[ -r /proc/self/limits ]]; then
+    while read -r _ name value limit _; do
+      if [[ "$name $value" == "address space" && $limit =~ ^[0-9]+$ ]] && ((limit / 1024 < kib)); then
+        kib=$((limit / 1024))
+      fi
+    done </proc/self/limits
+  fi
   memory=$((kib / 2048 / 128 * 128))
   memory=$((memory < 256 ? 256 : memory > 16384 ? 16384 : memory))
 }
@@ -69,6 +77,8 @@ jvm_flags() {
     "-Dcnfold.memory=${memory}m"
   )
   flags+=("${compiler_flags[@]}")
+  # Each compiler thread takes tens of megabytes, and a large machine would start many.
+  if ((memory < 4096)); then flags+=(-XX:CICompilerCount=2); fi
   if [[ -t 2 && ${TERM:-dumb} != dumb ]]; then flags+=(-Dcnfold.terminal=true); fi
 }
 

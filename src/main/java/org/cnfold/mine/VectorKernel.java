@@ -19,6 +19,8 @@ final class VectorKernel implements BitsetKernel {
   /** A sweep reads this many words side by side, whose cache lines must stay in the L1 cache. */
   private static final int BLOCK_WORDS = 64;
 
+  private record Block(int first, int end) {}
+
   VectorKernel() {
     if (SPECIES.length() < 4) {
       throw new UnsupportedOperationException("the processor has no 256-bit vectors");
@@ -38,7 +40,7 @@ final class VectorKernel implements BitsetKernel {
     int stepped = words - words % STEP_WORDS;
     for (int first = 0; first < stepped; first += BLOCK_WORDS) {
       int end = Math.min(first + BLOCK_WORDS, stepped);
-      sweepBlock(bits, whole, offsets, masks, first, end, weight, supports);
+      sweepBlock(bits, whole, offsets, masks, new Block(first, end), weight, supports);
     }
     for (int k = stepped; k < words; k++) {
       sweepWord(bits, whole, offsets[k], masks[k], weight, supports);
@@ -58,8 +60,7 @@ final class VectorKernel implements BitsetKernel {
       int items,
       int[] offsets,
       long[] masks,
-      int first,
-      int end,
+      Block block,
       long weight,
       long[] supports) {
     for (int item = 0; item < items; item += SPECIES.length()) {
@@ -67,7 +68,7 @@ final class VectorKernel implements BitsetKernel {
       LongVector twos = ones;
       LongVector fours = ones;
       LongVector count = ones;
-      for (int k = first; k < end; k += STEP_WORDS) {
+      for (int k = block.first(); k < block.end(); k += STEP_WORDS) {
         LongVector a = LongVector.fromArray(SPECIES, bits, offsets[k] + item).and(masks[k]);
         LongVector b = LongVector.fromArray(SPECIES, bits, offsets[k + 1] + item).and(masks[k + 1]);
         LongVector either = a.lanewise(XOR, b);
