@@ -44,7 +44,7 @@ def whole_and_cut(
     runs = interleave(jobs, session.runs)
     session.verify(file, outs["cut"], memory)
     whole, cut = map(session.report, outs.values())
-    if whole.chunks > 1:
+    if whole.chunk_literals < literals:
         raise BenchError(f"{literals:,} literals did not fit one chunk. Raise --memory.")
     return whole, cut, runs["whole"].seconds, runs["cut"].seconds
 

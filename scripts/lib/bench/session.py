@@ -31,6 +31,7 @@ class Report:
     before: int
     after: int
     chunks: int
+    chunk_literals: int
     passes: int
     peak_disk: int
 
@@ -71,6 +72,7 @@ class Session:
             fields["before"]["literals"],
             fields["after"]["literals"],
             fields["chunks"],
+            fields["options"]["chunkLiterals"],
             fields["passes"],
             fields["peakDiskBytes"],
         )
