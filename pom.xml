@@ -15,11 +15,13 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <build.folder>${project.basedir}/target</build.folder>
     <maven.compiler.release>25</maven.compiler.release>
-    <!-- What Chronicle Map and the silent loading of the Vector API need from the JDK. -->
+    <picocli.version>4.7.7</picocli.version>
+    <upgrade.skip>false</upgrade.skip>
+    <!-- What Chronicle Map needs from the JDK. -->
     <jdk.opens>java.base/java.lang java.base/java.lang.reflect</jdk.opens>
-    <jdk.exports>java.base/sun.nio.ch java.base/jdk.internal.ref java.base/jdk.internal.module jdk.compiler/com.sun.tools.javac.file</jdk.exports>
+    <jdk.exports>java.base/sun.nio.ch java.base/jdk.internal.ref jdk.compiler/com.sun.tools.javac.file</jdk.exports>
     <java.command>${java.home}/bin/java</java.command>
-    <test.jvm>-Xmx1g -XX:+UseSerialGC --add-modules=jdk.incubator.vector
+    <test.jvm>-Xmx1g -XX:+UseSerialGC
       --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
       --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.reflect=ALL-UNNAMED
       --add-exports=java.base/sun.nio.ch=ALL-UNNAMED --add-exports=java.base/jdk.internal.ref=ALL-UNNAMED
@@ -35,7 +37,7 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <version>${picocli.version}</version>
     </dependency>
     <dependency>
       <groupId>at.yawk.lz4</groupId>
@@ -111,9 +113,8 @@
         <configuration>
           <proc>none</proc>
           <compilerArgs>
-            <arg>--add-modules=jdk.incubator.vector</arg>
             <!-- Chronicle's jars name annotations and jars that they do not ship: hence -classfile, -path. -->
-            <arg>-Xlint:all,-incubating,-classfile,-path</arg>
+            <arg>-Xlint:all,-classfile,-path</arg>
             <arg>-Werror</arg>
             <!-- Linking each string concatenation at run time would slow a short run. -->
             <arg>-XDstringConcat=inline</arg>
@@ -133,7 +134,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.cnfold.cli.Main</mainClass>
+              <mainClass>org.cnfold.startup.Start</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -160,6 +161,30 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>picocli-for-the-start-up-cache</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${upgrade.skip}</skip>
+              <executable>${java.command}</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.cnfold.build.ClassUpgrade</argument>
+                <argument>${project.build.directory}/lib/picocli-${picocli.version}.jar</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -215,7 +240,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <id>man-page-and-completion</id>
@@ -395,6 +419,7 @@
       <id>spark</id>
       <properties>
         <build.folder>${project.basedir}/target/spark</build.folder>
+        <upgrade.skip>true</upgrade.skip>
       </properties>
       <dependencies>
         <dependency>

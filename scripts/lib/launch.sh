@@ -1,10 +1,12 @@
 # shellcheck shell=bash
 # Starts cnfold's jar with the JVM flags that make --memory a true bound.
 
-# Less inlining and unrolling gets hot code compiled sooner, which shortens most runs.
+# Most runs wait for the top compiler, so it inlines less, skips its costlier passes, and compiles
+# only long loops in mid-run. Unrolling must stay on: vector code comes from it.
 compiler_flags=(
   -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=100 -XX:MaxInlineLevel=6
-  -XX:InlineSmallCode=1000 -XX:LoopUnrollLimit=0
+  -XX:InlineSmallCode=1000 -XX:Tier2BackedgeNotifyFreqLog=21 -XX:Tier2InvokeNotifyFreqLog=10
+  -XX:-PartialPeelLoop -XX:-LoopUnswitching -XX:-SplitIfBlocks -XX:-DoEscapeAnalysis
 )
 
 # Sets `memory` to half of the machine's or container's memory, in MiB.
@@ -69,7 +71,7 @@ chosen_memory() {
 # Sets `flags` for a budget of `memory` MiB. MemoryBudget.heap does the same sum.
 jvm_flags() {
   local heap=$((memory - memory / 8 - 160))
-  local young=$((heap / 8 > 64 ? 64 : heap / 8))
+  local young=$((heap / 8 > 32 ? 32 : heap / 8))
   flags=(
     "-Xmx${heap}m" "-Xms$((heap > 1024 ? 1024 : heap))m" "-Xmn${young}m" -XX:+UseSerialGC -XX:+UseTransparentHugePages
     -XX:-UsePerfData -XX:ReservedCodeCacheSize=48m -XX:CompressedClassSpaceSize=64m
@@ -87,8 +89,8 @@ train() {
   local jar=$1 cache=$2 memory=512 flags
   mkdir -p "${cache%/*}" 2>/dev/null && : 2>/dev/null >"$cache.$$" || return 1
   jvm_flags
-  "$JAVA_HOME/bin/java" "${flags[@]}" "-XX:AOTCacheOutput=$cache.$$" -cp "$jar" \
-    org.cnfold.cli.Training </dev/null >/dev/null 2>&1 || : >"$cache.$$"
+  "$JAVA_HOME/bin/java" "${flags[@]}" "-XX:AOTCacheOutput=$cache.$$" -Dcnfold.training=true \
+    -jar "$jar" </dev/null >/dev/null 2>&1 || : >"$cache.$$"
   printf '%s\n' "$jar" >"$cache.jdk"
   touch -r "$JAVA_HOME/release" "$cache.jdk"
   touch -r "$jar" "$cache.$$"

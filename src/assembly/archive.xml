@@ -37,12 +37,9 @@
         <include>docs/**</include>
       </includes>
     </fileSet>
-  </fileSets>
-  <dependencySets>
-    <dependencySet>
+  <fileSet>
+      <directory>${project.build.directory}/lib</directory>
       <outputDirectory>libexec/lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-      <scope>runtime</scope>
-    </dependencySet>
-  </dependencySets>
+    </fileSet>
+  </fileSets>
 </assembly>

@@ -2,10 +2,10 @@ package org.cnfold;
 
 /** Which code counts bitsets. The output is the same for all. */
 public enum Kernel {
-  /** The Vector API where it pays. */
+  /** The best that is known, which is {@link #VECTOR}. */
   AUTO,
-  /** The Vector API, if the JVM and the processor have it. */
+  /** Loops that the JVM compiles to vector instructions, if the processor has them. */
   VECTOR,
-  /** Plain loops. */
+  /** Loops that suit a processor without them. */
   SCALAR
 }

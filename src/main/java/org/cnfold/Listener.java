@@ -33,6 +33,15 @@ public interface Listener {
   default void detail(String message) {}
 
   /**
+   * Is asked before a detail that takes time to find out.
+   *
+   * @return false to do without such details
+   */
+  default boolean wantsDetails() {
+    return true;
+  }
+
+  /**
    * Is asked many times a second whether to stop.
    *
    * @return true to end the run with a {@link java.util.concurrent.CancellationException}

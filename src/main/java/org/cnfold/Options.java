@@ -6,6 +6,9 @@ import java.util.OptionalLong;
 import org.cnfold.core.BadOptionException;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.fold.Strategy;
+import org.cnfold.fold.greedy.Greedy;
+import org.cnfold.fold.paper.Cnf2Red;
+import org.cnfold.fold.paper.Mining4Sat;
 import org.cnfold.io.ReadOptions;
 import org.cnfold.mine.Kernels;
 import org.cnfold.pipeline.Diligence;
@@ -82,14 +85,13 @@ public final class Options {
   Settings settings(boolean keepsCount) {
     Strategy strategy =
         switch (method) {
-          case ALL -> Strategy.bothViews();
-          case MINING4SAT -> Strategy.mining4sat(maximal);
-          case CNF2RED -> Strategy.cnf2red(maximal);
+          case ALL -> Greedy::fold;
+          case MINING4SAT -> new Mining4Sat(maximal);
+          case CNF2RED -> new Cnf2Red(maximal);
         };
     Kernels kernels =
         switch (kernel) {
-          case AUTO -> Kernels.automatic();
-          case VECTOR -> Kernels.vector();
+          case AUTO, VECTOR -> Kernels.vector();
           case SCALAR -> Kernels.scalar();
         };
     Diligence diligence =
@@ -157,7 +159,13 @@ public final class Options {
     private boolean strict = false;
     private boolean ignoreHeader = false;
     private boolean stripComments = false;
-    private Listener listener = new Listener() {};
+    private Listener listener =
+        new Listener() {
+          @Override
+          public boolean wantsDetails() {
+            return false;
+          }
+        };
     private MemoryBudget budget = MemoryBudget.forHeap(Runtime.getRuntime().maxMemory() / 2);
     private OptionalLong chunkLiterals = OptionalLong.empty();
     private OptionalInt firstFresh = OptionalInt.empty();

@@ -88,14 +88,19 @@ final class Reduction {
           .write(original, result.clauses(), marker.lastOriginal(), proofOut.stream(), binary);
       proofOut.finish();
     }
-    return new Report(
-        size(envelope, envelope.variables(), intake.clausesSeen(), intake.literalsSeen()),
-        size(envelope, variables, result.clauses().clauses(), result.clauses().literals()),
-        new Report.Run(
-            options.method(), options.effort(), marker.keepsCount(), options.budget().total()),
-        passes.tally(),
-        watch.phases(),
-        workspace.peakBytes());
+    Report report =
+        new Report(
+            size(envelope, envelope.variables(), intake.clausesSeen(), intake.literalsSeen()),
+            size(envelope, variables, result.clauses().clauses(), result.clauses().literals()),
+            new Report.Run(
+                options.method(), options.effort(), marker.keepsCount(), options.budget().total()),
+            passes.tally(),
+            watch.phases(),
+            workspace.peakBytes());
+    if (options.listener().wantsDetails()) {
+      watch.detail("kernel: " + settings.fold().kernels().report());
+    }
+    return report;
   }
 
   private ClauseSink intakeSink() {

@@ -31,8 +31,9 @@ class ArchitectureTest {
     "partition, core store",
     "reconcile, core store",
     "expand, core store",
-    "fold, core mine",
-    "pipeline, core store io mine fold partition reconcile expand"
+    "parallel, parallel",
+    "fold, core mine parallel",
+    "pipeline, core parallel store io mine fold partition reconcile expand"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String below) {
     String[] allowed =
@@ -56,7 +57,6 @@ class ArchitectureTest {
   @CsvSource({
     "picocli.., org.cnfold.cli",
     "net.openhft.., org.cnfold.reconcile",
-    "jdk.incubator.vector.., org.cnfold.mine",
     "org.apache.spark.., org.cnfold.spark"
   })
   void aLibraryStaysInItsPackage(String library, String home) {

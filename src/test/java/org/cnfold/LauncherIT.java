@@ -95,6 +95,21 @@ class LauncherIT {
     assertNoTrace();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'', auto, 'kernel: vector, '",
+    "'', scalar, 'kernel: scalar, '",
+    "-XX:-UseSuperWord, vector, a JVM flag forbids",
+    "-XX:TieredStopAtLevel=1, auto, had not compiled"
+  })
+  void theVectorKernelIsNamedOnlyIfItRan(String flag, String kernel, String words)
+      throws IOException {
+    // Compiling in the foreground leaves nothing to the speed of the machine.
+    Files.writeString(folder.resolve("in.cnf"), Shapes.atMostOne(900).text());
+    String script = "CNFOLD_JAVA_OPTS='-Xbatch %s' ./cnfold reduce in.cnf -v --kernel %s";
+    Shell.run(folder, script.formatted(flag, kernel)).said(words).ok();
+  }
+
   @Test
   void aClosedPipeEndsTheRunQuietly() throws IOException {
     Run run = Shell.run(folder, "./cnfold reduce in.cnf --tmp-dir tmp | head -c 8");

@@ -137,6 +137,11 @@ public final class Console implements Listener, Monitor {
   }
 
   @Override
+  public synchronized boolean wantsDetails() {
+    return verbose;
+  }
+
+  @Override
   public synchronized void detail(String message) {
     if (verbose) {
       say(message);

@@ -3,6 +3,7 @@ package org.cnfold.cli;
 import java.util.Arrays;
 import java.util.List;
 import org.cnfold.core.BadOptionException;
+import org.cnfold.store.Leftovers;
 
 /** The {@code cnfold} command. */
 public final class Main {
@@ -14,10 +15,20 @@ public final class Main {
           new ModelCommand(),
           new MineCommand());
 
+  static {
+    // Looking for classes that are absent, or that no option needs, opens every jar.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", ".*");
+  }
+
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(Program.onStandardStreams(), args));
+    int code = run(Program.onStandardStreams(), args);
+    // Exiting looks for a logger, and so opens every jar. Nothing is left to clean up by now.
+    if (!Leftovers.ending()) {
+      Runtime.getRuntime().halt(code);
+    }
   }
 
   /** Runs the command that the first argument names, and returns the exit code. */

@@ -49,8 +49,7 @@ final class MineCommand implements Command {
     int threads = arguments.threads();
     Kernels kernels =
         switch (arguments.choice(Option.KERNEL, Kernel.AUTO)) {
-          case AUTO -> Kernels.automatic();
-          case VECTOR -> Kernels.vector();
+          case AUTO, VECTOR -> Kernels.vector();
           case SCALAR -> Kernels.scalar();
         };
     try (Output out = console.output(arguments)) {
@@ -72,7 +71,9 @@ final class MineCommand implements Command {
       }
       out.commit();
     }
-    console.detail("kernel: " + kernels.report());
+    if (console.wantsDetails()) {
+      console.detail("kernel: " + kernels.report());
+    }
     return ExitCodes.DONE;
   }
 

@@ -11,6 +11,18 @@ public final class Hashing {
     return hash ^ hash >>> 32;
   }
 
+  /** The same in 32 bits. Sums of these serve as hashes of sets. */
+  public static int mixInt(int value) {
+    int hash = (value + 1) * 0x9E3779B1;
+    hash = (hash ^ hash >>> 15) * 0x85EBCA77;
+    return hash ^ hash >>> 16;
+  }
+
+  /** Maps a hash of 32 bits evenly onto {@code [0, bound)}, by its high bits. */
+  public static int below(int hash, int bound) {
+    return (int) (((hash & 0xFFFFFFFFL) * bound) >>> 32);
+  }
+
   /** The hash of {@code values[from..to)}, in that order. */
   public static long of(int[] values, int from, int to) {
     long hash = (long) to - from;

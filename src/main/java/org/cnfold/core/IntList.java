@@ -52,8 +52,44 @@ public final class IntList implements Serializable {
     size += to - from;
   }
 
+  /** Does what {@link #addAll} does, sooner for a clause's few values. */
+  public void addFew(int[] source, int from, int to) {
+    reserve(to - from);
+    int[] target = values;
+    int at = size;
+    for (int i = from; i < to; i++) {
+      target[at++] = source[i];
+    }
+    size = at;
+  }
+
+  /** Replaces each value by what the table has at that index. */
+  public void lookUpIn(IntList table) {
+    for (int i = 0; i < size; i++) {
+      values[i] = table.get(values[i]);
+    }
+  }
+
+  /** Sorts the values, and drops repeats. */
+  public void sortDistinct() {
+    Arrays.sort(values, 0, size);
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (i == 0 || values[i] != values[kept - 1]) {
+        values[kept++] = values[i];
+      }
+    }
+    size = kept;
+  }
+
   public int removeLast() {
     return values[--size];
+  }
+
+  /** Takes that size. Any new values are whatever the array held. */
+  public void resize(int newSize) {
+    reserve(newSize - size);
+    size = newSize;
   }
 
   /** Keeps the first {@code newSize} values. */

@@ -30,6 +30,29 @@ public final class NormalForm {
     return end;
   }
 
+  /** Normalises each clause in place, and drops the tautologies. Returns the highest variable. */
+  public static int normaliseAll(Clauses clauses) {
+    int[] literals = clauses.array();
+    int[] bounds = clauses.bounds();
+    int highest = 0;
+    int kept = 0;
+    for (int clause = 0, from = 0, size = clauses.size(); clause < size; clause++) {
+      int to = bounds[clause + 1];
+      int end = normalise(literals, from, to);
+      if (end != TAUTOLOGY) {
+        int place = bounds[kept];
+        highest = end > from ? Math.max(highest, Math.abs(literals[end - 1])) : highest;
+        if (place != from) {
+          System.arraycopy(literals, from, literals, place, end - from);
+        }
+        bounds[++kept] = place + end - from;
+      }
+      from = to;
+    }
+    clauses.resize(kept, bounds[kept]);
+    return highest;
+  }
+
   /** Sorts DIMACS literals by ascending variable. */
   public static void sortByVariable(int[] literals, int from, int to) {
     if (to - from > INSERTION_SORT_LIMIT) {

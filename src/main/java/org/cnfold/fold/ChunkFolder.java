@@ -1,7 +1,6 @@
 package org.cnfold.fold;
 
 import org.cnfold.core.Clauses;
-import org.cnfold.core.Monitor;
 
 /** Folds one chunk. */
 public final class ChunkFolder {
@@ -18,19 +17,20 @@ public final class ChunkFolder {
   public record Folded(Clauses clauses, int fresh, boolean exhausted, Savings savings) {}
 
   /**
-   * Takes over a chunk of normalised clauses, and folds it with at most {@code freshLimit} fresh
-   * variables, numbered from {@code lastVariable + 1}.
+   * Takes over a chunk of normalised clauses, and folds it with fresh variables from {@code
+   * lastVariable + 1} on.
    */
   public static Folded fold(
-      Clauses chunk, int lastVariable, int freshLimit, FoldSettings settings, Monitor monitor) {
+      Clauses chunk, int lastVariable, FoldSettings settings, ChunkShare share) {
     int literals = chunk.literalCount();
-    Repeats.remove(chunk);
-    Savings repeats = new Savings(literals - chunk.literalCount(), 0, 0, 0);
+
     Numbering numbering = Numbering.encode(chunk);
+    ChunkProgress progress = new ChunkProgress(share.monitor(), literals);
     Savings folds =
-        settings.strategy().fold(chunk, numbering.size(), freshLimit, settings, monitor);
+        settings.strategy().fold(chunk, numbering.size(), settings, share.with(progress));
+    progress.finish();
     int made = numbering.freshSpan(chunk);
     int fresh = numbering.decode(chunk, made, lastVariable);
-    return new Folded(chunk, fresh, made >= freshLimit, repeats.plus(folds));
+    return new Folded(chunk, fresh, made >= share.freshLimit(), folds);
   }
 }

@@ -1,6 +1,7 @@
 package org.cnfold.fold;
 
 import org.cnfold.mine.Kernels;
+import org.cnfold.mine.Objective;
 
 /**
  * How to fold a chunk.
@@ -25,7 +26,17 @@ public record FoldSettings(
   /** Small chunks get the budget of one this large: their time does not matter. */
   private static final long SMALL_CHUNK = 1 << 18;
 
-  long workFor(int literals) {
+  /**
+   * What an itemset gains, given the literals that its definition takes for each item and beside
+   * them. One that must go both ways takes 3n + 1 in either view.
+   */
+  public Objective objective(int itemCost, int fixedCost) {
+    return keepCount
+        ? new Objective(3, 1, minSize, minSupport)
+        : new Objective(itemCost, fixedCost, minSize, minSupport);
+  }
+
+  public long workFor(int literals) {
     return workPerLiteral * Math.max(literals, SMALL_CHUNK);
   }
 }

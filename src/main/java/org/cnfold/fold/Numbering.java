@@ -45,13 +45,34 @@ final class Numbering {
       before[word + 1] = before[word] + Long.bitCount(present[word]);
     }
     int[] variables = new int[before[present.length]];
+    for (int word = 0, dense = 0; word < present.length; word++) {
+      for (long rest = present[word]; rest != 0; rest &= rest - 1) {
+        variables[dense++] = lowest + word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+      }
+    }
+    if (variables.length > (highest - lowest) / 2) {
+      byTable(literals, count, variables);
+      return variables;
+    }
     for (int i = 0; i < count; i++) {
       int bit = Math.abs(literals[i]) - lowest;
       int dense = before[bit >>> 6] + Long.bitCount(present[bit >>> 6] & ((1L << bit) - 1));
-      variables[dense] = bit + lowest;
       literals[i] = 2 * dense + (literals[i] >>> 31);
     }
     return variables;
+  }
+
+  // Until the top compiler gets to it, a population count costs a dozen instructions.
+  private static void byTable(int[] literals, int count, int[] variables) {
+    int lowest = variables[0];
+    int[] codes = new int[variables[variables.length - 1] - lowest + 1];
+    for (int dense = 0; dense < variables.length; dense++) {
+      codes[variables[dense] - lowest] = 2 * dense;
+    }
+    for (int i = 0; i < count; i++) {
+      int sign = literals[i] >> 31;
+      literals[i] = codes[(literals[i] ^ sign) - sign - lowest] - sign;
+    }
   }
 
   private static int[] bySorting(int[] literals, int count) {

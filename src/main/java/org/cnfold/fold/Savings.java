@@ -11,6 +11,10 @@ package org.cnfold.fold;
 public record Savings(long repeats, long subClauses, long remainders, long unfolding) {
   public static final Savings NONE = new Savings(0, 0, 0, 0);
 
+  public static Savings ofRepeats(long literals) {
+    return new Savings(literals, 0, 0, 0);
+  }
+
   public Savings plus(Savings other) {
     return new Savings(
         repeats + other.repeats,

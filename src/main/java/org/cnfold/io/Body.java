@@ -3,6 +3,7 @@ package org.cnfold.io;
 import java.io.Closeable;
 import java.io.IOException;
 import org.cnfold.core.ClauseSink;
+import org.cnfold.core.Clauses;
 import org.cnfold.store.Spill;
 import org.cnfold.store.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,12 @@ final class Body implements Closeable {
     envelope.clauses++;
     envelope.literals += to - from;
     sink.accept(literals, from, to);
+  }
+
+  void hard(Clauses batch) throws IOException {
+    envelope.clauses += batch.size();
+    envelope.literals += batch.literalCount();
+    sink.acceptAll(batch);
   }
 
   void soft(long weight, int[] literals, int from, int to) throws IOException {

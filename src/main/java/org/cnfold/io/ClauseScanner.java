@@ -6,6 +6,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.cnfold.core.BadInputException;
+import org.cnfold.core.Clauses;
 import org.cnfold.store.MemoryBudget;
 
 /** Gathers the literals of one clause: a quick path for plain text, and the lexer for the rest. */
@@ -18,9 +19,13 @@ final class ClauseScanner {
 
   private static final int LONGEST_EVER = new MemoryBudget(1L << 50).longestClause();
 
+  private static final int BATCH = 1 << 11;
+
+  private final Clauses batch = new Clauses(BATCH, BATCH);
+  private final int[] oneEnd = new int[2];
   private final Lexer lexer;
   private final int longest;
-  private int[] literals = new int[256];
+  private int[] literals = new int[BATCH];
   private int size;
   private int highest;
   private long lastLine;
@@ -72,15 +77,33 @@ final class ClauseScanner {
 
   /** Stops, with false, before anything but short numbers between ASCII blanks. */
   private boolean scanQuickly() {
+    return scanPlain(literals, oneEnd, 1) == 1;
+  }
+
+  /** Scans the whole clauses ahead that the quick path can read, as far as a batch holds them. */
+  Clauses scanBatch() {
+    size = 0;
+    batch.resize(BATCH, BATCH);
+    int count = scanPlain(batch.array(), batch.bounds(), BATCH);
+    int whole = batch.start(count);
+    // The literals of an unfinished clause stay, for the next scan to go on from.
+    size -= whole;
+
+    System.arraycopy(batch.array(), whole, literals, 0, size);
+    batch.resize(count, whole);
+    return batch;
+  }
+
+  /** Adds literals, and notes from {@code ends[1]} on where clauses end. Returns how many did. */
+  private int scanPlain(int[] target, int[] ends, int mostClauses) {
     byte[] text = lexer.buffer;
-    int[] clause = literals;
     int at = lexer.position;
     int safe = lexer.limit - MARGIN;
     int count = size;
     int top = highest;
     int lines = 0;
-    boolean closed = false;
-    while (at < safe && count < clause.length) {
+    int closed = 0;
+    while (at < safe && count < target.length && closed < mostClauses) {
       int first = text[at];
       // Signs are as good as random, so they are handled with no branch.
       int minus = (((first ^ '-') & 0xFF) - 1) >>> 31;
@@ -107,12 +130,13 @@ final class ClauseScanner {
       }
       at = end + step;
       lines += text[at - 1] == '\n' ? 1 : 0;
-      if (value == 0) {
-        closed = true;
-        break;
-      }
+      // So are the ends of clauses, where their lengths vary.
+      int isZero = (int) ((value - 1) >>> 63);
       top = Math.max(top, (int) value);
-      clause[count++] = ((int) value ^ -minus) + minus;
+      target[count] = ((int) value ^ -minus) + minus;
+      count += 1 - isZero;
+      ends[closed + 1] = count;
+      closed += isZero;
     }
     lexer.position = at;
     lexer.line += lines;

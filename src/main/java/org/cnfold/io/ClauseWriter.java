@@ -20,6 +20,7 @@ public final class ClauseWriter implements ClauseSink {
 
   private final OutputStream out;
   private final String opening;
+  private final boolean opens;
   private final byte[] buffer = new byte[SIZE + MARGIN];
   private int filled;
 
@@ -31,11 +32,14 @@ public final class ClauseWriter implements ClauseSink {
   public ClauseWriter(OutputStream out, String opening) {
     this.out = out;
     this.opening = opening;
+    opens = !opening.isEmpty();
   }
 
   @Override
   public void accept(int[] literals, int from, int to) throws IOException {
-    text(opening);
+    if (opens) {
+      text(opening);
+    }
     int at = filled;
     for (int i = from; i < to; i++) {
       at = put(literals[i], at);

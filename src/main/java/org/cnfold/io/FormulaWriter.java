@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.cnfold.core.ClauseSink;
+import org.cnfold.core.Clauses;
 import org.jspecify.annotations.Nullable;
 
 /** Writes strict DIMACS in the input's dialect: comments, a true header, one clause a line. */
@@ -47,6 +48,15 @@ public final class FormulaWriter implements ClauseSink {
     }
     written++;
     writer.accept(literals, from, to);
+  }
+
+  @Override
+  public void acceptAll(Clauses batch) throws IOException {
+    if (!begun) {
+      writeHead();
+    }
+    written += batch.size();
+    writer.acceptAll(batch);
   }
 
   /** Writes the rest, and flushes the stream, which stays open. */

@@ -3,6 +3,7 @@ package org.cnfold.io;
 import java.io.IOException;
 import java.util.List;
 import org.cnfold.core.BadInputException;
+import org.cnfold.core.Clauses;
 import org.cnfold.core.IntList;
 import org.cnfold.store.MemoryBudget;
 
@@ -92,6 +93,15 @@ final class Parser {
     } else if (envelope.dialect.isWeighted()) {
       weightedRow(weight());
     } else {
+      plainRows();
+    }
+  }
+
+  private void plainRows() throws IOException {
+    Clauses batch = scanner.scanBatch();
+    boolean unfinished = batch.size() == 0 || scanner.size() > 0;
+    body.hard(batch);
+    if (unfinished) {
       clause();
     }
   }

@@ -3,74 +3,74 @@ package org.cnfold.mine;
 import java.util.Arrays;
 
 /**
- * A dense projection as vertical bitsets: one column of bits an item, one bit a row.
+ * Transactions as vertical bitsets: one column an item, one bit a row, 32 rows a word.
  *
- * <p>The same word of every column lies side by side. So one sweep counts many items, and words in
- * which no row matters are skipped whole.
+ * <p>Each word has an array of its own, with an int for every column. So one sweep counts all
+ * items, and words in which no row matters are skipped whole. The rows of a word weigh the same.
  */
-final class BitMatrix {
-  private final Kernels kernels;
-  private WeightPlanes weights = new WeightPlanes();
-  private long[] bits = new long[64];
-  private int[] offsets = new int[4];
-  private long[] masks = new long[4];
-  private int words;
-  private int stride;
+public final class BitMatrix {
+  /** Supports and ranks of this many columns fill the L1 cache. */
+  public static final int MOST_COLUMNS = 1 << BitsetKernel.RANK_BITS;
 
-  BitMatrix(Kernels kernels) {
-    this.kernels = kernels;
+  /** With weights below 16, every support then fits a key. */
+  public static final int MOST_ROWS = 1 << 15;
+
+  private int[][] words = new int[8][];
+  private int[] weights = new int[8];
+  private int wordCount;
+  private int columns;
+  private int capacity;
+
+  /** Empties the matrix, and gives it columns now and room for more. */
+  public void reset(int columnCount, int mostColumns) {
+    if (mostColumns > capacity) {
+      capacity = mostColumns;
+      Arrays.fill(words, null);
+    }
+    wordCount = 0;
+    columns = columnCount;
   }
 
-  void reset(int wordCount, int columns, WeightPlanes rowWeights) {
-    words = wordCount;
-    stride = columns;
-    weights = rowWeights;
-    if (bits.length < words * stride) {
-      bits = new long[words * stride / 4 * 5 + 8];
+  /** Adds 32 empty rows of that weight. */
+  public void addWord(int weight) {
+    if (wordCount == words.length) {
+      words = Arrays.copyOf(words, 2 * wordCount);
+      weights = Arrays.copyOf(weights, 2 * wordCount);
+    }
+    if (words[wordCount] == null) {
+      words[wordCount] = new int[capacity];
     } else {
-      Arrays.fill(bits, 0, words * stride, 0);
+      Arrays.fill(words[wordCount], 0, columns, 0);
     }
-    if (offsets.length < words) {
-      offsets = new int[2 * words];
-      masks = new long[2 * words];
-    }
+    weights[wordCount++] = weight;
   }
 
-  long get(int word, int column) {
-    return bits[word * stride + column];
-  }
-
-  void set(int word, int column, long rows) {
-    bits[word * stride + column] = rows;
-  }
-
-  /** Moves the columns {@code kept[0..count)}, in rising order, to the front. */
-  void keepColumns(int[] kept, int count) {
-    for (int start = 0; start < words * stride; start += stride) {
-      for (int i = 0; i < count; i++) {
-        bits[start + i] = bits[start + kept[i]];
-      }
+  /** Adds an empty column, and returns it. */
+  public int addColumn() {
+    for (int word = 0; word < wordCount; word++) {
+      words[word][columns] = 0;
     }
+    return columns++;
   }
 
-  /**
-   * Adds {@code sign} times its support among {@code rows} to each of the first columns, and
-   * returns the number of words read.
-   */
-  long addSupports(long[] rows, int sign, int columns, long[] supports) {
-    long read = 0;
-    for (int plane = 0; plane < weights.count(); plane++) {
-      int used = 0;
-      for (int word = 0; word < words; word++) {
-        offsets[used] = word * stride;
-        masks[used] = rows[word] & weights.rows(plane, word);
-        used += masks[used] == 0 ? 0 : 1;
-      }
-      kernels
-          .forCount(used, columns)
-          .count(bits, columns, offsets, masks, used, sign * weights.value(plane), supports);
-      read += (long) used * columns;
-    }
-    return read;
+  public int columns() {
+    return columns;
+  }
+
+  public int words() {
+    return wordCount;
+  }
+
+  public int[] word(int word) {
+    return words[word];
+  }
+
+  /** What each row of the word weighs. */
+  public int weight(int word) {
+    return weights[word];
+  }
+
+  public void set(int row, int column) {
+    words[row >>> 5][column] |= 1 << row;
   }
 }

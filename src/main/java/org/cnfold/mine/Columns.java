@@ -6,8 +6,18 @@ import java.util.Arrays;
 final class Columns {
   private static final int PLANES = Integer.SIZE - 1;
 
-  private final BitMatrix matrix;
-  private final Transactions rows = new Transactions();
+  /** With fewer columns, counting them singly is quicker than a sweep of the kernel. */
+  static final int SWEEP_COLUMNS = 32;
+
+  private final BitsetKernel kernel;
+
+  // The same bits twice: in long words for one column at a time, and as the kernel sweeps them.
+  private long[] bits = new long[64];
+  private final BitMatrix matrix = new BitMatrix();
+  private final int[] halves;
+  private final int[] lacks;
+  private int[] rowWeights = {};
+  private int rows;
   private final WeightPlanes weights = new WeightPlanes();
   private final int[] order;
   private final int[] bucketStarts = new int[Integer.SIZE + 1];
@@ -15,7 +25,7 @@ final class Columns {
   private final Terms covered = new Terms();
   private int words;
   private int count;
-  private long[] supports = {};
+  private int[] supports = {};
 
   // Barred items that only part of a merged row holds have weights of their own.
   private final Terms partial = new Terms();
@@ -46,7 +56,10 @@ final class Columns {
   }
 
   Columns(Kernels kernels, int maxWords) {
-    matrix = new BitMatrix(kernels);
+
+    kernel = kernels.kernel();
+    halves = new int[2 * maxWords];
+    lacks = new int[maxWords * Long.SIZE];
     order = new int[maxWords * Long.SIZE];
     partialPlanes = new long[maxWords * PLANES];
   }
@@ -55,9 +68,13 @@ final class Columns {
     words = (database.rows + 63) >>> 6;
     count = database.items;
     loadWeights(database);
-    matrix.reset(words, count, weights);
+    if (bits.length < words * count) {
+      bits = new long[2 * words * count];
+    }
+    Arrays.fill(bits, 0, words * count, 0);
+    matrix.reset(0, 0);
     if (supports.length < count) {
-      supports = new long[2 * count];
+      supports = new int[2 * count];
       partialStarts = new int[2 * count + 1];
       firstShare = new int[2 * count];
     }
@@ -81,11 +98,10 @@ final class Columns {
   // Heavy rows go first, so that most words have no high planes.
   private void loadWeights(Conditional database) {
     Arrays.fill(bucketStarts, 0);
-    rows.clear();
+    rows = database.rows;
+    rowWeights = database.weights;
     for (int row = 0; row < database.rows; row++) {
-      int weight = database.weights[row];
-      rows.add(database.entries, database.starts[row], database.starts[row + 1], weight);
-      bucketStarts[Integer.numberOfLeadingZeros(weight) + 1]++;
+      bucketStarts[Integer.numberOfLeadingZeros(rowWeights[row]) + 1]++;
     }
     for (int bucket = 1; bucket < bucketStarts.length; bucket++) {
       bucketStarts[bucket] += bucketStarts[bucket - 1];
@@ -93,7 +109,7 @@ final class Columns {
     for (int row = 0; row < database.rows; row++) {
       order[bucketStarts[Integer.numberOfLeadingZeros(database.weights[row])]++] = row;
     }
-    weights.load(rows, order, database.rows);
+    weights.load(rowWeights, order, rows);
     all.size = 0;
     for (int plane = 0; plane < weights.count(); plane++) {
       for (int word = 0; word < words; word++) {
@@ -108,7 +124,7 @@ final class Columns {
     for (int at = database.starts[row], end = database.starts[row + 1]; at < end; at++) {
       int column = database.entries[at];
       if (database.shares.length == 0 || database.shares[at] == database.weights[row]) {
-        matrix.set(word, column, matrix.get(word, column) | 1L << bit);
+        bits[word * count + column] |= 1L << bit;
       } else {
         rowOfShare[at] = bit;
         nextShare[at] = firstShare[column];
@@ -146,7 +162,7 @@ final class Columns {
   /** Leaves in {@code target} the rows of the cover that hold the column. */
   void restrict(long[] cover, int column, long[] target) {
     for (int word = 0; word < words; word++) {
-      target[word] = cover[word] & matrix.get(word, column);
+      target[word] = cover[word] & bits[word * count + column];
     }
   }
 
@@ -159,7 +175,7 @@ final class Columns {
     long head = cover[first];
     for (int i = from; i < to; i++) {
       int column = (int) list[i];
-      if ((head & ~matrix.get(first, column)) == 0 && holdsAll(cover, column)) {
+      if ((head & ~bits[first * count + column]) == 0 && holdsAll(cover, column)) {
         return true;
       }
     }
@@ -168,7 +184,7 @@ final class Columns {
 
   private boolean holdsAll(long[] cover, int column) {
     for (int word = words - 1; word >= 0; word--) {
-      if ((cover[word] & ~matrix.get(word, column)) != 0) {
+      if ((cover[word] & ~bits[word * count + column]) != 0) {
         return false;
       }
     }
@@ -189,17 +205,63 @@ final class Columns {
     Terms terms = covered;
     int sum = 0;
     for (int term = 0; term < terms.size; term++) {
-      long holders = matrix.get(terms.words[term], column) & terms.masks[term];
+      long holders = bits[terms.words[term] * count + column] & terms.masks[term];
       sum += terms.values[term] * Long.bitCount(holders);
     }
     return sum;
   }
 
   /** What {@link #support} would give for every column, in one sweep of the kernel. */
-  long[] supports(long[] cover) {
+  int[] supports() {
+    if (matrix.columns() == 0) {
+      fillMatrix();
+    }
     Arrays.fill(supports, 0, count, 0);
-    matrix.addSupports(cover, 1, count, supports);
+    for (int term = 0; term < covered.size; term++) {
+      int half = 2 * covered.words[term];
+      halves[half] = (int) covered.masks[term];
+      halves[half + 1] = (int) (covered.masks[term] >>> Integer.SIZE);
+      kernel.count(matrix, halves, half, half + 2, covered.values[term], supports);
+    }
     return supports;
+  }
+
+  private void fillMatrix() {
+    matrix.reset(count, count);
+    for (int half = 0; half < 2 * words; half++) {
+      matrix.addWord(1);
+      int[] word = matrix.word(half);
+      for (int column = 0; column < count; column++) {
+        word[column] = (int) (bits[half / 2 * count + column] >>> half * Integer.SIZE);
+      }
+    }
+  }
+
+  /** The number of rows in the cover. */
+  int rowsIn(long[] cover) {
+    int sum = 0;
+    for (int word = 0; word < words; word++) {
+      sum += Long.bitCount(cover[word]);
+    }
+    return Math.min(sum, rows);
+  }
+
+  /** Gives the table each row of the cover, with a bit for each of {@code list[from..to)}. */
+  void addRowsTo(SubsetTable table, long[] cover, long[] list, int from, int to) {
+    for (int word = 0; word < words; word++) {
+      int first = word * Long.SIZE;
+      long own = rows - first < Long.SIZE ? cover[word] & ~(-1L << rows) : cover[word];
+      for (int i = from; own != 0 && i < to; i++) {
+        for (long rest = own & ~bits[word * count + (int) list[i]]; rest != 0; rest &= rest - 1) {
+          lacks[first + Long.numberOfTrailingZeros(rest)] |= 1 << i - from;
+        }
+      }
+      for (; own != 0; own &= own - 1) {
+        int bit = first + Long.numberOfTrailingZeros(own);
+        table.addRow(lacks[bit], rowWeights[order[bit]]);
+        lacks[bit] = 0;
+      }
+    }
   }
 
   /** The support that a barred column has in the rows of the cover that hold it only in part. */

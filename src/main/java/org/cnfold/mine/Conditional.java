@@ -67,6 +67,15 @@ final class Conditional {
     return starts[rows];
   }
 
+  /** The weight of all rows. */
+  int weight() {
+    int sum = 0;
+    for (int row = 0; row < rows; row++) {
+      sum += weights[row];
+    }
+    return sum;
+  }
+
   int rowsOf(int branch) {
     return occurrenceStarts[branch + 1] - occurrenceStarts[branch];
   }

@@ -20,8 +20,10 @@ final class DenseEnumeration {
   /** With fewer candidates, weeding out rare barred items costs more than it saves below. */
   private static final int WEEDING_CANDIDATES = 5;
 
-  private static final int SWEEP_COLUMNS = 32;
+  /** With fewer candidates, a table costs more than the few branches that it saves. */
+  private static final int LEAST_TABLED = 6;
 
+  private final Query query;
   private final boolean maximal;
   private final long minSupport;
   private final WorkBudget budget;
@@ -33,9 +35,13 @@ final class DenseEnumeration {
 
   // The lists of all levels, end to end. An entry is minus the support, then the column.
   private long[] lists = new long[256];
-  private long @Nullable [] swept;
+  private int @Nullable [] swept;
+  private @Nullable SubsetTable table;
+  private final int[] tabledNames = new int[SubsetTable.MOST_ITEMS];
+  private long kernelWork;
 
   DenseEnumeration(Query query, WorkBudget budget, SearchPath path) {
+    this.query = query;
     this.budget = budget;
     this.path = path;
     maximal = query.maximal();
@@ -67,11 +73,51 @@ final class DenseEnumeration {
     for (int column = 0; column < database.items; column++) {
       lists[column] = entry(column, column < database.candidates ? columns.support(column) : 0);
     }
-    expand(0, 0, database.candidates, database.items);
+    expand(0, 0, database.candidates, database.items, database.weight());
+  }
+
+  /** The part of the budget's work that the kernel did. */
+  long kernelWork() {
+    return kernelWork;
+  }
+
+  /** A table pays where many of the subsets are frequent and closed. */
+  private boolean suitsTable(long[] cover, int from, int barred, int to, int support) {
+    int candidates = barred - from;
+    if (maximal
+        || candidates < LEAST_TABLED
+        || candidates > SubsetTable.MOST_CANDIDATES
+        || to - from > SubsetTable.MOST_ITEMS) {
+      return false;
+    }
+    double share = (double) -(lists[from + candidates / 2] >> 32) / support;
+    double typical = support;
+    for (int size = 0; size < candidates / 4; size++) {
+      typical *= share;
+    }
+    return share >= 0.5 && typical >= minSupport && columns.rowsIn(cover) >= 2 * candidates;
+  }
+
+  private void reportByTable(long[] cover, int from, int barred, int to) throws IOException {
+    if (table == null) {
+      table = new SubsetTable(query, path);
+    }
+    for (int i = from; i < to; i++) {
+      tabledNames[i - from] = names[(int) lists[i]];
+    }
+    table.reset(barred - from);
+    columns.addRowsTo(table, cover, lists, from, to);
+    table.report(tabledNames, to - from);
+    budget.spend(table.work());
+    kernelWork += table.work();
   }
 
   /** Takes the branches {@code lists[from..barred)}. Barred items follow up to {@code to}. */
-  private void expand(int depth, int from, int barred, int to) throws IOException {
+  private void expand(int depth, int from, int barred, int to, int weight) throws IOException {
+    if (suitsTable(covers[depth], from, barred, to, weight)) {
+      reportByTable(covers[depth], from, barred, to);
+      return;
+    }
     reserve(2 * to - from);
     int size = items.size();
     int first = maximal ? lookAhead(depth, from, barred, to) : from;
@@ -91,7 +137,7 @@ final class DenseEnumeration {
         path.report(support);
       }
       if (end > to && path.mayReachMinSize(end - to)) {
-        expand(depth + 1, to, end, bar(cover, branch + 1, to, end));
+        expand(depth + 1, to, end, bar(cover, branch + 1, to, end), support);
       }
     }
   }
@@ -101,11 +147,13 @@ final class DenseEnumeration {
    * lists the other frequent ones from {@code to} on. Returns the end of that list.
    */
   private int close(long[] cover, int support, int from, int branch, int to) {
-    budget.spend((long) columns.select(cover) * (branch - from));
+    long work = (long) columns.select(cover) * (branch - from);
+    budget.spend(work);
     // The kernel counts every column, but deep down only a few are left. Counting those singly
     // took 0.5 to 0.8 of the time of a sweep at every node (closed itemsets of connect and chess).
-    boolean sweep = to - from >= SWEEP_COLUMNS && 2 * (to - from) >= columns.count();
-    swept = sweep ? columns.supports(cover) : null;
+    boolean sweep = branch - from >= Columns.SWEEP_COLUMNS && 2 * (to - from) >= columns.count();
+    swept = sweep ? columns.supports() : null;
+    kernelWork += sweep ? work : 0;
     int end = to;
     for (int i = from; i < branch; i++) {
       int column = (int) lists[i];
@@ -176,7 +224,7 @@ final class DenseEnumeration {
   }
 
   private int supportOf(int column) {
-    return swept == null ? columns.support(column) : (int) swept[column];
+    return swept == null ? columns.support(column) : swept[column];
   }
 
   private static long entry(int column, int support) {

@@ -1,233 +1,155 @@
 package org.cnfold.mine;
 
-import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import org.cnfold.core.IntList;
 
 /**
  * Follows one branch of LCM's search tree (Uno, Kiyomi, Arimura 2004) to a closed itemset of high
  * gain: add the item of greatest support, keep the rows that hold it, take the closure, repeat.
+ *
+ * <p>While each step drops many rows, it counts on the rows themselves. The rest is left to a
+ * {@link WordDescent} once they are few, or to a {@link DenseDescent} once steps get small.
  */
 public final class Descent {
-  /** A projection is dense once its matrix has at most this many words for each list entry. */
-  private static final long WORDS_AN_ENTRY = 1;
+  /** Items rarer than this share get no column, which keeps a matrix within the rows' own size. */
+  private static final int RAREST_COLUMN = 32;
 
-  private static final int NONE = -1;
-  private static final long TAKEN = Long.MIN_VALUE / 2;
-  private static final long UNRANKED = Long.MIN_VALUE;
-
-  private final Objective objective;
   private final Projection projection = new Projection();
-  private final BitMatrix matrix;
+  private final WordDescent fewRows = new WordDescent(projection);
+  private final DenseDescent dense;
+  private final BitMatrix matrix = new BitMatrix();
   private final IntList rows = new IntList();
   private final IntList path = new IntList();
-  private final IntList candidates = new IntList();
-  private long[] cover = {};
-  private long[] dropped = {};
-  private long[] bestCover = {};
-  private long[] ranks = {};
-  private long toBeat;
-  private long minSupport;
-  private boolean tied;
-  private long work;
+  private final IntList places = new IntList();
 
-  public Descent(Objective objective, Kernels kernels) {
-    this.objective = objective;
-    matrix = new BitMatrix(kernels);
+  public Descent(BitsetKernel kernel) {
+    dense = new DenseDescent(kernel);
   }
 
   /** The work done so far, in occurrences read. It is the same for every kernel. */
   public long work() {
-    return work;
+    return projection.work() + fewRows.work() + dense.work();
   }
 
-  /**
-   * Leaves in {@code best} the best itemset on the branch, if it gains more than {@code floor}.
-   *
-   * @param itemBound a number above every item
-   * @param rank breaks ties between items of equal support; lowest wins
-   */
-  public void run(
-      Transactions database, int itemBound, IntToLongFunction rank, long floor, Itemset best) {
-    best.restart(0, false);
-    toBeat = floor;
-    tied = false;
-    projection.allowItems(itemBound);
+  /** The part of {@link #work} that the kernel did. */
+  public long denseWork() {
+    return dense.work();
+  }
+
+  /** Makes room for the items below {@code bound}. */
+  public void allowItems(int bound) {
+    projection.allowItems(bound);
+  }
+
+  /** The supports of the items in all rows, valid until the next call of any method. */
+  public Projection supportsIn(Transactions database) {
+    selectAll(database);
+    projection.countSupports(database, rows);
+    return projection;
+  }
+
+  private void selectAll(Transactions database) {
     rows.clear();
     for (int row = 0; row < database.size(); row++) {
       rows.add(row);
     }
-    while (rows.size() >= objective.minRows()) {
-      work += projection.load(database, rows) + rows.size();
-      if (!step(rank, best)) {
-        return;
-      }
-    }
-  }
-
-  /** Takes one step on occurrence lists, or all the rest on bitsets. True if rows are left. */
-  private boolean step(IntToLongFunction rank, Itemset best) {
-    long support = projection.weights().total();
-    minSupport = (long) objective.minRows() * projection.weights().least();
-    path.clear();
-    long greatest = takeClosure(projection.itemCount(), support);
-    if (improves(support, rows.size())) {
-      best.restart(toBeat, tied);
-      best.items().addAll(path.array(), 0, path.size());
-      best.cover().addAll(rows.array(), 0, rows.size());
-    }
-    if (!mayImprove(greatest)) {
-      return false;
-    }
-    if (ranks.length < projection.itemCount()) {
-      ranks = new long[projection.items().length];
-    }
-    Arrays.fill(ranks, 0, projection.itemCount(), UNRANKED);
-    if ((long) projection.words() * candidates.size() <= WORDS_AN_ENTRY * projection.entries()) {
-      projection.makeDense(minSupport, candidates.size(), matrix);
-      descendDense(greatest, rank, best);
-      return false;
-    }
-    projection.keepOccurrences(choose(greatest, rank), rows);
-    return true;
-  }
-
-  // Gain is not monotone along the descent, so go to the bottom and keep the best prefix.
-  private void descendDense(long greatestAtTop, IntToLongFunction rank, Itemset best) {
-    int columns = renumberCandidates();
-    startCover();
-    int bestSize = NONE;
-    boolean bestTied = false;
-    for (long greatest = greatestAtTop; mayImprove(greatest); ) {
-      long support = greatest;
-      int rowCount = restrictTo(choose(greatest, rank));
-      work += matrix.addSupports(dropped, -1, columns, projection.supports()) / 2 + columns;
-      greatest = takeClosure(columns, support);
-      if (improves(support, rowCount)) {
-        bestSize = path.size();
-        bestTied = tied;
-        System.arraycopy(cover, 0, bestCover, 0, projection.words());
-      }
-      if (candidates.size() < columns / 2) {
-        columns = dropOtherColumns();
-      }
-    }
-    if (bestSize != NONE) {
-      best.restart(toBeat, bestTied);
-      best.items().addAll(path.array(), 0, bestSize);
-      addBestRows(best.cover());
-    }
   }
 
   /**
-   * Moves items that every row holds to the path, lists the rest, and returns their top support.
+   * Leaves in {@code best} the best itemset on the branch, if it beats what is there.
+   *
+   * @param database some item must be in all of its rows
+   * @param rank breaks ties between items of equal support; lowest wins
    */
-  private long takeClosure(int count, long support) {
-    long[] supports = projection.supports();
-    candidates.clear();
-    candidates.reserve(count);
-    int[] listed = candidates.array();
-    int size = 0;
-    long greatest = 0;
-    for (int number = 0; number < count; number++) {
-      long own = supports[number];
-      if (own == support) {
-        path.add(projection.items()[number]);
-        supports[number] = TAKEN;
-      } else {
-        listed[size] = number;
-        size += (int) ((minSupport - 1 - own) >>> 63);
-        greatest = own > greatest ? own : greatest;
+  public void run(
+      Transactions database, Objective objective, IntToLongFunction rank, Itemset best) {
+    selectAll(database);
+    while (rows.size() > Long.SIZE) {
+      if (rows.size() < objective.minRows() || !step(database, objective, rank, best)) {
+        return;
       }
     }
-    candidates.truncate(size);
-    return greatest;
+    if (rows.size() >= objective.minRows()) {
+      fewRows.run(database, rows, objective, rank, best);
+    }
   }
 
-  private boolean improves(long support, int rowCount) {
+  /** Takes one step on the rows, or all the rest on bitsets. True if there is more to do. */
+  private boolean step(
+      Transactions database, Objective objective, IntToLongFunction rank, Itemset best) {
+    long support = projection.countSupports(database, rows);
+    long greatest = takeClosure(support);
     long gain = objective.gain(path.size(), support);
-    if (gain <= toBeat || path.size() < objective.minSize() || rowCount < objective.minRows()) {
+    if (gain > best.toBeat() && path.size() >= objective.minSize()) {
+      best.improve(gain, path.array(), path.size());
+      best.cover().addAll(rows.array(), 0, rows.size());
+    }
+    if (!objective.mayBeat(best.toBeat(), path.size(), projection.size() - path.size(), greatest)) {
       return false;
     }
-    toBeat = gain;
+    int chosen = choose(greatest, rank, best);
+    if (greatest > support / 4 * 3 && listColumns(support, chosen, rank)) {
+      descendDense(database, objective, best);
+      return false;
+    }
+    projection.keepRowsWith(chosen, database, rows);
     return true;
   }
 
-  // Nothing below can beat every candidate at once at the greatest support.
-  private boolean mayImprove(long greatest) {
-    return !candidates.isEmpty()
-        && objective.gain(path.size() + candidates.size(), greatest) > toBeat;
+  /** Makes the path the items that every row holds, and returns the top support of the rest. */
+  private long takeClosure(long support) {
+    long[] supports = projection.values();
+    path.clear();
+    long greatest = 0;
+    for (int i = 0; i < projection.size(); i++) {
+      if (supports[i] == support) {
+        path.add(projection.items()[i]);
+      } else {
+        greatest = Math.max(greatest, supports[i]);
+      }
+    }
+    return greatest;
   }
 
-  private int choose(long greatest, IntToLongFunction rank) {
-    long[] supports = projection.supports();
-    int chosen = NONE;
-    for (int i = 0; i < candidates.size(); i++) {
-      int number = candidates.get(i);
-      if (supports[number] == greatest) {
-        tied |= chosen != NONE;
-        if (chosen == NONE || rankOf(number, rank) < rankOf(chosen, rank)) {
-          chosen = number;
+  private int choose(long greatest, IntToLongFunction rank, Itemset best) {
+    int chosen = -1;
+    long lowest = Long.MAX_VALUE;
+    for (int i = 0; i < projection.size(); i++) {
+      if (projection.values()[i] == greatest) {
+        if (chosen >= 0) {
+          best.noteTie();
+        }
+        long own = rank.applyAsLong(projection.items()[i]);
+        if (own < lowest) {
+          lowest = own;
+          chosen = projection.items()[i];
         }
       }
     }
     return chosen;
   }
 
-  private long rankOf(int number, IntToLongFunction rank) {
-    if (ranks[number] == UNRANKED) {
-      ranks[number] = rank.applyAsLong(projection.items()[number]);
-    }
-    return ranks[number];
-  }
-
-  private void startCover() {
-    int words = projection.words();
-    if (cover.length < words) {
-      cover = new long[2 * words];
-      dropped = new long[2 * words];
-      bestCover = new long[2 * words];
-    }
-    Arrays.fill(cover, 0, words, -1L);
-    cover[words - 1] = -1L >>> -rows.size();
-  }
-
-  /** Drops the rows that lack the item, and returns how many are left. */
-  private int restrictTo(int column) {
-    int left = 0;
-    for (int word = 0; word < projection.words(); word++) {
-      long holders = matrix.get(word, column);
-      dropped[word] = cover[word] & ~holders;
-      cover[word] &= holders;
-      left += Long.bitCount(cover[word]);
-    }
-    work += projection.words();
-    return left;
-  }
-
-  private int dropOtherColumns() {
-    matrix.keepColumns(candidates.array(), candidates.size());
-    for (int i = 0; i < candidates.size(); i++) {
-      int number = candidates.get(i);
-      projection.items()[i] = projection.items()[number];
-      projection.supports()[i] = projection.supports()[number];
-      ranks[i] = ranks[number];
-    }
-    return renumberCandidates();
-  }
-
-  private int renumberCandidates() {
-    for (int i = 0; i < candidates.size(); i++) {
-      candidates.set(i, i);
-    }
-    return candidates.size();
-  }
-
-  private void addBestRows(IntList target) {
-    for (int word = 0; word < projection.words(); word++) {
-      for (long mask = bestCover[word]; mask != 0; mask &= mask - 1) {
-        target.add(rows.get(word * Long.SIZE + Long.numberOfTrailingZeros(mask)));
+  /** Lists in the path the chosen item and then the other columns by rank. False if too many. */
+  private boolean listColumns(long support, int chosen, IntToLongFunction rank) {
+    path.clear();
+    path.add(chosen);
+    for (int i = 0; i < projection.size(); i++) {
+      if (projection.values()[i] >= support / RAREST_COLUMN && projection.items()[i] != chosen) {
+        path.add(projection.items()[i]);
       }
+    }
+    if (path.size() > BitMatrix.MOST_COLUMNS) {
+      return false;
+    }
+    Ranking.sortBy(rank, path.array(), 1, path.size());
+    return true;
+  }
+
+  private void descendDense(Transactions database, Objective objective, Itemset best) {
+    projection.fill(matrix, path, database, rows, places);
+    if (dense.run(matrix, 0, objective, best)) {
+      best.items().lookUpIn(path);
+      best.cover().lookUpIn(places);
     }
   }
 }

@@ -25,6 +25,8 @@ final class Enumeration {
   private final DenseEnumeration dense;
   private final List<Level> levels = new ArrayList<>();
   private Reduction reduction;
+  private long workNoted;
+  private long kernelWorkNoted;
 
   /** A node whose branches are being taken. Its database is dropped if the stack is too large. */
   private static final class Level {
@@ -119,6 +121,9 @@ final class Enumeration {
         limitStack(Math.max(top.size(), STACK_ENTRIES));
       }
     }
+    query.kernels().addWork(dense.kernelWork() - kernelWorkNoted, budget.spent() - workNoted);
+    kernelWorkNoted = dense.kernelWork();
+    workNoted = budget.spent();
   }
 
   // Keeps memory linear in the database at any depth. The deepest levels are needed soonest.

@@ -13,4 +13,9 @@ public record Objective(int itemCost, int fixedCost, int minSize, int minRows) {
   public long gain(int size, long support) {
     return support * (size - 1) - (long) itemCost * size - fixedCost;
   }
+
+  /** Nothing below an itemset can beat all of its candidates at once, at their greatest support. */
+  boolean mayBeat(long gain, int size, int candidates, long greatest) {
+    return candidates > 0 && gain(size + candidates, greatest) > gain;
+  }
 }

@@ -4,195 +4,173 @@ import java.util.Arrays;
 import org.cnfold.core.IntList;
 
 /**
- * Some rows of a database, with their items renumbered densely and counted.
- *
- * <p>One sweep fills the occurrence lists of all items, as LCM's occurrence deliver does. A list
- * has one entry, a mask, for each word of 64 rows in which its item occurs. Sparse rows cost an
- * entry an occurrence, and dense rows are already most of the way to a {@link BitMatrix}.
+ * The items of some rows of a database, each with a value: its support, or its rows as bits. This
+ * is LCM's occurrence deliver. Items of a single row are left out, since they can never fold.
  */
-final class Projection {
-  private final WeightPlanes weights = new WeightPlanes();
-  private final IntList wordEnds = new IntList();
+public final class Projection {
+  // By the database's item; zero between uses.
+  private long[] table = {};
 
-  // By the database's item; zero between sweeps.
-  private long[] pending = {};
-  private int[] numbers = {};
-
-  // By the projection's own item.
-  private int[] items = new int[64];
-  private long[] supports = new long[64];
-  private int itemCount;
-
-  private int[] entryItems = new int[64];
-  private long[] entryMasks = new long[64];
-  private int entries;
+  private int[] items = new int[256];
+  private long[] values = new long[items.length];
+  private int size;
+  private long work;
 
   /** Makes room for the items below {@code bound}. */
-  void allowItems(int bound) {
-    if (bound > pending.length) {
-      pending = new long[bound + bound / 8];
-      numbers = new int[pending.length];
+  public void allowItems(int bound) {
+    if (bound > table.length) {
+      table = new long[bound + bound / 4];
     }
   }
 
-  /** Projects on {@code rows}, and returns the number of occurrences read. */
-  long load(Transactions database, IntList rows) {
-    weights.load(database, rows.array(), rows.size());
-    wordEnds.clear();
-    itemCount = 0;
-    entries = 0;
-    long read = 0;
-    for (int first = 0; first < rows.size(); first += Long.SIZE) {
-      int firstEntry = entries;
-      int last = Math.min(first + Long.SIZE, rows.size());
-      for (int i = first; i < last; i++) {
-        int row = rows.get(i);
-        deliver(database.array(row), database.start(row), database.end(row), 1L << i);
-        read += database.end(row) - database.start(row);
-      }
-      if (rows.size() <= Long.SIZE) {
-        closeOnlyWord();
-      } else {
-        closeWord(firstEntry);
-      }
-      wordEnds.add(entries);
-    }
-    for (int item = 0; rows.size() > Long.SIZE && item < itemCount; item++) {
-      numbers[items[item]] = 0;
-    }
-    return read;
+  /** The occurrences read so far. */
+  public long work() {
+    return work;
   }
 
-  private void deliver(int[] row, int from, int to, long bit) {
-    if (entries + to - from >= entryItems.length) {
-      entryItems = Arrays.copyOf(entryItems, (entries + to - from) / 2 * 3 + 8);
-    }
-    long[] masks = pending;
-    int[] seen = entryItems;
-    int count = entries;
-    for (int i = from; i < to; i++) {
-      int item = row[i];
-      long mask = masks[item];
-      masks[item] = mask | bit;
-      // No branch: whether an item is new cannot be predicted.
-      seen[count] = item;
-      count += (int) (((mask - 1) & ~mask) >>> 63);
-    }
-    entries = count;
+  public int size() {
+    return size;
   }
 
-  // With one word, an item of a single row can be dropped at once.
-  private void closeOnlyWord() {
-    reserve(entries);
-    int kept = 0;
-    for (int entry = 0; entry < entries; entry++) {
-      int item = entryItems[entry];
-      long mask = pending[item];
-      pending[item] = 0;
-      if ((mask & (mask - 1)) != 0) {
-        items[kept] = item;
-        supports[kept] = weights.weigh(0, mask);
-        entryItems[kept] = kept;
-        entryMasks[kept++] = mask;
-      }
-    }
-    itemCount = kept;
-    entries = kept;
-  }
-
-  private void closeWord(int firstEntry) {
-    reserve(entries - firstEntry);
-    int word = wordEnds.size();
-    for (int entry = firstEntry; entry < entries; entry++) {
-      int item = entryItems[entry];
-      if (numbers[item] == 0) {
-        items[itemCount] = item;
-        supports[itemCount] = 0;
-        numbers[item] = ++itemCount;
-      }
-      int number = numbers[item] - 1;
-      supports[number] += weights.weigh(word, pending[item]);
-      entryItems[entry] = number;
-      entryMasks[entry] = pending[item];
-      pending[item] = 0;
-    }
-  }
-
-  private void reserve(int moreItems) {
-    if (entries > entryMasks.length) {
-      entryMasks = Arrays.copyOf(entryMasks, entryItems.length);
-    }
-    if (itemCount + moreItems > items.length) {
-      int capacity = Math.min((itemCount + moreItems) / 2 * 3 + 8, pending.length + moreItems);
-      items = Arrays.copyOf(items, capacity);
-      supports = Arrays.copyOf(supports, capacity);
-    }
-  }
-
-  WeightPlanes weights() {
-    return weights;
-  }
-
-  int words() {
-    return wordEnds.size();
-  }
-
-  int entries() {
-    return entries;
-  }
-
-  int itemCount() {
-    return itemCount;
-  }
-
-  /** The database's item for each of the projection's numbers. */
-  int[] items() {
+  public int[] items() {
     return items;
   }
 
-  long[] supports() {
-    return supports;
+  public long[] values() {
+    return values;
   }
 
-  /** Keeps in {@code rows}, which were just loaded, those that hold the item. */
-  void keepOccurrences(int number, IntList rows) {
+  /** Finds each item's support among {@code rows}, and returns their whole weight. */
+  public long countSupports(Transactions database, IntList rows) {
+    size = 0;
+    long total = 0;
+    int least = Transactions.HEAVIEST;
+    for (int i = 0; i < rows.size(); i++) {
+      int row = rows.get(i);
+      int weight = database.weight(row);
+      deliver(database.array(row), database.start(row), database.end(row), weight);
+      total += weight;
+      least = Math.min(least, weight);
+    }
     int kept = 0;
-    for (int word = 0, entry = 0; word < words(); word++) {
-      for (; entry < wordEnds.get(word); entry++) {
-        if (entryItems[entry] == number) {
-          for (long mask = entryMasks[entry]; mask != 0; mask &= mask - 1) {
-            rows.set(kept++, rows.get(word * Long.SIZE + Long.numberOfTrailingZeros(mask)));
-          }
-        }
+    for (int i = 0; i < size; i++) {
+      int item = items[i];
+      long support = table[item];
+      table[item] = 0;
+      items[kept] = item;
+      values[kept] = support;
+      kept += (int) ((2L * least - 1 - support) >>> 63);
+    }
+    size = kept;
+    return total;
+  }
+
+  /** Finds which of at most 64 {@code rows} hold each item. */
+  void findCovers(Transactions database, IntList rows) {
+    size = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      int row = rows.get(i);
+      deliver(database.array(row), database.start(row), database.end(row), 1L << i);
+    }
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      int item = items[i];
+      long cover = table[item];
+      table[item] = 0;
+      items[kept] = item;
+      values[kept] = cover;
+      long others = cover & (cover - 1);
+      kept += (int) ((others | -others) >>> 63);
+    }
+    size = kept;
+  }
+
+  private void deliver(int[] row, int from, int to, long value) {
+    if (size + to - from >= items.length) {
+      items = Arrays.copyOf(items, (size + to - from) / 2 * 3 + 8);
+      values = new long[items.length];
+    }
+    long[] sums = table;
+    int[] seen = items;
+    int count = size;
+    for (int at = from; at < to; at++) {
+      int item = row[at];
+      long sum = sums[item];
+      sums[item] = sum + value;
+      // No branch: whether an item is new cannot be predicted.
+      seen[count] = item;
+      count += (int) (((sum - 1) & ~sum) >>> 63);
+    }
+    size = count;
+    work += to - from + 1;
+  }
+
+  /** Keeps in {@code rows} those that hold the item. */
+  void keepRowsWith(int item, Transactions database, IntList rows) {
+    int kept = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      int row = rows.get(i);
+      if (holds(database.array(row), database.start(row), database.end(row), item)) {
+        rows.set(kept++, row);
       }
     }
     rows.truncate(kept);
   }
 
-  /**
-   * Turns the items of at least {@code minSupport}, of which there are {@code frequent}, into the
-   * matrix's columns, and renumbers them to match.
-   */
-  void makeDense(long minSupport, int frequent, BitMatrix matrix) {
-    matrix.reset(words(), frequent, weights);
-    int kept = 0;
-    // The table of numbers is idle between sweeps, and long enough.
-    for (int number = 0; number < itemCount; number++) {
-      if (supports[number] >= minSupport) {
-        items[kept] = items[number];
-        supports[kept] = supports[number];
-        numbers[number] = ++kept;
+  private static boolean holds(int[] row, int from, int to, int item) {
+    for (int at = from; at < to; at++) {
+      if (row[at] == item) {
+        return true;
       }
     }
-    for (int word = 0, entry = 0; word < words(); word++) {
-      for (int end = wordEnds.get(word); entry < end; entry++) {
-        int column = numbers[entryItems[entry]] - 1;
-        if (column >= 0) {
-          matrix.set(word, column, entryMasks[entry]);
+    return false;
+  }
+
+  /**
+   * Loads {@code rows} into the matrix, with the given items as its columns, and lists in {@code
+   * places} the database's row for each of the matrix's.
+   */
+  void fill(
+      BitMatrix matrix, IntList columns, Transactions database, IntList rows, IntList places) {
+    matrix.reset(columns.size(), columns.size());
+    for (int column = 0; column < columns.size(); column++) {
+      table[columns.get(column)] = column + 1;
+    }
+    int weights = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      weights |= 1 << database.weight(rows.get(i));
+    }
+    places.clear();
+    for (; weights != 0; weights &= weights - 1) {
+      int weight = Integer.numberOfTrailingZeros(weights);
+      for (int i = 0; i < rows.size() && places.size() < BitMatrix.MOST_ROWS; i++) {
+        if (database.weight(rows.get(i)) == weight) {
+          addRow(matrix, database, rows.get(i), places);
         }
       }
+      while (places.size() % Integer.SIZE != 0) {
+        places.add(-1);
+      }
     }
-    Arrays.fill(numbers, 0, itemCount, 0);
-    itemCount = kept;
+    for (int column = 0; column < columns.size(); column++) {
+      table[columns.get(column)] = 0;
+    }
+  }
+
+  private void addRow(BitMatrix matrix, Transactions database, int row, IntList places) {
+    if (places.size() % Integer.SIZE == 0) {
+      matrix.addWord(database.weight(row));
+    }
+    int[] word = matrix.word(matrix.words() - 1);
+    int bit = 1 << places.size();
+    int[] array = database.array(row);
+    for (int at = database.start(row), end = database.end(row); at < end; at++) {
+      int column = (int) table[array[at]] - 1;
+      if (column >= 0) {
+        word[column] |= bit;
+      }
+    }
+    places.add(row);
+    work += database.end(row) - database.start(row);
   }
 }

@@ -41,6 +41,20 @@ final class SearchPath {
     }
   }
 
+  /** Reports the path with the items whose bits are set. */
+  void reportWith(int bits, int[] names, int support) throws IOException {
+    if (sink == null) {
+      reported += mayReachMinSize(Integer.bitCount(bits)) ? 1 : 0;
+      return;
+    }
+    int size = items.size();
+    for (int rest = bits; rest != 0; rest &= rest - 1) {
+      items.add(names[Integer.numberOfTrailingZeros(rest)]);
+    }
+    report(support);
+    items.truncate(size);
+  }
+
   long reported() {
     return reported;
   }

@@ -4,57 +4,60 @@ import java.util.Arrays;
 
 /**
  * A weighted transaction database whose rows are slices of the caller's arrays, so that projecting
- * on a pivot copies nothing. Items are not negative, and no row holds one twice.
+ * on a pivot copies nothing. Items are not negative, no row holds one twice, and weights are from 1
+ * to {@link #HEAVIEST}.
  */
 public final class Transactions {
-  private int[][] arrays = new int[16][];
-  private int[] starts = new int[16];
-  private int[] ends = new int[16];
-  private int[] weights = new int[16];
+  public static final int HEAVIEST = 15;
+
+  private static final int FIELDS = 3;
+
+  private int[] firstArray = {};
+  private int[] secondArray = {};
+  private int inFirst;
+  private int[] rows = new int[64 * FIELDS];
   private int size;
 
-  /** Adds the row {@code items[from..to)}, which must stay as it is until {@link #clear}. */
-  public void add(int[] items, int from, int to, int weight) {
-    if (size == starts.length) {
-      grow();
-    }
-    arrays[size] = items;
-    starts[size] = from;
-    ends[size] = to;
-    weights[size++] = weight;
-  }
-
-  private void grow() {
-    int capacity = size + size / 2;
-    arrays = Arrays.copyOf(arrays, capacity);
-    starts = Arrays.copyOf(starts, capacity);
-    ends = Arrays.copyOf(ends, capacity);
-    weights = Arrays.copyOf(weights, capacity);
-  }
-
-  public void clear() {
-    // Old rows would keep outgrown arrays alive.
-    Arrays.fill(arrays, 0, size, null);
+  /** Drops all rows. The next ones are slices of this array. */
+  public void reset(int[] items) {
+    firstArray = items;
+    inFirst = Integer.MAX_VALUE;
     size = 0;
+  }
+
+  /** Makes the rows from {@code row} on slices of another array. */
+  public void continueIn(int row, int[] items) {
+    secondArray = items;
+    inFirst = row;
+  }
+
+  public void add(int from, int to, int weight) {
+    int at = FIELDS * size++;
+    if (at == rows.length) {
+      rows = Arrays.copyOf(rows, at + FIELDS * (size / 2));
+    }
+    rows[at] = from;
+    rows[at + 1] = to;
+    rows[at + 2] = weight;
   }
 
   public int size() {
     return size;
   }
 
-  int[] array(int row) {
-    return arrays[row];
+  public int[] array(int row) {
+    return row < inFirst ? firstArray : secondArray;
   }
 
-  int start(int row) {
-    return starts[row];
+  public int start(int row) {
+    return rows[FIELDS * row];
   }
 
-  int end(int row) {
-    return ends[row];
+  public int end(int row) {
+    return rows[FIELDS * row + 1];
   }
 
-  int weight(int row) {
-    return weights[row];
+  public int weight(int row) {
+    return rows[FIELDS * row + 2];
   }
 }

@@ -1,123 +1,103 @@
 package org.cnfold.mine;
 
-import static jdk.incubator.vector.VectorOperators.BIT_COUNT;
-import static jdk.incubator.vector.VectorOperators.XOR;
-
-import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorSpecies;
-
 /**
- * The kernel on the Vector API, one item a lane.
+ * The kernel in loops that C2 turns into vector instructions by itself, one column a lane. That
+ * needs no warm-up, but it needs every array to be read at the loop's own index.
  *
- * <p>Without AVX-512 a vector population count takes many instructions. So carry-save adders keep
- * each bit's count in binary, and only one carry in eight words is counted (Harley and Seal).
+ * <p>AVX2 has no population count, and emulating one costs as much as adding four single rows. A
+ * descent mostly picks fewer than that from a word, so such rows are added four to a sweep.
  */
 final class VectorKernel implements BitsetKernel {
-  private static final VectorSpecies<Long> SPECIES = LongVector.SPECIES_PREFERRED;
-  private static final int STEP_WORDS = 8;
+  private static final int ROWS_A_SWEEP = 4;
+  private static final int ROW_BITS = 16;
+  private static final int ROW = (1 << ROW_BITS) - 1;
 
-  /** A sweep reads this many words side by side, whose cache lines must stay in the L1 cache. */
-  private static final int BLOCK_WORDS = 64;
+  /** C2 cannot compute with the loop's index in a vector as cheaply as it can load it. */
+  private static final int[] INDEXES = indexes();
 
-  private record Block(int first, int end) {}
+  private static int[] indexes() {
+    int[] indexes = new int[SUBSETS];
+    for (int i = 0; i < SUBSETS; i++) {
+      indexes[i] = i;
+    }
+    return indexes;
+  }
 
-  VectorKernel() {
-    if (SPECIES.length() < 4) {
-      throw new UnsupportedOperationException("the processor has no 256-bit vectors");
+  @Override
+  public void count(BitMatrix matrix, int[] masks, int from, int to, int weight, int[] supports) {
+    long queue = 0;
+    int queued = 0;
+    for (int word = from; word < to; word++) {
+      int mask = masks[word];
+      if (mask != 0 && Integer.bitCount(mask) >= ROWS_A_SWEEP) {
+        addWord(matrix.word(word), mask, weight, supports, matrix.columns());
+        continue;
+      }
+      for (; mask != 0; mask &= mask - 1) {
+        queue = queue << ROW_BITS | (word << 5 | Integer.numberOfTrailingZeros(mask));
+        if (++queued == ROWS_A_SWEEP) {
+          addFourRows(matrix, queue, weight, supports);
+          queued = 0;
+        }
+      }
+    }
+    for (; queued > 0; queued--, queue >>>= ROW_BITS) {
+      int row = (int) queue & ROW;
+      addRow(matrix.word(row >>> 5), row & 31, weight, supports, matrix.columns());
+    }
+  }
+
+  private static void addWord(int[] word, int mask, int weight, int[] supports, int columns) {
+    for (int i = 0; i < columns; i++) {
+      supports[i] += weight * Integer.bitCount(word[i] & mask);
+    }
+  }
+
+  private static void addRow(int[] word, int bit, int weight, int[] supports, int columns) {
+    for (int i = 0; i < columns; i++) {
+      supports[i] += (word[i] >>> bit & 1) * weight;
+    }
+  }
+
+  private static void addFourRows(BitMatrix matrix, long rows, int weight, int[] supports) {
+    int p = (int) rows & ROW;
+    int q = (int) (rows >>> ROW_BITS) & ROW;
+    int r = (int) (rows >>> 2 * ROW_BITS) & ROW;
+    int s = (int) (rows >>> 3 * ROW_BITS);
+    int[] a = matrix.word(p >>> 5);
+    int[] b = matrix.word(q >>> 5);
+    int[] c = matrix.word(r >>> 5);
+    int[] d = matrix.word(s >>> 5);
+    for (int i = 0, columns = matrix.columns(); i < columns; i++) {
+      supports[i] +=
+          ((a[i] >>> p & 1) + (b[i] >>> q & 1) + (c[i] >>> r & 1) + (d[i] >>> s & 1)) * weight;
     }
   }
 
   @Override
-  public void count(
-      long[] bits,
-      int items,
-      int[] offsets,
-      long[] masks,
-      int words,
-      long weight,
-      long[] supports) {
-    int whole = SPECIES.loopBound(items);
-    int stepped = words - words % STEP_WORDS;
-    for (int first = 0; first < stepped; first += BLOCK_WORDS) {
-      int end = Math.min(first + BLOCK_WORDS, stepped);
-      sweepBlock(bits, whole, offsets, masks, new Block(first, end), weight, supports);
+  public int greatestKey(int[] supports, int[] ranks, int columns) {
+    int greatest = 0;
+    for (int i = 0; i < columns; i++) {
+      greatest = Math.max(greatest, supports[i] << RANK_BITS | ranks[i]);
     }
-    for (int k = stepped; k < words; k++) {
-      sweepWord(bits, whole, offsets[k], masks[k], weight, supports);
-    }
-    for (int item = whole; item < items; item++) {
-      long count = 0;
-      for (int k = 0; k < words; k++) {
-        count += Long.bitCount(bits[offsets[k] + item] & masks[k]);
-      }
-      supports[item] += weight * count;
+    return greatest;
+  }
+
+  @Override
+  public void enterRow(int items, int weight, int lack, int[] supports, int[] lacks) {
+    int absent = ~items;
+    for (int i = 0; i < SUBSETS; i++) {
+      int isSubset = ((INDEXES[i] & absent) - 1) >> 31;
+      supports[i] += weight & isSubset;
+      lacks[i] |= lack & isSubset;
     }
   }
 
-  // The adders are written out: the compiler stops inlining helpers here, and then boxes vectors.
-  private static void sweepBlock(
-      long[] bits,
-      int items,
-      int[] offsets,
-      long[] masks,
-      Block block,
-      long weight,
-      long[] supports) {
-    for (int item = 0; item < items; item += SPECIES.length()) {
-      LongVector ones = LongVector.zero(SPECIES);
-      LongVector twos = ones;
-      LongVector fours = ones;
-      LongVector count = ones;
-      for (int k = block.first(); k < block.end(); k += STEP_WORDS) {
-        LongVector a = LongVector.fromArray(SPECIES, bits, offsets[k] + item).and(masks[k]);
-        LongVector b = LongVector.fromArray(SPECIES, bits, offsets[k + 1] + item).and(masks[k + 1]);
-        LongVector either = a.lanewise(XOR, b);
-        LongVector twosA = a.and(b).or(either.and(ones));
-        ones = either.lanewise(XOR, ones);
-        a = LongVector.fromArray(SPECIES, bits, offsets[k + 2] + item).and(masks[k + 2]);
-        b = LongVector.fromArray(SPECIES, bits, offsets[k + 3] + item).and(masks[k + 3]);
-        either = a.lanewise(XOR, b);
-        LongVector twosB = a.and(b).or(either.and(ones));
-        ones = either.lanewise(XOR, ones);
-        either = twosA.lanewise(XOR, twosB);
-        LongVector foursA = twosA.and(twosB).or(either.and(twos));
-        twos = either.lanewise(XOR, twos);
-        a = LongVector.fromArray(SPECIES, bits, offsets[k + 4] + item).and(masks[k + 4]);
-        b = LongVector.fromArray(SPECIES, bits, offsets[k + 5] + item).and(masks[k + 5]);
-        either = a.lanewise(XOR, b);
-        twosA = a.and(b).or(either.and(ones));
-        ones = either.lanewise(XOR, ones);
-        a = LongVector.fromArray(SPECIES, bits, offsets[k + 6] + item).and(masks[k + 6]);
-        b = LongVector.fromArray(SPECIES, bits, offsets[k + 7] + item).and(masks[k + 7]);
-        either = a.lanewise(XOR, b);
-        twosB = a.and(b).or(either.and(ones));
-        ones = either.lanewise(XOR, ones);
-        either = twosA.lanewise(XOR, twosB);
-        LongVector foursB = twosA.and(twosB).or(either.and(twos));
-        twos = either.lanewise(XOR, twos);
-        either = foursA.lanewise(XOR, foursB);
-        count = count.add(foursA.and(foursB).or(either.and(fours)).lanewise(BIT_COUNT));
-        fours = either.lanewise(XOR, fours);
-      }
-      count = count.add(count).add(fours.lanewise(BIT_COUNT));
-      count = count.add(count).add(twos.lanewise(BIT_COUNT));
-      count = count.add(count).add(ones.lanewise(BIT_COUNT));
-      count
-          .mul(weight)
-          .add(LongVector.fromArray(SPECIES, supports, item))
-          .intoArray(supports, item);
-    }
-  }
-
-  private static void sweepWord(
-      long[] bits, int items, int offset, long mask, long weight, long[] supports) {
-    for (int item = 0; item < items; item += SPECIES.length()) {
-      LongVector count =
-          LongVector.fromArray(SPECIES, bits, offset + item).and(mask).lanewise(BIT_COUNT);
-      count
-          .mul(weight)
-          .add(LongVector.fromArray(SPECIES, supports, item))
-          .intoArray(supports, item);
+  @Override
+  public void enterBlock(int[] ownSupports, int[] ownLacks, int[] supports, int[] lacks) {
+    for (int i = 0; i < SUBSETS; i++) {
+      supports[i] += ownSupports[i];
+      lacks[i] |= ownLacks[i];
     }
   }
 }

@@ -8,16 +8,14 @@ final class WeightPlanes {
   private final long[] values = new long[Integer.SIZE];
   private int count;
   private int words;
-  private long total;
-  private int least;
 
   /** Takes the weights of {@code rows[0..size)}. */
-  void load(Transactions database, int[] rows, int size) {
+  void load(int[] weights, int[] rows, int size) {
     int any = 0;
-    total = 0;
-    least = Integer.MAX_VALUE;
+    long total = 0;
+    int least = Integer.MAX_VALUE;
     for (int i = 0; i < size; i++) {
-      int weight = database.weight(rows[i]);
+      int weight = weights[rows[i]];
       any |= weight;
       total += weight;
       least = Math.min(least, weight);
@@ -38,7 +36,7 @@ final class WeightPlanes {
       int bit = Integer.numberOfTrailingZeros(any);
       values[plane] = 1L << bit;
       for (int i = 0; i < size; i++) {
-        planes[plane * words + (i >>> 6)] |= (database.weight(rows[i]) >>> bit & 1L) << i;
+        planes[plane * words + (i >>> 6)] |= (weights[rows[i]] >>> bit & 1L) << i;
       }
     }
   }
@@ -54,24 +52,5 @@ final class WeightPlanes {
 
   long rows(int plane, int word) {
     return planes[plane * words + word];
-  }
-
-  /** The weight of all rows. */
-  long total() {
-    return total;
-  }
-
-  /** The weight of the lightest row. */
-  int least() {
-    return least;
-  }
-
-  /** The weight of the rows that the mask picks from one word. */
-  long weigh(int word, long mask) {
-    long weight = values[0] * Long.bitCount(mask & planes[word]);
-    for (int plane = 1; plane < count; plane++) {
-      weight += values[plane] * Long.bitCount(mask & rows(plane, word));
-    }
-    return weight;
   }
 }

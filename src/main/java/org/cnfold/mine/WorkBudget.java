@@ -8,6 +8,7 @@ public final class WorkBudget {
 
   private final Monitor monitor;
   private long left;
+  private long spent;
   private long nextHeartbeat;
 
   public WorkBudget(long limit, Monitor monitor) {
@@ -18,10 +19,15 @@ public final class WorkBudget {
 
   public void spend(long work) {
     left -= work;
+    spent += work;
     if (left < nextHeartbeat) {
       nextHeartbeat = left - WORK_BETWEEN_HEARTBEATS;
       monitor.advance(0);
     }
+  }
+
+  long spent() {
+    return spent;
   }
 
   /** Gives up whatever is left. */

@@ -18,6 +18,9 @@ public interface Grouping extends Serializable {
   /** The group of a normalised clause that is not empty. */
   int groupOf(int[] literals, int from, int to);
 
+  /** The lowest group that such a clause reaches, in the high half, and the highest. */
+  long spanOf(int[] literals, int from, int to);
+
   /** The same clauses, prepared so that {@link #groupOf} is quick on each as it comes. */
   default ClauseSource prefetching(ClauseSource clauses) {
     return clauses;

@@ -11,7 +11,7 @@ import org.cnfold.core.ClauseSource;
  */
 public final class IndependentParts {
   /** Below this, the sweep costs more than a second thread saves. */
-  private static final long LEAST_LITERALS = 1 << 21;
+  private static final long LEAST_LITERALS = 1 << 22;
 
   private static final int MOST_PARTS = 4;
 

@@ -60,6 +60,20 @@ final class OverlapClasses implements Grouping {
   }
 
   @Override
+  public long spanOf(int[] literals, int from, int to) {
+    int lowest = groups - 1;
+    int highest = 0;
+    for (int i = from; i < to; i++) {
+      int rank = sets.label(sets.nodeOf(literals[i]));
+      if (rank != hubs) {
+        lowest = Math.min(lowest, rank);
+        highest = Math.max(highest, rank);
+      }
+    }
+    return (long) Math.min(lowest, highest) << 32 | highest;
+  }
+
+  @Override
   public ClauseSource prefetching(ClauseSource clauses) {
     return Prefetcher.of(clauses, sets);
   }

@@ -1,6 +1,7 @@
 package org.cnfold.partition;
 
 import java.io.Serializable;
+import java.util.function.IntPredicate;
 import org.cnfold.core.Hashing;
 
 /**
@@ -17,8 +18,13 @@ public final class Packing implements Serializable {
   private int chunks = 1;
   private long filled;
 
-  /** Packs groups of {@code sizes} literals into chunks of {@code capacity}. */
-  public Packing(Grouping grouping, long[] sizes, long capacity) {
+  /**
+   * Packs groups of {@code sizes} literals into chunks of {@code capacity}.
+   *
+   * @param startsClass tells the groups that start a run which should stay in one chunk
+   * @param enough a chunk of this size takes no more runs
+   */
+  Packing(Grouping grouping, long[] sizes, IntPredicate startsClass, long capacity, long enough) {
     this.grouping = grouping;
     this.capacity = capacity;
     firstChunks = new int[sizes.length];
@@ -26,10 +32,10 @@ public final class Packing implements Serializable {
     for (int group = 0; group < sizes.length; ) {
       int end = group + 1;
       long size = sizes[group];
-      for (; end < sizes.length && !grouping.startsClass(end); end++) {
+      for (; end < sizes.length && !startsClass.test(end); end++) {
         size += sizes[end];
       }
-      makeRoomFor(size);
+      makeRoomFor(filled >= enough && size > 0 ? capacity : size);
       for (; group < end; group++) {
         place(group, sizes[group]);
       }

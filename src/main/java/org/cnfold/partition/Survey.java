@@ -3,6 +3,7 @@ package org.cnfold.partition;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.cnfold.core.ClauseSink;
 import org.cnfold.core.Hashing;
 import org.cnfold.core.IntList;
@@ -13,7 +14,20 @@ public final class Survey implements ClauseSink, Serializable {
 
   private static final int SAMPLE = 1 << 16;
 
+  /** A chunk of about this size folds within the L3 cache, and nearly twice as fast. */
+  private static final long CACHED_LITERALS = 1 << 19;
+
+  private static final int MOST_PIECES = 1 << 10;
+
+  /** A cut is free if the clauses across it are at most one in this many of a piece's. */
+  private static final int FREE_CUT = 1 << 10;
+
   private final Grouping grouping;
+  private final long literalCount;
+
+  // By group: the literals of the clauses that start to reach across its start, less those that
+  // end.
+  private final long[] crossings;
   private final long[] sizes;
   private final long sampledBelow;
 
@@ -23,7 +37,9 @@ public final class Survey implements ClauseSink, Serializable {
   /** Prepares for a formula of that many literals. */
   public Survey(Grouping grouping, long literals) {
     this.grouping = grouping;
+    literalCount = literals;
     sizes = new long[grouping.groups()];
+    crossings = new long[grouping.groups() + 1];
     sampledBelow = (1L << 32) / (literals / SAMPLE + 1);
   }
 
@@ -34,6 +50,9 @@ public final class Survey implements ClauseSink, Serializable {
     }
     int group = grouping.groupOf(literals, from, to);
     sizes[group] += to - from;
+    long span = grouping.spanOf(literals, from, to);
+    crossings[(int) (span >>> 32) + 1] += to - from;
+    crossings[(int) span + 1] -= to - from;
     int sampledBefore = sample.size();
     for (int i = from; i < to; i++) {
       // The cap only bites when a sampled literal is in a large share of all clauses.
@@ -54,22 +73,26 @@ public final class Survey implements ClauseSink, Serializable {
     return sample.size() < 3 * 2 * SAMPLE;
   }
 
-  /** Writes what it has found as rows for {@link #addFindings}: the sample, then each size. */
+  /** Writes what it has found as rows for {@link #addFindings}: the sample, then each count. */
   public void writeFindings(ClauseSink rows) throws IOException {
     for (int at = 0; at < sample.size(); at += 3) {
       rows.accept(sample.array(), at, at + 3);
     }
     for (int group = 0; group < sizes.length; group++) {
-      for (long left = sizes[group]; left > 0; left -= Integer.MAX_VALUE) {
-        rows.accept(new int[] {group, (int) Math.min(left, Integer.MAX_VALUE)}, 0, 2);
+      long size = sizes[group];
+      long crossing = crossings[group];
+      if (size != 0 || crossing != 0) {
+        int[] row = {group, (int) (size >> 32), (int) size, (int) (crossing >> 32), (int) crossing};
+        rows.accept(row, 0, row.length);
       }
     }
   }
 
   /** Adds a row from a survey of other clauses. */
   public void addFindings(int[] row, int from, int to) {
-    if (to - from == 2) {
-      sizes[row[from]] += row[from + 1];
+    if (to - from > 3) {
+      sizes[row[from]] += (long) row[from + 1] << 32 | Integer.toUnsignedLong(row[from + 2]);
+      crossings[row[from]] += (long) row[from + 3] << 32 | Integer.toUnsignedLong(row[from + 4]);
     } else if (hasRoom()) {
       sample.addAll(row, from, to);
     }
@@ -77,7 +100,35 @@ public final class Survey implements ClauseSink, Serializable {
 
   /** Packs the groups into chunks of that many literals, and rates the result. */
   public Plan plan(long capacity) {
-    Packing packing = new Packing(grouping, sizes, capacity);
+    long piece = Math.min(capacity, Math.max(CACHED_LITERALS, literalCount / MOST_PIECES));
+    Plan small =
+        rate(new Packing(grouping, sizes, freeCuts(piece / FREE_CUT)::get, capacity, piece));
+    return small.keepsClassesWhole()
+        ? small
+        : rate(new Packing(grouping, sizes, grouping::startsClass, capacity, capacity));
+  }
+
+  /** The best cut in each run of those that so few literals cross. */
+  private BitSet freeCuts(long most) {
+    BitSet cuts = new BitSet();
+    long crossing = 0;
+    long least = most + 1;
+    int best = 0;
+    for (int group = 1; group < sizes.length; group++) {
+      crossing += crossings[group];
+      if (crossing < least || crossing == 0) {
+        cuts.set(best, cuts.get(best) && (least > most || least == 0));
+        cuts.set(group);
+        best = group;
+        least = crossing;
+      } else if (crossing > most) {
+        least = most + 1;
+      }
+    }
+    return cuts;
+  }
+
+  private Plan rate(Packing packing) {
     long[] landings = new long[sample.size() / 3];
     for (int i = 0; i < landings.length; i++) {
       int chunk = packing.chunkOf(sample.get(3 * i + 1), (long) sample.get(3 * i + 2) << 32);

@@ -30,4 +30,9 @@ public final class VariableRanges implements Grouping {
   public int groupOf(int[] literals, int from, int to) {
     return Math.abs(literals[highest ? to - 1 : from]) >>> shift;
   }
+
+  @Override
+  public long spanOf(int[] literals, int from, int to) {
+    return (long) (Math.abs(literals[from]) >>> shift) << 32 | Math.abs(literals[to - 1]) >>> shift;
+  }
 }

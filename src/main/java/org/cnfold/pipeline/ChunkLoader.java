@@ -11,7 +11,7 @@ import org.cnfold.core.Hashing;
  * Loads planned chunks onto the heap. A plan only estimates, so this is where the bound on memory
  * holds for any input: a chunk that would outgrow it is cut.
  */
-public final class ChunkLoader {
+public final class ChunkLoader implements ClauseSink {
   private final ChunkSize size;
   private final Receiver receiver;
   private final ClauseSink overlong;
@@ -40,11 +40,24 @@ public final class ChunkLoader {
     // Variables need counting only if they could be too many.
     boolean tight = ChunkSize.bytesFor(room, room) > size.bytes() / 2;
     seen = new long[tight ? room / 16 + 1 : 0];
-    source.forEach(this::add);
+    source.forEach(this);
     pass();
   }
 
-  private void add(int[] literals, int from, int to) throws IOException {
+  @Override
+  public void acceptAll(Clauses batch) throws IOException {
+    int length = batch.literalCount();
+    if (!hasRoomFor(length) || batch.shortest() == 0) {
+      ClauseSink.super.acceptAll(batch);
+      return;
+    }
+    chunk.acceptAll(batch);
+    cells += length;
+    countVariables(batch.array(), 0, length);
+  }
+
+  @Override
+  public void accept(int[] literals, int from, int to) throws IOException {
     int length = to - from;
     if (length > size.literals() || ChunkSize.bytesFor(length, length) > size.bytes()) {
       overlong.accept(literals, from, to);
@@ -54,12 +67,20 @@ public final class ChunkLoader {
       // Empty clauses hold no literals, so nothing else would limit their repeats.
       return;
     }
-    if (chunk.literalCount() + length > size.literals()
-        || ChunkSize.bytesFor(cells + length, variables() + length) > size.bytes()) {
+    if (!hasRoomFor(length)) {
       pass();
     }
     chunk.accept(literals, from, to);
     cells += Math.max(1, length);
+    countVariables(literals, from, to);
+  }
+
+  private boolean hasRoomFor(int length) {
+    return (long) chunk.literalCount() + length <= size.literals()
+        && ChunkSize.bytesFor(cells + length, variables() + length) <= size.bytes();
+  }
+
+  private void countVariables(int[] literals, int from, int to) {
     for (int i = from; seen.length > 0 && i < to; i++) {
       int bit = Hashing.below(Hashing.mix(Math.abs(literals[i])), seen.length * Long.SIZE);
       variables += ~seen[bit >>> 6] >>> bit & 1;

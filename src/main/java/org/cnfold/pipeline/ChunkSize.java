@@ -11,8 +11,8 @@ import java.util.OptionalLong;
  */
 public record ChunkSize(int literals, long bytes) implements Serializable {
   // The heap that folding takes, with room for its tables to grow.
-  private static final int BYTES_A_LITERAL = 72;
-  private static final int BYTES_A_VARIABLE = 176;
+  private static final int BYTES_A_LITERAL = 48;
+  private static final int BYTES_A_VARIABLE = 144;
 
   /** Beyond this, chunks gain little in size and lose in cache misses and in parallel work. */
   private static final int USUAL_LITERALS = 1 << 24;

@@ -2,6 +2,7 @@ package org.cnfold.pipeline;
 
 import java.io.IOException;
 import org.cnfold.core.ClauseSink;
+import org.cnfold.core.Clauses;
 import org.cnfold.core.NormalForm;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.Workspace;
@@ -28,6 +29,14 @@ public final class Intake implements ClauseSink {
         highestVariable = Math.max(highestVariable, Math.abs(literals[end - 1]));
       }
     }
+  }
+
+  @Override
+  public void acceptAll(Clauses batch) throws IOException {
+    clausesSeen += batch.size();
+    literalsSeen += batch.literalCount();
+    highestVariable = Math.max(highestVariable, NormalForm.normaliseAll(batch));
+    store.acceptAll(batch);
   }
 
   public long clausesSeen() {

@@ -7,6 +7,7 @@ import org.cnfold.core.Clauses;
 import org.cnfold.core.Monitor;
 import org.cnfold.fold.ChunkFolder;
 import org.cnfold.fold.ChunkFolder.Folded;
+import org.cnfold.fold.ChunkShare;
 import org.cnfold.reconcile.Definitions;
 import org.cnfold.reconcile.Reconciler;
 import org.cnfold.store.ClauseStore;
@@ -22,7 +23,7 @@ final class Pass implements Closeable {
   private final boolean reconciles;
   private final ClauseStore folded;
   private final Reconciler reconciler;
-  private final Workers<Result> workers;
+  private final ChunkQueue<Result> workers;
   private int lastVariable;
   private long literalsInFlight;
 
@@ -46,7 +47,7 @@ final class Pass implements Closeable {
     lastVariable = input.lastVariable();
     folded = new ClauseStore(workspace);
     reconciler = new Reconciler(workspace, settings.budget(), input.clauses().literals());
-    workers = new Workers<>(settings.threads(), settings.budget().working(), this::commit);
+    workers = new ChunkQueue<>(settings.threads(), settings.budget().working(), this::commit);
   }
 
   /** Starts on the next planned chunk. */
@@ -68,7 +69,11 @@ final class Pass implements Closeable {
   private Result foldChunk(Clauses chunk, int freshLimit) {
     int literals = chunk.literalCount();
     int base = input.lastVariable();
-    Folded result = ChunkFolder.fold(chunk, base, freshLimit, settings.fold(), monitor);
+    long all = input.clauses().literals();
+    // Threads that other chunks cannot keep busy work within this one.
+    int threads = (int) Math.ceilDiv((long) settings.threads() * literals, Math.max(1, all));
+    ChunkShare share = new ChunkShare(freshLimit, all, Math.max(1, threads), monitor);
+    Folded result = ChunkFolder.fold(chunk, base, settings.fold(), share);
     Clauses definitions =
         reconciles ? Definitions.of(result.clauses(), base, result.fresh()) : new Clauses();
     return new Result(literals, result, definitions);
@@ -95,7 +100,6 @@ final class Pass implements Closeable {
     lastVariable += result.folded().fresh();
     literalsInFlight -= result.literalsBefore();
     tally.addChunk(result.folded().savings(), result.folded().exhausted());
-    monitor.advance(result.literalsBefore());
   }
 
   // Every chunk numbers its fresh variables from the same base until its turn comes.

@@ -70,7 +70,7 @@ public final class Passes {
   }
 
   private void conclude() {
-    monitor.detail("kernel: " + settings.fold().kernels().report());
+
     long memory = settings.budget().total();
     String size = memory % (1 << 20) == 0 ? (memory >> 20) + "m" : Long.toString(memory);
     OptionalLong wanted = settings.chunkLiterals();

@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import org.cnfold.core.ClauseSink;
+import org.cnfold.core.Clauses;
 
 /** Whole clauses on their way to or from a file: each one's length, then its literals. */
 final class Block {
@@ -74,6 +75,26 @@ final class Block {
   void release() {
     size = 0;
     ints = NONE;
+  }
+
+  /** Makes the batch hold this block's clauses. */
+  void copyTo(Clauses batch) {
+    batch.resize(size, size);
+    int[] source = ints;
+    int[] literals = batch.array();
+    int[] bounds = batch.bounds();
+    int clauses = 0;
+    int count = 0;
+    // One flat loop, since the lengths of clauses cannot be predicted.
+    for (int at = 0, nextLength = 0; at < size; at++) {
+      int isLength = ((at ^ nextLength) - 1) >> 31;
+      literals[count] = source[at];
+      nextLength += (source[at] + 1) & isLength;
+      count += 1 + isLength;
+      clauses -= isLength;
+      bounds[clauses] = count;
+    }
+    batch.resize(clauses, count);
   }
 
   void forEach(ClauseSink sink) throws IOException {

@@ -1,14 +1,16 @@
 package org.cnfold.store;
 
-import static java.lang.foreign.ValueLayout.JAVA_INT;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.zip.CRC32C;
 import org.cnfold.core.ClauseSink;
 import org.cnfold.core.ClauseSource;
+import org.cnfold.core.Clauses;
 import org.cnfold.core.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Any number of clauses in a memory-mapped file, for steps that sweep a whole formula.
  *
  * <p>Mapped pages count as resident, so a sweep maps one window at a time. The file is a row of
- * blocks, each after its size and checksum. Several threads may sweep once nothing is being added.
+ * blocks: a size, a checksum, the number of clauses, where each ends, and their literals. Several
+ * threads may sweep once nothing is being added.
  */
 public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
   private static final int WINDOW_BYTES = 4 << 20;
@@ -25,7 +28,8 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
 
   private final Workspace workspace;
   private final int windowBytes;
-  private final Block tail;
+  private final int blockInts;
+  private Clauses tail = new Clauses();
   private byte[] staging = {};
   private @Nullable ScratchFile file;
   private long clauses;
@@ -40,7 +44,7 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
   public ClauseStore(Workspace workspace, int windowBytes) {
     this.workspace = workspace;
     this.windowBytes = windowBytes;
-    tail = new Block(windowBytes / BLOCKS_A_WINDOW / Integer.BYTES);
+    blockInts = windowBytes / BLOCKS_A_WINDOW / Integer.BYTES;
   }
 
   public long clauses() {
@@ -58,33 +62,71 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
 
   @Override
   public void accept(int[] source, int from, int to) throws IOException {
-    if (!tail.hasRoomFor(to - from) && tail.size() > 0) {
+    if (to - from >= room()) {
       flush();
     }
-    tail.add(source, from, to);
+    tail.accept(source, from, to);
     clauses++;
     literals += to - from;
     longest = Math.max(longest, to - from);
-    if (tail.isOverfull()) {
+    if (room() < 0) {
       flush();
     }
   }
 
+  @Override
+  public void acceptAll(Clauses batch) throws IOException {
+    longest = Math.max(longest, batch.longest());
+    for (int first = 0; first < batch.size(); ) {
+      int end = endOfRun(batch, first);
+      tail.addAll(batch, first, end);
+      clauses += end - first;
+      literals += batch.start(end) - batch.start(first);
+      if (end < batch.size()) {
+        accept(batch.array(), batch.start(end), batch.end(end));
+      }
+      first = end + 1;
+    }
+  }
+
+  /** The first clause from that one on that the tail has no room for. */
+  private int endOfRun(Clauses batch, int first) {
+    long limit = (long) batch.start(first) + first + room();
+    int low = first;
+    for (int high = batch.size(); low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      if ((long) batch.start(middle) + middle <= limit) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
+  private int room() {
+    return blockInts - tail.size() - tail.literalCount();
+  }
+
   private void flush() throws IOException {
+    if (tail.size() == 0) {
+      return;
+    }
     if (file == null) {
       file = workspace.newFile();
     }
-    int bytes = tail.size() * Integer.BYTES;
-    byte[] block =
-        staging.length >= HEADER_BYTES + bytes ? staging : new byte[HEADER_BYTES + bytes];
-    Block.asInts(block).put(HEADER_BYTES / Integer.BYTES, tail.ints(), 0, tail.size());
+    int bytes = (1 + tail.size() + tail.literalCount()) * Integer.BYTES;
+    int usual = HEADER_BYTES + (1 + blockInts) * Integer.BYTES;
+    staging = staging.length == usual ? staging : new byte[usual];
+    byte[] block = room() >= 0 ? staging : new byte[HEADER_BYTES + bytes];
+    IntBuffer ints = Block.asInts(block).put(bytes).put(0).put(tail.size());
+    ints.put(tail.bounds(), 1, tail.size()).put(tail.array(), 0, tail.literalCount());
     CRC32C checksum = new CRC32C();
     checksum.update(block, HEADER_BYTES, bytes);
-    Block.asInts(block).put(bytes).put((int) checksum.getValue());
+    ints.put(1, (int) checksum.getValue());
     file.append(block, HEADER_BYTES + bytes);
-    if (!tail.isOverfull()) {
-      staging = block;
-    }
+    // A huge clause must not leave its room behind.
+    tail = room() >= 0 ? tail : new Clauses();
     tail.clear();
   }
 
@@ -96,13 +138,13 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
   /** Sweeps the clauses, and advances the monitor by {@link #sweepUnits} in all. */
   public void forEach(ClauseSink sink, Monitor monitor) throws IOException {
     if (file != null) {
-      Block block = new Block(0);
+      Clauses block = new Clauses();
       for (long position = 0; position < file.size(); ) {
         position += sweepWindow(file, position, block, sink, monitor);
       }
     }
-    tail.forEach(sink);
-    monitor.advance(tail.size());
+    sink.acceptAll(tail);
+    monitor.advance((long) tail.size() + tail.literalCount());
   }
 
   public long sweepUnits() {
@@ -116,7 +158,7 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
 
   /** Reads the blocks that lie whole in one window, and returns their bytes. */
   private long sweepWindow(
-      ScratchFile source, long position, Block block, ClauseSink sink, Monitor monitor)
+      ScratchFile source, long position, Clauses block, ClauseSink sink, Monitor monitor)
       throws IOException {
     byte[] header = new byte[HEADER_BYTES];
     source.read(position, header, HEADER_BYTES);
@@ -126,19 +168,25 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
     try (Arena arena = Arena.ofConfined()) {
       MemorySegment window = source.map(position, length, arena);
       while (at + HEADER_BYTES <= length) {
-        int bytes = window.get(JAVA_INT, at);
-        if (bytes <= 0 || at + HEADER_BYTES + bytes > length) {
+        // A buffer starts sooner than a segment's own accessors, which are made at run time.
+        ByteBuffer rest = window.asSlice(at).asByteBuffer().order(ByteOrder.nativeOrder());
+        int bytes = rest.getInt();
+        int expected = rest.getInt();
+        if (bytes <= 0 || bytes > rest.remaining()) {
           break;
         }
         CRC32C checksum = new CRC32C();
-        checksum.update(window.asSlice(at + HEADER_BYTES, bytes).asByteBuffer());
-        if ((int) checksum.getValue() != window.get(JAVA_INT, at + Integer.BYTES)) {
+        checksum.update(rest.slice(HEADER_BYTES, bytes));
+        if ((int) checksum.getValue() != expected) {
           throw source.corrupt();
         }
-        int size = bytes / Integer.BYTES;
-        MemorySegment.copy(window, JAVA_INT, at + HEADER_BYTES, block.resize(size), 0, size);
-        block.forEach(sink);
-        monitor.advance(size);
+        int count = rest.getInt();
+        block.resize(count, bytes / Integer.BYTES - 1 - count);
+        rest.asIntBuffer()
+            .get(block.bounds(), 1, count)
+            .get(block.array(), 0, block.literalCount());
+        sink.acceptAll(block);
+        monitor.advance(bytes / Integer.BYTES - 1);
         at += HEADER_BYTES + bytes;
       }
     }
@@ -150,7 +198,7 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
 
   @Override
   public void close() throws IOException {
-    tail.release();
+    tail = new Clauses();
     staging = new byte[0];
     if (file != null) {
       file.close();

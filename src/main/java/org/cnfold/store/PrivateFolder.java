@@ -13,8 +13,10 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * A folder that only its owner can enter, marked as alive by a lock that dies with the process.
@@ -40,7 +42,7 @@ final class PrivateFolder implements Closeable {
 
   static synchronized PrivateFolder under(Path parent) throws IOException {
     clearAbandoned(parent);
-    Path path = Leftovers.track(() -> Files.createTempDirectory(parent, PREFIX));
+    Path path = Leftovers.track(() -> create(parent));
     OURS.add(path.getFileName().toString());
     try {
       return new PrivateFolder(path, lock(path));
@@ -48,6 +50,16 @@ final class PrivateFolder implements Closeable {
       delete(path);
       throw error;
     }
+  }
+
+  // The JDK's temporary names come from SecureRandom, whose start costs a short run 30 ms.
+  private static Path create(Path parent) throws IOException {
+    Path path = parent.resolve(PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    if (!parent.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      return Files.createDirectory(path);
+    }
+    return Files.createDirectory(
+        path, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
   }
 
   // The lock file gets its name only once it is held, so no other run finds it free.

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.cnfold.core.ClauseSink;
 import org.cnfold.core.ClauseSource;
+import org.cnfold.core.Clauses;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,10 +118,12 @@ public final class Spill implements Closeable {
         chain[blocks++] = at;
       }
       Block block = new Block(0);
+      Clauses batch = new Clauses();
       while (blocks > 0) {
         reader.read(chain[--blocks], block);
         if (block.ints()[0] >= 0) {
-          block.forEach(sink);
+          block.copyTo(batch);
+          sink.acceptAll(batch);
           continue;
         }
         int[] row = new int[-block.ints()[0]];

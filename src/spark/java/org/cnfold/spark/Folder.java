@@ -10,6 +10,7 @@ import org.apache.spark.TaskContext;
 import org.cnfold.core.Clauses;
 import org.cnfold.core.Monitor;
 import org.cnfold.fold.ChunkFolder;
+import org.cnfold.fold.ChunkShare;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.pipeline.ChunkLoader;
 import org.cnfold.pipeline.ChunkSize;
@@ -56,7 +57,8 @@ record Folder(Recipe recipe, ChunkSize size, int lastVariable, long literals, bo
     int freshLimit = (int) (room * chunk.literalCount() / Math.max(1, literals));
     boolean foldable = chunk.literalCount() > 0;
     ChunkFolder.Folded folded =
-        ChunkFolder.fold(chunk, lastVariable, freshLimit, settings, Monitor.SILENT);
+        ChunkFolder.fold(
+            chunk, lastVariable, settings, new ChunkShare(freshLimit, literals, 1, Monitor.SILENT));
     Clauses definitions =
         reconciles ? Definitions.of(folded.clauses(), lastVariable, folded.fresh()) : new Clauses();
     long ints = definitions.literalCount() + 4L * definitions.size();

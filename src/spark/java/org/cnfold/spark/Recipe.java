@@ -8,6 +8,9 @@ import org.cnfold.cli.Arguments;
 import org.cnfold.cli.Option;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.fold.Strategy;
+import org.cnfold.fold.greedy.Greedy;
+import org.cnfold.fold.paper.Cnf2Red;
+import org.cnfold.fold.paper.Mining4Sat;
 import org.cnfold.mine.Kernels;
 import org.cnfold.pipeline.Diligence;
 
@@ -43,14 +46,13 @@ record Recipe(
   FoldSettings settings() {
     Strategy strategy =
         switch (method) {
-          case ALL -> Strategy.bothViews();
-          case MINING4SAT -> Strategy.mining4sat(maximal);
-          case CNF2RED -> Strategy.cnf2red(maximal);
+          case ALL -> Greedy::fold;
+          case MINING4SAT -> new Mining4Sat(maximal);
+          case CNF2RED -> new Cnf2Red(maximal);
         };
     Kernels kernels =
         switch (kernel) {
-          case AUTO -> Kernels.automatic();
-          case VECTOR -> Kernels.vector();
+          case AUTO, VECTOR -> Kernels.vector();
           case SCALAR -> Kernels.scalar();
         };
     return new FoldSettings(

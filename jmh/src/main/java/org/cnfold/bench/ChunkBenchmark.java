@@ -8,8 +8,9 @@ import java.util.concurrent.TimeUnit;
 import org.cnfold.core.Clauses;
 import org.cnfold.core.Monitor;
 import org.cnfold.fold.ChunkFolder;
+import org.cnfold.fold.ChunkShare;
 import org.cnfold.fold.FoldSettings;
-import org.cnfold.fold.Strategy;
+import org.cnfold.fold.greedy.Greedy;
 import org.cnfold.pipeline.Diligence;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -22,7 +23,7 @@ public class ChunkBenchmark extends Defaults {
   @Param({"pigeonhole", "colouring", "at-most-one", "tables", "multiplier", "random-3sat"})
   String family;
 
-  @Param("auto")
+  @Param("vector")
   String kernel;
 
   private Clauses clauses;
@@ -44,15 +45,15 @@ public class ChunkBenchmark extends Defaults {
     clauses = Sample.normalised(formula);
     variables = formula.variables();
     long work = Diligence.NORMAL.workPerLiteral();
-    settings =
-        new FoldSettings(Strategy.bothViews(), 2, 2, work, false, KernelBenchmark.named(kernel));
+    settings = new FoldSettings(Greedy::fold, 2, 2, work, false, KernelBenchmark.named(kernel));
   }
 
   @Benchmark
   public ChunkFolder.Folded fold() throws IOException {
     Clauses chunk = new Clauses(clauses.size(), clauses.literalCount());
     clauses.forEach(chunk);
-    return ChunkFolder.fold(
-        chunk, variables, Integer.MAX_VALUE - variables, settings, Monitor.SILENT);
+    ChunkShare share =
+        new ChunkShare(Integer.MAX_VALUE - variables, chunk.literalCount(), 1, Monitor.SILENT);
+    return ChunkFolder.fold(chunk, variables, settings, share);
   }
 }

@@ -1,76 +1,129 @@
 package org.cnfold.bench;
 
-import java.util.Random;
+import generators.Families;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.cnfold.mine.BitMatrix;
+import org.cnfold.mine.BitsetKernel;
+import org.cnfold.mine.DenseDescent;
+import org.cnfold.mine.Itemset;
 import org.cnfold.mine.Kernels;
+import org.cnfold.mine.Objective;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** Dense support counting, in time a 64-bit word, so that all sizes and shapes compare. */
-public class KernelBenchmark extends Defaults {
-  private static final int WORDS_AN_INVOCATION = 1 << 24;
+/**
+ * The kernel's loops, in time a call, on the matrix of a graph's binary clauses as a dense region
+ * loads it. The scalar kernel runs with the compiler's own vectorisation off.
+ */
+public abstract class KernelBenchmark extends Defaults {
+  /** Regions of real formulas have from 100 to 1,000 columns. The most allowed is 4,096. */
+  @Param({"128", "512", "4096"})
+  int columns;
 
-  @Param({"scalar", "vector"})
-  String kernel;
+  private final BitsetKernel kernel;
+  private final BitMatrix matrix = new BitMatrix();
+  private final Itemset best = new Itemset();
+  private final int[][] blocks = new int[4][BitsetKernel.SUBSETS];
+  private DenseDescent descent;
+  private int[] cover;
+  private int[] fewRows;
+  private int[] supports;
+  private int[] ranks;
+  private int pivot;
 
-  /** The working set: one that fits L1, L2, L3 and no cache. */
-  @Param({"32", "512", "32768", "1048576"})
-  int kib;
+  KernelBenchmark(String name) {
+    kernel = named(name).kernel();
+  }
 
-  /** The columns that one call counts. */
-  @Param("128")
-  int items;
+  /** The vector kernel. */
+  public static class Vector extends KernelBenchmark {
+    public Vector() {
+      super("vector");
+    }
+  }
 
-  /** The words of each column that one call counts, if the working set has that many. */
-  @Param("32")
-  int words;
-
-  @Param("1")
-  long weight;
-
-  private Kernels kernels;
-  private long[] bits;
-  private int[][] blocks;
-  private long[] masks;
-  private long[] supports;
-  private int next;
+  /** The baseline. */
+  @Fork(value = 1, jvmArgsAppend = "-XX:-UseSuperWord")
+  public static class Scalar extends KernelBenchmark {
+    public Scalar() {
+      super("scalar");
+    }
+  }
 
   static Kernels named(String name) {
     return switch (name) {
       case "scalar" -> Kernels.scalar();
       case "vector" -> Kernels.vector();
-      case "auto" -> Kernels.automatic();
-      default -> throw new IllegalArgumentException("the kernel is scalar, vector or auto");
+      default -> throw new IllegalArgumentException("the kernel is scalar or vector");
     };
   }
 
   @Setup
-  public void generate() {
-    kernels = named(kernel);
-    // Where the vector kernel cannot run, the scalar one stands in: the log must show that.
-    System.out.println("kernel: " + kernels.report());
-    int columnWords = (int) Math.max(1, kib * 1024L / Long.BYTES / items);
-    int blockWords = Math.min(words, columnWords);
-    blocks = new int[columnWords / blockWords][blockWords];
-    for (int word = 0; word < blocks.length * blockWords; word++) {
-      blocks[word / blockWords][word % blockWords] = word * items;
+  public void load() {
+    matrix.reset(columns, columns);
+    for (int row = 0; row < columns; row += Integer.SIZE) {
+      matrix.addWord(2);
     }
-    Random random = new Random(1);
-    bits = random.longs((long) columnWords * items).toArray();
-    masks = random.longs(blockWords).toArray();
-    supports = new long[items];
+    for (int[] clause : Families.colouring(columns, 1, 50, 1).clauses()) {
+      if (clause.length == 2) {
+        matrix.set(-clause[0] - 1, -clause[1] - 1);
+        matrix.set(-clause[1] - 1, -clause[0] - 1);
+      }
+    }
+    cover = rowsWith(1);
+    fewRows = rowsWith(4);
+    supports = new int[columns];
+    ranks = IntStream.range(0, columns).map(DenseDescent::rankOf).toArray();
+    kernel.count(matrix, cover, 0, matrix.words(), 2, supports);
+    descent = new DenseDescent(kernel);
   }
 
-  /** Goes on round the working set, block by block, from where the last invocation stopped. */
+  private int[] rowsWith(int firstColumns) {
+    return IntStream.range(0, matrix.words())
+        .map(word -> Arrays.stream(matrix.word(word), 0, firstColumns).reduce(-1, (a, b) -> a & b))
+        .toArray();
+  }
+
+  /** The first step of a descent, which counts half of the rows. */
   @Benchmark
-  @OperationsPerInvocation(WORDS_AN_INVOCATION)
-  public long[] count() {
-    for (int left = WORDS_AN_INVOCATION / items; left > 0; left -= masks.length) {
-      int used = Math.min(left, masks.length);
-      kernels.forCount(used, items).count(bits, items, blocks[next], masks, used, weight, supports);
-      next = next + 1 == blocks.length ? 0 : next + 1;
-    }
+  public int[] countCover() {
+    kernel.count(matrix, cover, 0, matrix.words(), 2, supports);
     return supports;
+  }
+
+  /** A later step, which counts a sixteenth. */
+  @Benchmark
+  public int[] countFewRows() {
+    kernel.count(matrix, fewRows, 0, matrix.words(), 2, supports);
+    return supports;
+  }
+
+  @Benchmark
+  public int greatestKey() {
+    return kernel.greatestKey(supports, ranks, columns);
+  }
+
+  @Benchmark
+  public boolean descend() {
+    best.reset(0);
+    pivot = (pivot + 1) % columns;
+    return descent.run(matrix, pivot, new Objective(2, 0, 2, 2), best);
+  }
+
+  /** A row that lacks two of eight items, as is usual where a table of subsets is used. */
+  @Benchmark
+  public int[] enterRow() {
+    kernel.enterRow(0b10111011, 1, 0b01000100, blocks[0], blocks[1]);
+    return blocks[0];
+  }
+
+  @Benchmark
+  public int[] enterBlock() {
+    Arrays.fill(blocks[0], 1);
+    kernel.enterBlock(blocks[0], blocks[1], blocks[2], blocks[3]);
+    return blocks[2];
   }
 }

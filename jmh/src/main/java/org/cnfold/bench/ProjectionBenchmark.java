@@ -2,6 +2,7 @@ package org.cnfold.bench;
 
 import generators.Baskets;
 import java.util.concurrent.TimeUnit;
+import org.cnfold.core.Clauses;
 import org.cnfold.mine.Descent;
 import org.cnfold.mine.Itemset;
 import org.cnfold.mine.Objective;
@@ -11,21 +12,19 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** One descent, which projects on lists while sparse and on bitsets once dense. */
+/** One descent: on a word up to 64 rows, and beyond that on lists until it turns dense. */
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class ProjectionBenchmark extends Defaults {
   private static final Objective SUB_CLAUSES = new Objective(1, 1, 2, 2);
+  private static final int ITEMS = 512;
 
-  @Param({"0.001", "0.004", "0.016", "0.06", "0.25", "0.9"})
+  @Param({"0.016", "0.25", "0.9"})
   double density;
 
-  @Param("2048")
+  @Param({"16", "64", "65", "2048"})
   int rows;
 
-  @Param("2048")
-  int items;
-
-  @Param("scalar")
+  @Param("vector")
   String kernel;
 
   private final Transactions database = new Transactions();
@@ -34,15 +33,23 @@ public class ProjectionBenchmark extends Defaults {
 
   @Setup
   public void generate() {
-    for (int[] row : Baskets.uniform(rows, items, density, 1)) {
-      database.add(row, 0, row.length, 1);
+    Clauses all = new Clauses();
+    for (int[] row : Baskets.uniform(rows, ITEMS, density, 1)) {
+      all.addLiteral(ITEMS + 1);
+      all.accept(row, 0, row.length);
     }
-    descent = new Descent(SUB_CLAUSES, KernelBenchmark.named(kernel));
+    database.reset(all.array());
+    for (int row = 0; row < rows; row++) {
+      database.add(all.start(row), all.end(row), 1);
+    }
+    descent = new Descent(KernelBenchmark.named(kernel).kernel());
+    descent.allowItems(ITEMS + 2);
   }
 
   @Benchmark
   public Itemset descend() {
-    descent.run(database, items + 1, item -> item, 0, best);
+    best.reset(0);
+    descent.run(database, SUB_CLAUSES, item -> item, best);
     return best;
   }
 }

@@ -1,0 +1,17 @@
+package org.cnfold.fold;
+
+import org.cnfold.core.Monitor;
+
+/**
+ * What one chunk gets of its pass.
+ *
+ * @param freshLimit the most fresh variables that it may make
+ * @param formulaLiterals the size of the formula that it is a part of
+ * @param threads how many may work on it; it never changes the result
+ * @param monitor advances by the chunk's literals
+ */
+public record ChunkShare(int freshLimit, long formulaLiterals, int threads, Monitor monitor) {
+  ChunkShare with(Monitor other) {
+    return new ChunkShare(freshLimit, formulaLiterals, threads, other);
+  }
+}

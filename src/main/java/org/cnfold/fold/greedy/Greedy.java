@@ -1,0 +1,209 @@
+package org.cnfold.fold.greedy;
+
+import java.util.BitSet;
+import java.util.function.IntToLongFunction;
+import org.cnfold.core.Clauses;
+import org.cnfold.core.Monitor;
+import org.cnfold.fold.ChunkShare;
+import org.cnfold.fold.FoldSettings;
+import org.cnfold.fold.Repeats;
+import org.cnfold.fold.Savings;
+import org.cnfold.fold.Strategy;
+import org.cnfold.mine.Descent;
+import org.cnfold.mine.Itemset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins the paper's two methods, which it leaves as future work. Where the paper mines all closed
+ * itemsets first, this mines one at a time around a pivot, on the formula as folded so far. Fresh
+ * literals are ordinary items, so folds nest.
+ */
+public final class Greedy {
+  private static final int ROUNDS = 4;
+
+  // Fresh variables take memory. Real formulas make at most one for every twenty literals.
+  private static final int LITERALS_A_FOLD = 12;
+  private static final int LEAST_FOLDS = 1 << 12;
+
+  private static final int FREQUENT = 256;
+  private static final int SMALL_FOLD_RATIO = 4;
+  private static final int WAITING_RATIO = 8;
+  private static final long WORK_BETWEEN_HEARTBEATS = 1 << 20;
+
+  /** Ties by structure may cost this much in a whole formula, and a share of all other work. */
+  private static final long TIE_ALLOWANCE = 4 << 20;
+
+  private static final int TIE_SHARE = 16;
+
+  private final int firstFresh;
+  private final int freshLimit;
+  private final FoldSettings settings;
+  private final Monitor monitor;
+  private final long budget;
+  private final long tieAllowance;
+  private final IndexedChunk chunk;
+  private final Pivots pivots;
+  private final Ties ties;
+  private final IntToLongFunction byNumber;
+  private final IntToLongFunction byStructure;
+  private final Descent descent;
+  private final Search subClauses;
+  private final Search remainders;
+  private final DenseRegions regions;
+  private final Unfolder unfolder;
+  private long nextHeartbeat;
+  private long advanced;
+
+  private Greedy(IndexedChunk chunk, int literals, FoldSettings settings, ChunkShare share) {
+    this.chunk = chunk;
+    this.settings = settings;
+    monitor = share.monitor();
+    freshLimit = Math.min(share.freshLimit(), literals / LITERALS_A_FOLD + LEAST_FOLDS);
+    firstFresh = chunk.bound() / 2;
+
+    budget = settings.workFor(literals);
+    tieAllowance = TIE_ALLOWANCE * literals / Math.max(1, share.formulaLiterals());
+    pivots = new Pivots(chunk);
+    ties = new Ties(chunk);
+    byNumber = ties::byNumber;
+    byStructure = ties::byStructure;
+    unfolder = new Unfolder(chunk, this::forget);
+    descent = new Descent(settings.kernels().kernel());
+    RemainderView view = new RemainderView(chunk, settings);
+    subClauses = new Search(new SubClauseView(chunk, settings), descent);
+    remainders = new Search(view, descent);
+
+    regions =
+        new DenseRegions(chunk, view, descent, this::forget, settings, share.threads(), literals);
+  }
+
+  /** The {@link Strategy} of this method. */
+  public static Savings fold(
+      Clauses clauses, int variables, FoldSettings settings, ChunkShare share) {
+    Savings repeats = Repeats.removeButBinary(clauses);
+    BitSet foldable = InertClauses.allBut(clauses, 2 * variables);
+    if (foldable.isEmpty()) {
+      return repeats;
+    }
+    IndexedChunk chunk = new IndexedChunk(clauses, foldable, variables);
+    Savings savings = Savings.ofRepeats(chunk.binaries().dropRepeats());
+    savings = savings.plus(new Greedy(chunk, clauses.literalCount(), settings, share).foldAll());
+    if (chunk.bound() > 2 * variables || savings.repeats() > 0) {
+      clauses.remove(foldable);
+      chunk.addTo(clauses);
+    }
+    return savings.plus(repeats);
+  }
+
+  /** Folds greedily, most frequent literal first, until no fold saves a literal. */
+  private Savings foldAll() {
+    try (regions) {
+      for (int round = 0; round < ROUNDS; round++) {
+        foldAtAllPivots();
+        if (settings.keepCount() || !unfolder.sweep(firstFresh)) {
+          break;
+        }
+      }
+    }
+    if (work() > budget) {
+      monitor.detail("a chunk used up its work budget; --effort best would fold it further");
+    }
+
+    settings.kernels().addWork(descent.denseWork() + regions.denseWork(), work());
+    return new Savings(
+        0, subClauses.saved(), remainders.saved() + regions.saved(), unfolder.saved());
+  }
+
+  private void foldAtAllPivots() {
+    do {
+      for (int pivot = pivots.next(); pivot != Pivots.NONE && mayGoOn(); pivot = pivots.next()) {
+        foldAt(pivot);
+      }
+    } while (regions.joinAll());
+  }
+
+  private void foldAt(int pivot) {
+    descent.allowItems(chunk.bound());
+
+    ties.setPivot(pivot);
+    Search winner = bestSearchAt(pivot);
+    if (winner == remainders && regions.start(pivot, winner, freshLimit - freshCount())) {
+      return;
+    }
+    if (winner == null) {
+      return;
+    }
+    if (regions.joinAll()) {
+      pivots.add(pivot);
+      return;
+    }
+    long allowance = tieAllowance + (work() - regions.work()) / TIE_SHARE - ties.work();
+    // Only the remainder view splits constraints, which is where ties matter to a solver.
+    if (winner == remainders
+        && winner.best().tied()
+        && allowance > 0
+        && ties.countPaths(allowance)) {
+      winner.reconsider(byStructure);
+    }
+    int fresh = chunk.freshLiterals(1);
+    winner.fold(fresh);
+    chunk.settle();
+    revisit(pivot, winner.best(), fresh);
+  }
+
+  /** The search that finds the greatest gain, the earlier of equals; null if none finds any. */
+  private @Nullable Search bestSearchAt(int pivot) {
+    Search first = remainders.bound(pivot) > subClauses.bound(pivot) ? remainders : subClauses;
+    Search second = first == remainders ? subClauses : remainders;
+    long gain = first.bound(pivot) > 0 ? first.gainAt(pivot, byNumber) : 0;
+    if (second.bound(pivot) > gain && second.gainAt(pivot, byNumber) > gain) {
+      return second;
+    }
+    return gain > 0 ? first : null;
+  }
+
+  private void forget(int literal) {
+    subClauses.forget(literal);
+    remainders.forget(literal);
+    pivots.add(literal);
+  }
+
+  /**
+   * Queues what the fold touched. No old itemset gains by a fold, so a frequent item that failed as
+   * a pivot is not worth its cost again. A frequent pivot that only found a small fold waits for
+   * the rarer literals, which find its other small folds more cheaply.
+   */
+  private void revisit(int pivot, Itemset folded, int fresh) {
+    for (int i = 0; i < folded.items().size(); i++) {
+      if (chunk.count(folded.items().get(i)) <= FREQUENT) {
+        pivots.add(folded.items().get(i));
+      }
+    }
+    int rows = folded.cover().size();
+    int count = chunk.count(pivot);
+    boolean waits = count > FREQUENT && count / SMALL_FOLD_RATIO > rows;
+    pivots.add(pivot, waits ? rows / WAITING_RATIO : count);
+    pivots.add(fresh);
+    pivots.add(fresh ^ 1);
+  }
+
+  private boolean mayGoOn() {
+    long work = work();
+    if (work >= nextHeartbeat) {
+      nextHeartbeat = work + WORK_BETWEEN_HEARTBEATS;
+      // An occurrence is done with once it is folded away, or its literal has been a pivot.
+      long done = pivots.visited() + subClauses.saved() + remainders.saved() + regions.saved();
+      monitor.advance(done - advanced);
+      advanced = done;
+    }
+    return work <= budget && freshCount() < freshLimit;
+  }
+
+  private int freshCount() {
+    return chunk.bound() / 2 - firstFresh;
+  }
+
+  private long work() {
+    return descent.work() + regions.work() + chunk.work() + ties.work();
+  }
+}

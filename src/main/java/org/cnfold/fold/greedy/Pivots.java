@@ -1,0 +1,151 @@
+package org.cnfold.fold.greedy;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * The literals that are still to be tried as pivots.
+ *
+ * <p>Frequent ones come first, in falling order of count. The rest come neighbourhood by
+ * neighbourhood, each in that order, so that their clauses stay in the cache. Encoders number
+ * related variables together, so a neighbourhood is a run of numbers.
+ */
+final class Pivots {
+  static final int NONE = -1;
+
+  private static final int FREQUENT = 32;
+  private static final int NEIGHBOURHOOD = 2048;
+
+  private final IndexedChunk chunk;
+  private final int firstFresh;
+
+  // A binary heap. An entry is the count that a literal had when it entered, above the literal.
+  private long[] heap = new long[64];
+  private int size;
+  private boolean[] queued;
+
+  // The current neighbourhood, sorted. Most of it is taken once, which needs no heap.
+  private final long[] neighbours = new long[NEIGHBOURHOOD];
+  private final int[] places = new int[FREQUENT + 1];
+  private int taken;
+  private int listed;
+  private int nextNeighbourhood;
+  private final BitSet seen = new BitSet();
+  private long visited;
+
+  /** Queues every literal. */
+  Pivots(IndexedChunk chunk) {
+    this.chunk = chunk;
+    firstFresh = chunk.bound();
+    queued = new boolean[chunk.bound()];
+    for (int literal = 0; literal < firstFresh; literal++) {
+      if (chunk.count(literal) >= FREQUENT) {
+        add(literal);
+      }
+    }
+  }
+
+  private static long entry(int literal, int priority) {
+    return (long) priority << 32 | (Integer.MAX_VALUE - literal);
+  }
+
+  /** Queues the literal, unless it is too rare to be in any fold. */
+  void add(int literal) {
+    add(literal, chunk.count(literal));
+  }
+
+  /** Queues the literal as if it had that many occurrences. */
+  void add(int literal, int priority) {
+    if (literal >= queued.length) {
+      queued = Arrays.copyOf(queued, chunk.bound() + chunk.bound() / 3);
+    }
+    int count = chunk.count(literal);
+    boolean comesAnyway = literal >= nextNeighbourhood && literal < firstFresh && count < FREQUENT;
+    if (!queued[literal] && count > 1 && !comesAnyway) {
+      queued[literal] = true;
+      push(entry(literal, priority));
+    }
+  }
+
+  /** The occurrences that the old literals had when each first was a pivot. */
+  long visited() {
+    return visited;
+  }
+
+  /** The next pivot, or {@link #NONE}. */
+  int next() {
+    while (true) {
+      if (taken == listed
+          && nextNeighbourhood < firstFresh
+          && (size == 0 || heap[0] >>> 32 < FREQUENT)) {
+        listNeighbourhood();
+        continue;
+      }
+      if (taken == listed && size == 0) {
+        return NONE;
+      }
+      boolean fromHeap = taken == listed || (size > 0 && heap[0] > neighbours[taken]);
+      long entry = fromHeap ? pop() : neighbours[taken++];
+      int literal = Integer.MAX_VALUE - (int) entry;
+      queued[literal] = false;
+      if (chunk.count(literal) >= entry >>> 32) {
+        if (literal < firstFresh && !seen.get(literal)) {
+          seen.set(literal);
+          visited += chunk.count(literal);
+        }
+        return literal;
+      }
+      add(literal);
+    }
+  }
+
+  private void listNeighbourhood() {
+    int first = nextNeighbourhood;
+    nextNeighbourhood = Math.min(first + NEIGHBOURHOOD, firstFresh);
+    Arrays.fill(places, 0);
+    for (int literal = first; literal < nextNeighbourhood; literal++) {
+      places[queued[literal] ? 0 : Math.min(chunk.count(literal), FREQUENT)]++;
+    }
+    taken = 0;
+    listed = 0;
+    for (int count = FREQUENT; count > 1; count--) {
+      listed += places[count];
+      places[count] = listed - places[count];
+    }
+    for (int literal = first; literal < nextNeighbourhood; literal++) {
+      int count = chunk.count(literal);
+      if (count > 1 && !queued[literal]) {
+        queued[literal] = true;
+        neighbours[places[Math.min(count, FREQUENT)]++] = entry(literal, count);
+      }
+    }
+  }
+
+  private void push(long entry) {
+    if (size == heap.length) {
+      heap = Arrays.copyOf(heap, size + size / 2);
+    }
+    siftUp(size++, entry);
+  }
+
+  private void siftUp(int from, long entry) {
+    int at = from;
+    for (; at > 0 && heap[(at - 1) / 2] < entry; at = (at - 1) / 2) {
+      heap[at] = heap[(at - 1) / 2];
+    }
+    heap[at] = entry;
+  }
+
+  private long pop() {
+    long top = heap[0];
+    long last = heap[--size];
+    int at = 0;
+    for (int child = 1; child < size; child = 2 * at + 1) {
+      child += (int) ((heap[child] - heap[child + 1]) >>> 63);
+      heap[at] = heap[child];
+      at = child;
+    }
+    siftUp(at, last);
+    return top;
+  }
+}

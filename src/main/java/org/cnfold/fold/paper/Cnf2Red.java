@@ -1,0 +1,117 @@
+package org.cnfold.fold.paper;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.cnfold.core.Clauses;
+import org.cnfold.core.IntList;
+import org.cnfold.fold.ChunkShare;
+import org.cnfold.fold.FoldSettings;
+import org.cnfold.fold.Repeats;
+import org.cnfold.fold.Savings;
+import org.cnfold.fold.Strategy;
+import org.cnfold.mine.Objective;
+
+/**
+ * The paper's CNF2RED. Each binary clause goes to the B-implication l ∨ (y1 ∧ ... ∧ yn) of its
+ * lower literal l, whose transaction is the y's. An itemset is defined by the B-implication of ¬x.
+ */
+public record Cnf2Red(boolean maximal) implements Strategy {
+  /** An item of a transaction stands for a clause of two literals. */
+  private static final int WEIGHT = 2;
+
+  @Override
+  public Savings fold(Clauses clauses, int variables, FoldSettings settings, ChunkShare share) {
+    return Repeats.remove(clauses).plus(foldDistinct(clauses, variables, settings, share));
+  }
+
+  private Savings foldDistinct(
+      Clauses clauses, int variables, FoldSettings settings, ChunkShare share) {
+    int literals = clauses.literalCount();
+    IntList owners = new IntList();
+    Clauses implications = implications(clauses, 2 * variables, owners);
+    // The paper's α, in literals. It charges for ¬x as if the definition were one clause.
+    Objective alpha = settings.objective(WEIGHT, WEIGHT);
+    Allowance allowance = Allowance.of(settings, literals, share.monitor());
+    Candidates candidates =
+        Candidates.mine(implications, 2 * variables, alpha, WEIGHT, maximal, allowance);
+    if (candidates.count() == 0) {
+      return Savings.NONE;
+    }
+    Rows rows = new Rows(implications, 2 * variables);
+    Clauses definitions =
+        new SizeReduction(rows, candidates, share.freshLimit(), allowance).reduce();
+    for (int i = 0; i < definitions.size(); i++) {
+      owners.add(2 * (variables + i) + 1);
+    }
+    replaceBinaries(clauses, rows, owners);
+    for (int i = 0; settings.keepCount() && i < definitions.size(); i++) {
+      equateWithConjunction(definitions, i, 2 * (variables + i), clauses);
+    }
+    return new Savings(0, 0, literals - clauses.literalCount(), 0);
+  }
+
+  /** The transactions, in the order of their literals, which are added to {@code owners}. */
+  private static Clauses implications(Clauses clauses, int bound, IntList owners) {
+    int[] literals = clauses.array();
+    int[] next = new int[bound + 2];
+    for (int clause = 0; clause < clauses.size(); clause++) {
+      if (clauses.length(clause) == 2) {
+        next[literals[clauses.start(clause)] + 2]++;
+      }
+    }
+    for (int i = 2; i < next.length; i++) {
+      next[i] += next[i - 1];
+    }
+    int[] partners = new int[next[bound + 1]];
+    for (int clause = 0; clause < clauses.size(); clause++) {
+      if (clauses.length(clause) == 2) {
+        int start = clauses.start(clause);
+        partners[next[literals[start] + 1]++] = literals[start + 1];
+      }
+    }
+    Clauses implications = new Clauses(8, partners.length);
+    for (int literal = 0; literal < bound; literal++) {
+      if (next[literal] < next[literal + 1]) {
+        Arrays.sort(partners, next[literal], next[literal + 1]);
+        implications.accept(partners, next[literal], next[literal + 1]);
+        owners.add(literal);
+      }
+    }
+    return implications;
+  }
+
+  private static void replaceBinaries(Clauses clauses, Rows rows, IntList owners) {
+    BitSet binaries = new BitSet(clauses.size());
+    for (int clause = 0; clause < clauses.size(); clause++) {
+      if (clauses.length(clause) == 2) {
+        binaries.set(clause);
+      }
+    }
+    clauses.remove(binaries);
+    IntList partners = new IntList();
+    for (int row = 0; row < rows.count(); row++) {
+      rows.copy(row, partners);
+      for (int i = 0; i < partners.size(); i++) {
+        clauses.addLiteral(Math.min(owners.get(row), partners.get(i)));
+        clauses.addLiteral(Math.max(owners.get(row), partners.get(i)));
+        clauses.endClause();
+      }
+    }
+  }
+
+  private static void equateWithConjunction(
+      Clauses definitions, int definition, int fresh, Clauses target) {
+    int[] items = definitions.array();
+    for (int at = definitions.start(definition) + 1; at < definitions.end(definition); at++) {
+      if (items[at] == (items[at - 1] ^ 1)) {
+        // A literal and its negation already force x to false.
+        return;
+      }
+    }
+    for (int at = definitions.start(definition); at < definitions.end(definition); at++) {
+      target.addLiteral(items[at] ^ 1);
+    }
+    target.addLiteral(fresh);
+    target.endClause();
+  }
+}

@@ -1,0 +1,68 @@
+package org.cnfold.fold.paper;
+
+import java.util.Arrays;
+import org.cnfold.core.Clauses;
+import org.cnfold.core.IntList;
+import org.cnfold.fold.ChunkShare;
+import org.cnfold.fold.FoldSettings;
+import org.cnfold.fold.Repeats;
+import org.cnfold.fold.Savings;
+import org.cnfold.fold.Strategy;
+import org.cnfold.mine.Objective;
+
+/** The paper's Mining4SAT: a transaction is a clause, and an itemset I is defined by (¬x ∨ I). */
+public record Mining4Sat(boolean maximal) implements Strategy {
+  @Override
+  public Savings fold(Clauses clauses, int variables, FoldSettings settings, ChunkShare share) {
+    return Repeats.remove(clauses).plus(foldDistinct(clauses, variables, settings, share));
+  }
+
+  private Savings foldDistinct(
+      Clauses clauses, int variables, FoldSettings settings, ChunkShare share) {
+    int literals = clauses.literalCount();
+    Objective alpha = settings.objective(1, 1);
+    Allowance allowance = Allowance.of(settings, literals, share.monitor());
+    Candidates candidates = Candidates.mine(clauses, 2 * variables, alpha, 1, maximal, allowance);
+    if (candidates.count() == 0) {
+      return Savings.NONE;
+    }
+    Rows rows = new Rows(clauses, 2 * variables);
+    Clauses definitions =
+        new SizeReduction(rows, candidates, share.freshLimit(), allowance).reduce();
+    rewrite(clauses, rows, definitions.size(), variables);
+    if (settings.keepCount()) {
+      equateWithDisjunctions(definitions, variables, clauses);
+    }
+    return new Savings(0, literals - clauses.literalCount(), 0, 0);
+  }
+
+  private static void rewrite(Clauses clauses, Rows rows, int fresh, int firstFresh) {
+    // The rows lie in the chunk's own array, so they are gathered before it is cleared.
+    Clauses folded = new Clauses(rows.count(), clauses.literalCount());
+    IntList clause = new IntList();
+    int firstDefinition = rows.count() - fresh;
+    for (int row = 0; row < rows.count(); row++) {
+      rows.copy(row, clause);
+      if (row >= firstDefinition) {
+        clause.add(2 * (firstFresh + row - firstDefinition) + 1);
+        Arrays.sort(clause.array(), 0, clause.size());
+      }
+      folded.accept(clause.array(), 0, clause.size());
+    }
+    clauses.clear();
+    for (int i = 0; i < folded.size(); i++) {
+      clauses.accept(folded.array(), folded.start(i), folded.end(i));
+    }
+  }
+
+  // With each item implying x, x equals the disjunction.
+  private static void equateWithDisjunctions(Clauses definitions, int firstFresh, Clauses target) {
+    for (int i = 0; i < definitions.size(); i++) {
+      for (int at = definitions.start(i); at < definitions.end(i); at++) {
+        target.addLiteral(definitions.array()[at] ^ 1);
+        target.addLiteral(2 * (firstFresh + i));
+        target.endClause();
+      }
+    }
+  }
+}

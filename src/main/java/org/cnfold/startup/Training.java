@@ -1,0 +1,73 @@
+package org.cnfold.startup;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.cnfold.cli.Main;
+import org.cnfold.cli.Program;
+
+/** A typical run of each command, from which the JVM records classes and profiles for start-up. */
+final class Training {
+  /** Profiles are kept for what the JVM had time to compile, so the main job runs several times. */
+  private static final int REPEATS = 3;
+
+  private final Path folder;
+
+  private Training(Path folder) {
+    this.folder = folder;
+  }
+
+  static void run() throws IOException {
+    Path folder = Files.createTempDirectory("cnfold-training-");
+    try {
+      new Training(folder).runAll();
+    } finally {
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+        for (Path file : files) {
+          Files.delete(file);
+        }
+      }
+      Files.delete(folder);
+    }
+  }
+
+  private void runAll() throws IOException {
+    Path large = Files.write(folder.resolve("large.cnf"), TrainingFormula.text(16));
+    Path small = Files.write(folder.resolve("small.cnf"), TrainingFormula.text(2));
+    Path dense = Files.writeString(folder.resolve("dense.dat"), TrainingFormula.transactions());
+    Path reduced = folder.resolve("reduced.cnf");
+    Path packed = folder.resolve("packed.cnf.gz");
+    Path other = folder.resolve("other");
+    run("reduce", small, "--method", "mining4sat", "--min-support", 40, "--report", other);
+    run("reduce", small, "--method", "cnf2red", "--min-support", 40, "-o", packed);
+    run("reduce", packed, "--keep-count");
+    run("mine", small, "--min-support", 30, "--count");
+    run("mine", small, "--min-support", 30, "--maximal");
+    for (int i = 0; i < REPEATS; i++) {
+      run("reduce", large, "-o", reduced);
+    }
+    run("mine", dense, "--min-support", 100, "--count");
+    run("reduce", large, "--chunk-literals", 100_000, "--effort", "fast");
+    run("reduce", large, "-o", reduced, "--proof", other);
+    run("reduce", small, "--proof", other, "--proof-format", "binary");
+    run("verify", large, reduced);
+    run("expand", reduced);
+    run("model", reduced);
+  }
+
+  private static void run(Object... words) {
+    String[] args = new String[words.length];
+    for (int i = 0; i < words.length; i++) {
+      args[i] = words[i].toString();
+    }
+    byte[] answer = "s UNSATISFIABLE\n".getBytes(StandardCharsets.US_ASCII);
+    PrintStream nowhere =
+        new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+    Main.run(new Program(new ByteArrayInputStream(answer), nowhere, nowhere), args);
+  }
+}

@@ -1,0 +1,146 @@
+package org.cnfold.startup;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.SplittableRandom;
+import org.cnfold.core.Clauses;
+import org.cnfold.io.ClauseWriter;
+
+/**
+ * A formula with every structure that folding has a path for. The JVM compiles later runs by what
+ * it saw here, and a branch that it never saw costs them a second compilation.
+ */
+final class TrainingFormula {
+  private static final int VARIABLES = 120_000;
+
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final Clauses clauses = new Clauses();
+  private int used;
+
+  private TrainingFormula() {}
+
+  /** The text of a formula that has {@code scale} times some 50,000 literals. */
+  static byte[] text(int scale) throws IOException {
+    TrainingFormula formula = new TrainingFormula();
+    for (int copy = 0; copy < scale; copy++) {
+      formula.addCircuit(1000);
+      formula.addGraph(60 + formula.random.nextInt(100), copy % 2 == 0 ? 100 : 55, 0);
+      formula.addGraph(50, 60, 1 + copy % 3);
+      formula.addTable(800, 12 + 10 * (copy % 4), 3 + copy % 6);
+      for (int i = 0; i < 12; i++) {
+        formula.addProduct();
+        formula.addGraph(3 + formula.random.nextInt(20), 100, 0);
+      }
+    }
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    String header = "c training\np cnf " + VARIABLES + " " + formula.clauses.size() + "\n";
+    text.write(header.getBytes(StandardCharsets.US_ASCII));
+    ClauseWriter writer = new ClauseWriter(text);
+    formula.clauses.forEach(writer);
+    writer.flush();
+    return text.toByteArray();
+  }
+
+  /** Dense transactions, in FIMI's format. */
+  static String transactions() {
+    SplittableRandom random = new SplittableRandom(1);
+    StringBuilder text = new StringBuilder();
+    for (int row = 0; row < 1500; row++) {
+      for (int item = 1; item <= 36; item++) {
+        if (random.nextInt(100) >= 2 * item + row % 7) {
+          text.append(item).append(' ');
+        }
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  private void addCircuit(int gates) {
+    int first = take(gates);
+    for (int out = first; out < first + gates; out++) {
+      int one = near(out);
+      int other = near(out);
+      if (random.nextBoolean()) {
+        add(-out, one);
+        add(-out, other);
+        add(out, -one, -other);
+      } else {
+        add(-out, one, other);
+        add(out, -one, other);
+        add(out, one, -other);
+        add(-out, -one, -other, random.nextInt(4) == 0 ? first : near(out));
+      }
+    }
+    add(first + 1);
+  }
+
+  /** That percentage of the pairs of some literals, or of them and sub-clauses of that length. */
+  private void addGraph(int size, int percent, int otherLength) {
+    int first = take(size);
+    int others = take(size * otherLength);
+    for (int one = 0; one < size; one++) {
+      for (int other = otherLength > 0 ? 0 : one + 1; other < size; other++) {
+        if (random.nextInt(100) < percent) {
+          addRun(others + other * otherLength, otherLength);
+          add(
+              otherLength > 0
+                  ? new int[] {-first - one}
+                  : new int[] {-first - one, -first - other});
+        }
+      }
+    }
+    addRun(first, size);
+    clauses.endClause();
+  }
+
+  /** Random clauses over a few variables, most of them with one guard. */
+  private void addTable(int rows, int variables, int length) {
+    int first = take(variables + 1);
+    for (int row = 0; row < rows; row++) {
+      for (int i = 0; i < length; i++) {
+        clauses.addLiteral(signed(first + 1 + random.nextInt(variables)));
+      }
+      add(random.nextInt(8) == 0 ? near(first) : first);
+    }
+  }
+
+  private void addProduct() {
+    int lefts = 1 + random.nextInt(8);
+    int leftLength = 1 + random.nextInt(random.nextInt(6) == 0 ? 20 : 3);
+    int rights = 2 + random.nextInt(14);
+    int rightLength = 1 + random.nextInt(2);
+    int left = take(lefts * leftLength);
+    int right = take(rights * rightLength);
+    for (int pair = 0; pair < lefts * rights; pair++) {
+      addRun(right + pair / lefts * rightLength, rightLength);
+      addRun(left + pair % lefts * leftLength, leftLength);
+      clauses.endClause();
+    }
+  }
+
+  private int take(int variables) {
+    used += variables;
+    return 40 + used - variables;
+  }
+
+  private int near(int variable) {
+    return signed(variable - 1 - random.nextInt(30));
+  }
+
+  private int signed(int variable) {
+    return random.nextInt(3) == 0 ? variable : -variable;
+  }
+
+  private void addRun(int first, int length) {
+    for (int variable = first; variable < first + length; variable++) {
+      clauses.addLiteral(variable);
+    }
+  }
+
+  /** Ends the clause with these literals. */
+  private void add(int... literals) {
+    clauses.accept(literals, 0, literals.length);
+  }
+}
