@@ -73,7 +73,9 @@ jvm_flags() {
   local heap=$((memory - memory / 8 - 160))
   local young=$((heap / 8 > 32 ? 32 : heap / 8))
   flags=(
-    "-Xmx${heap}m" "-Xms$((heap > 1024 ? 1024 : heap))m" "-Xmn${young}m" -XX:+UseSerialGC -XX:+UseTransparentHugePages
+    "-Xmx${heap}m" "-Xms$((heap > 256 ? 256 : heap))m" "-Xmn${young}m" -XX:+UseSerialGC
+    # A chunk's arrays outlive the young generation, so copying them out of it is wasted.
+    -XX:PretenureSizeThreshold=1m -XX:+UseTransparentHugePages
     -XX:-UsePerfData -XX:ReservedCodeCacheSize=48m -XX:CompressedClassSpaceSize=64m
     -XX:+DisplayVMOutputToStderr -Xlog:disable --sun-misc-unsafe-memory-access=allow
     "-Dcnfold.memory=${memory}m"

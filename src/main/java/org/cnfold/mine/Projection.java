@@ -134,7 +134,7 @@ public final class Projection {
       BitMatrix matrix, IntList columns, Transactions database, IntList rows, IntList places) {
     matrix.reset(columns.size(), columns.size());
     for (int column = 0; column < columns.size(); column++) {
-      table[columns.get(column)] = column + 1;
+      table[columns.get(column)] = column + 1L;
     }
     int weights = 0;
     for (int i = 0; i < rows.size(); i++) {
