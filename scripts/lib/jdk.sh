@@ -1,9 +1,22 @@
 # shellcheck shell=bash
 # Finds a JDK 25 or later and exports it as JAVA_HOME.
 
+# Where a clone keeps the JDK and Maven that it fetched.
+tools=${XDG_CACHE_HOME:-${HOME:-/tmp}/.cache}/cnfold/tools
+
+# Sets `places`, anew each time, since a JDK may just have been installed.
+jdk_places() {
+  places=(
+    "${JAVA_HOME:-}" "$tools/lib/jvm" /usr/lib/jvm/* /usr/java/* /opt/java/* /opt/jdk*
+    "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*
+    /Library/Java/JavaVirtualMachines/*/Contents/Home
+  )
+}
+
+# is_recent_jdk HOME PROGRAM
 is_recent_jdk() {
   local line
-  [[ -x $1/bin/java && -r $1/release ]] || return 1
+  [[ -x $1/bin/$2 && -r $1/release ]] || return 1
   while IFS= read -r line; do
     if [[ $line =~ ^JAVA_VERSION=\"([0-9]+) ]]; then
       ((BASH_REMATCH[1] >= 25))
@@ -13,21 +26,23 @@ is_recent_jdk() {
   return 1
 }
 
-find_jdk() {
-  local home
-  for home in "${JAVA_HOME:-}" /usr/lib/jvm/* /usr/java/* /opt/java/* /opt/jdk* \
-    "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/* \
-    /Library/Java/JavaVirtualMachines/*/Contents/Home; do
-    if is_recent_jdk "$home"; then
+# locate_jdk PROGRAM: fails if no JDK has that program.
+locate_jdk() {
+  local home places
+  jdk_places
+  for home in "${places[@]}"; do
+    if is_recent_jdk "$home" "$1"; then
       export JAVA_HOME=$home
       return
     fi
   done
-  if home=$(command -v java) && home=$(readlink -f "$home") && is_recent_jdk "${home%/bin/java}"; then
+  home=$(command -v java) && home=$(readlink -f "$home") && is_recent_jdk "${home%/bin/java}" "$1" &&
     export JAVA_HOME=${home%/bin/java}
-    return
-  fi
-  echo "cnfold: found no JDK 25 or later. Install one (your system's openjdk-25-jdk package, or" >&2
-  echo "Temurin from https://adoptium.net), and set JAVA_HOME if it is in an unusual place." >&2
+}
+
+require_java() {
+  if locate_jdk java; then return; fi
+  echo "cnfold: found no JDK 25 or later. Set JAVA_HOME to one, or use the archive of cnfold" >&2
+  echo "that has a Java runtime in it." >&2
   exit 4
 }

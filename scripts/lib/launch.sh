@@ -1,5 +1,9 @@
 # shellcheck shell=bash
 # Starts cnfold's jar with the JVM flags that make --memory a true bound.
+# shellcheck source=scripts/lib/memory.sh
+source "${BASH_SOURCE[0]%/*}/memory.sh"
+# shellcheck source=scripts/lib/environment.sh
+source "${BASH_SOURCE[0]%/*}/environment.sh"
 
 # Most runs wait for the top compiler, so it inlines less, skips its costlier passes, and compiles
 # only long loops in mid-run. Unrolling must stay on: vector code comes from it.
@@ -8,65 +12,6 @@ compiler_flags=(
   -XX:InlineSmallCode=1000 -XX:Tier2BackedgeNotifyFreqLog=21 -XX:Tier2InvokeNotifyFreqLog=10
   -XX:-PartialPeelLoop -XX:-LoopUnswitching -XX:-SplitIfBlocks -XX:-DoEscapeAnalysis
 )
-
-# Sets `memory` to half of the machine's or container's memory, in MiB.
-default_memory() {
-  local kib=4194304 name value file limit group=
-  if [[ -r /proc/meminfo ]]; then
-    read -r name kib _ </proc/meminfo
-  elif value=$(sysctl -n hw.memsize 2>/dev/null); then
-    kib=$((value / 1024))
-  fi
-  if [[ -r /proc/self/cgroup ]]; then
-    while IFS=: read -r _ name value; do
-      if [[ -z $name || $name == memory ]]; then group=$value; fi
-    done </proc/self/cgroup
-  fi
-  # A limit on any enclosing group counts too.
-  while :; do
-    for file in "/sys/fs/cgroup$group/memory.max" "/sys/fs/cgroup/memory$group/memory.limit_in_bytes"; do
-      if [[ -r $file ]] && read -r limit <"$file" && [[ $limit =~ ^[0-9]+$ ]] && ((limit / 1024 < kib)); then
-        kib=$((limit / 1024))
-      fi
-    done
-    [[ $group == */* ]] || break
-    group=${group%/*}
-  done
-  # The JVM reserves its whole heap at once, so a cap on address space counts as well.
-  if [[ -r /proc/self/limits ]]; then
-    while read -r _ name value limit _; do
-      if [[ "$name $value" == "address space" && $limit =~ ^[0-9]+$ ]] && ((limit / 1024 < kib)); then
-        kib=$((limit / 1024))
-      fi
-    done </proc/self/limits
-  fi
-  memory=$((kib / 2048 / 128 * 128))
-  memory=$((memory < 256 ? 256 : memory > 16384 ? 16384 : memory))
-}
-
-# Sets `memory` from --memory, in MiB. The jar reports a value that is wrong or too small.
-chosen_memory() {
-  local size=''
-  while (($#)) && [[ $1 != -- ]]; do
-    case $1 in
-      --memory) size=${2:-} ;;
-      --memory=*) size=${1#*=} ;;
-    esac
-    shift
-  done
-  if [[ $size =~ ^0*([0-9]{1,15})(([kKmMgGtT])([iI]?[bB])?)?$ ]]; then
-    case ${BASH_REMATCH[3]} in
-      [kK]) memory=$((BASH_REMATCH[1] >> 10)) ;;
-      [mM]) memory=${BASH_REMATCH[1]} ;;
-      [gG]) memory=$((BASH_REMATCH[1] << 10)) ;;
-      [tT]) memory=$((BASH_REMATCH[1] << 20)) ;;
-      *) memory=$((BASH_REMATCH[1] >> 20)) ;;
-    esac
-    memory=$((memory < 256 ? 256 : memory > 4194304 ? 4194304 : memory))
-  else
-    default_memory
-  fi
-}
 
 # Sets `flags` for a budget of `memory` MiB. MemoryBudget.heap does the same sum.
 jvm_flags() {
@@ -79,6 +24,10 @@ jvm_flags() {
     -XX:-UsePerfData -XX:ReservedCodeCacheSize=48m -XX:CompressedClassSpaceSize=64m
     -XX:+DisplayVMOutputToStderr -Xlog:disable --sun-misc-unsafe-memory-access=allow
     "-Dcnfold.memory=${memory}m"
+    # The JVM would print a crash's report on standard output.
+    -XX:+SuppressFatalErrorMessage
+    # Cached machine code would crash an older processor that shares the cache (JDK-8388703).
+    -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTStubCaching
   )
   flags+=("${compiler_flags[@]}")
   # Each compiler thread takes tens of megabytes, and a large machine would start many.
@@ -86,42 +35,92 @@ jvm_flags() {
   if [[ -t 2 && ${TERM:-dumb} != dumb ]]; then flags+=(-Dcnfold.terminal=true); fi
 }
 
-# Records the classes of a typical run, which halves start-up. Without the cache all still works.
+# Records the classes and profiles of typical runs. Without the cache all still works.
 train() {
   local jar=$1 cache=$2 memory=512 flags
   mkdir -p "${cache%/*}" 2>/dev/null && : 2>/dev/null >"$cache.$$" || return 1
+  if [[ -t 2 ]]; then echo "cnfold: recording a start-up cache; later runs start at once." >&2; fi
   jvm_flags
-  "$JAVA_HOME/bin/java" "${flags[@]}" "-XX:AOTCacheOutput=$cache.$$" -Dcnfold.training=true \
-    -jar "$jar" </dev/null >/dev/null 2>&1 || : >"$cache.$$"
-  printf '%s\n' "$jar" >"$cache.jdk"
-  touch -r "$JAVA_HOME/release" "$cache.jdk"
-  touch -r "$jar" "$cache.$$"
-  mv -f "$cache.$$" "$cache"
-  rm -f "$cache.$$.config"
+  { "$JAVA_HOME/bin/java" "${flags[@]}" "-XX:AOTCacheOutput=$cache.$$" -Dcnfold.training=true \
+    -jar "$jar" </dev/null >/dev/null; } 2>/dev/null || : >"$cache.$$"
+  printf '%s\n' "$jar $(checksum "$cache.$$")" >"$cache.jdk" &&
+    touch -r "$JAVA_HOME/release" "$cache.jdk" && touch -r "$jar" "$cache.$$" &&
+    mv -f "$cache.$$" "$cache" && rm -f "$cache.$$.config"
+}
+
+# The JVM trusts its cache, and a damaged one crashes it.
+checksum() {
+  cksum 2>/dev/null <"$1"
 }
 
 same_time() {
   [[ ! $1 -nt $2 && ! $1 -ot $2 ]]
 }
 
-# launch JAR CACHE_FOLDER ARGUMENTS...
-launch() {
-  local jar=$1 cache=$2/${JAVA_HOME//\//_}.aot memory flags extra trained_on=
-  shift 2
+# is_current JAR CACHE
+is_current() {
+  local recorded=
+  if [[ -s $2.jdk && -e $2 ]]; then IFS= read -r recorded 2>/dev/null <"$2.jdk" || :; fi
   # An unpacked jar or JDK keeps the time of its release, so "newer" would miss an upgrade.
   # A cache that was copied along with its jar would crash the JVM, so the path counts too.
-  if [[ -s $cache.jdk ]]; then IFS= read -r trained_on <"$cache.jdk" || :; fi
-  if [[ $trained_on != "$jar" ]] || ! same_time "$cache" "$jar" ||
-    ! same_time "$cache.jdk" "$JAVA_HOME/release"; then
-    train "$jar" "$cache" || cache=
+  [[ -n $recorded ]] && same_time "$2" "$1" && same_time "$2.jdk" "$JAVA_HOME/release" &&
+    [[ $recorded == "$1 $(checksum "$2")" ]]
+}
+
+# starts COMMAND...: whether cnfold starts so, with nothing else on standard output.
+starts() {
+  local printed
+  { printed=$("$@" --version </dev/null); } 2>/dev/null && [[ $printed == cnfold\ * && $printed != *$'\n'* ]]
+}
+
+# A JVM that cannot start exits 1, which would mean that verify found a difference.
+cannot_start() {
+  echo "cnfold: Java cannot start with --memory ${memory}m$(describe_limits):"
+  "$@" --version </dev/null 2>&1 | head -n 4 || :
+  echo "Lower --memory, or correct CNFOLD_JAVA_OPTS or JAVA_HOME."
+  exit 4
+} >&2
+
+# Under a limit, the JVM can also abort in mid-run. Only a parent can then give the cause.
+supervise() {
+  local code=0 signal=0 child
+  "$@" <&0 &
+  child=$!
+  trap 'signal=130; kill "$child"' INT
+  trap 'signal=143; kill "$child"' TERM HUP
+  wait "$child" 2>/dev/null || code=$?
+  if ((signal)); then
+    wait "$child" 2>/dev/null || exit "$signal"
+  elif ((code == 134 || code == 139)); then
+    echo "cnfold: Java aborted with --memory ${memory}m$(describe_limits). Lower --memory." >&2
+    code=4
   fi
+  exit "$code"
+}
+
+# launch JAR CACHE_FOLDER ARGUMENTS...
+launch() {
+  local jar=$1 cache=$2/${JAVA_HOME//\//_}.aot memory flags extra inherited command
+  shift 2
+  choose_locale
+  take_java_options
+  # glibc would otherwise keep an arena, and its freed pages, for each thread.
+  export MALLOC_ARENA_MAX=2
+  is_current "$jar" "$cache" || train "$jar" "$cache" || cache=
   chosen_memory "$@"
   jvm_flags
   if [[ -s $cache ]]; then flags+=("-XX:AOTCache=$cache"); fi
   read -ra extra <<<"${CNFOLD_JAVA_OPTS:-}"
-  # In the C locale the JVM cannot open a file whose name is not ASCII.
-  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
-  # glibc would otherwise keep an arena, and its freed pages, for each thread.
-  export MALLOC_ARENA_MAX=2
-  exec "$JAVA_HOME/bin/java" "${flags[@]}" ${extra[@]+"${extra[@]}"} -jar "$jar" "$@"
+  flags+=(${extra[@]+"${extra[@]}"} -jar "$jar")
+  command=("$JAVA_HOME/bin/java" ${inherited[@]+"${inherited[@]}"} "${flags[@]}")
+  # The training has shown that a plain run starts. Any other is tried first.
+  if [[ ! -s $cache || ${1:-} == verify || -n ${inherited[*]:-}${extra[*]:-} ]] || may_lack_memory "$memory"; then
+    if [[ -n ${inherited[*]:-} ]] && ! starts "${command[@]}"; then
+      echo "cnfold: warning: ignoring the JVM options of the environment: ${inherited[*]}" >&2
+      command=("$JAVA_HOME/bin/java" "${flags[@]}")
+    fi
+    { "${command[@]}" --version </dev/null >/dev/null; } 2>/dev/null || cannot_start "${command[@]}"
+  fi
+  if is_limited; then supervise "${command[@]}" "$@"; fi
+  exec "${command[@]}" "$@"
 }

@@ -4,42 +4,7 @@
   <formats>
     <format>tar.gz</format>
   </formats>
-  <files>
-    <file>
-      <source>scripts/cnfold</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>${project.build.directory}/cnfold.jar</source>
-      <outputDirectory>libexec</outputDirectory>
-      <fileMode>0644</fileMode>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>scripts/lib</directory>
-      <outputDirectory>libexec</outputDirectory>
-      <includes>
-        <include>jdk.sh</include>
-        <include>launch.sh</include>
-      </includes>
-    </fileSet>
-    <fileSet>
-      <directory>${project.build.directory}/share</directory>
-      <outputDirectory>share</outputDirectory>
-    </fileSet>
-    <fileSet>
-      <directory>${project.basedir}</directory>
-      <outputDirectory>share/doc/cnfold</outputDirectory>
-      <includes>
-        <include>README.md</include>
-        <include>docs/**</include>
-      </includes>
-    </fileSet>
-  <fileSet>
-      <directory>${project.build.directory}/lib</directory>
-      <outputDirectory>libexec/lib</outputDirectory>
-    </fileSet>
-  </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>program.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

@@ -1,9 +1,16 @@
 package org.cnfold;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.cnfold.core.BadInputException;
+import org.cnfold.core.BadOptionException;
+import org.cnfold.io.ModelMapper;
+import org.cnfold.io.Output;
+import org.cnfold.io.Status;
+import org.cnfold.pipeline.DistinctFiles;
+import org.cnfold.store.Workspace;
 
-/** Reduces formulas. It never prints or exits, and any number of reductions can run at once. */
+/** Does what the commands do. It never prints or exits, and any number of jobs can run at once. */
 public final class Cnfold {
   private Cnfold() {}
 
@@ -21,8 +28,91 @@ public final class Cnfold {
    * @throws java.util.concurrent.CancellationException if the listener cancels the run
    */
   public static Report reduce(Source source, Target target, Options options) throws IOException {
+    return blamingInput(() -> Reduction.run(source, target, options));
+  }
+
+  /**
+   * Checks that a reduced formula expands to exactly the clauses of its original, and that nothing
+   * else of meaning has changed.
+   *
+   * @param original the input of {@link #reduce}
+   * @param reduced its output, reduced once or more
+   * @param options of which those on reading, memory, temporary files and the listener apply
+   * @return the first difference, as a sentence with no full stop; empty if there is none
+   * @throws InvalidInputException if either formula cannot be read
+   * @throws IOException if the system is at fault
+   */
+  public static Optional<String> verify(Source original, Source reduced, Options options)
+      throws IOException {
+    return blamingInput(() -> Restoration.verify(original, reduced, options));
+  }
+
+  /**
+   * Gives back the formula that the latest reduction of a file started from.
+   *
+   * @param reduced a file or a stream that {@link #reduce} wrote
+   * @param target where the result goes; after a failure, an earlier file there is untouched
+   * @param options of which those on reading, memory, temporary files and the listener apply
+   * @throws InvalidInputException if the input is at fault
+   * @throws IOException if the system is
+   */
+  public static void expand(Source reduced, Target target, Options options) throws IOException {
     try {
-      return Reduction.run(source, target, options);
+      Restoration.expand(reduced, target, options);
+    } catch (BadInputException bad) {
+      throw new InvalidInputException(bad);
+    }
+  }
+
+  /**
+   * Checks a solver's answer against a reduced formula, and writes it for the original variables.
+   *
+   * @param reduced the file or stream that the solver got
+   * @param solverOutput what the solver printed
+   * @param target a file or a stream, which takes the answer in the competition's format
+   * @param options of which those on memory, temporary files and the listener apply
+   * @return what the solver concluded
+   * @throws InvalidInputException if an input is at fault, as with a model that breaks a clause
+   * @throws IOException if the system is
+   */
+  public static Answer model(Source reduced, Source solverOutput, Target target, Options options)
+      throws IOException {
+    return blamingInput(() -> mapModel(reduced, solverOutput, target, options));
+  }
+
+  private static Answer mapModel(
+      Source reduced, Source solverOutput, Target target, Options options) throws IOException {
+    if (target.consumer() != null) {
+      throw new BadOptionException("an answer needs a file or a stream.");
+    }
+    DistinctFiles.require(reduced.path(), target.path());
+    DistinctFiles.require(solverOutput.path(), target.path());
+    Watch watch = new Watch(options.listener());
+    try (Output out = target.open()) {
+      Status status;
+      try (Workspace workspace = Workspace.open(options.tmpDir(), watch)) {
+        status =
+            ModelMapper.map(
+                reduced.text(),
+                solverOutput.text(),
+                out.stream(),
+                workspace,
+                options.budget(),
+                watch);
+      }
+      out.commit();
+      return Answer.valueOf(status.name());
+    }
+  }
+
+  @FunctionalInterface
+  private interface Job<T> {
+    T run() throws IOException;
+  }
+
+  private static <T> T blamingInput(Job<T> job) throws IOException {
+    try {
+      return job.run();
     } catch (BadInputException bad) {
       throw new InvalidInputException(bad);
     }

@@ -3,8 +3,7 @@ package org.cnfold;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.function.Consumer;
+import java.util.List;
 import org.cnfold.core.BadOptionException;
 import org.cnfold.core.ClauseSink;
 import org.cnfold.expand.ProofWriter;
@@ -33,10 +32,10 @@ final class Reduction {
   /** The input as written, which only a proof needs. */
   private final ClauseStore original;
 
-  private Reduction(Options options, Workspace workspace) {
+  private Reduction(Options options, Workspace workspace, Watch watch) {
     this.options = options;
     this.workspace = workspace;
-    watch = new Watch(options.listener());
+    this.watch = watch;
     intake = new Intake(workspace);
     original = new ClauseStore(workspace);
   }
@@ -50,15 +49,14 @@ final class Reduction {
         Output proofOut = proof.open();
         Output jsonOut = json.open()) {
       Report report;
-      try (Workspace workspace = new Workspace(options.tmpDir())) {
-        report = new Reduction(options, workspace).reduce(source, target, out, proofOut);
+      Watch watch = new Watch(options.listener());
+      try (Workspace workspace = Workspace.open(options.tmpDir(), watch)) {
+        report = new Reduction(options, workspace, watch).reduce(source, target, out, proofOut);
       }
       if (options.report() != null) {
         jsonOut.stream().write(report.toJson().getBytes(StandardCharsets.UTF_8));
       }
-      jsonOut.commit();
-      proofOut.commit();
-      out.commit();
+      Output.commitAll(List.of(jsonOut, proofOut, out));
       return report;
     }
   }
@@ -69,18 +67,19 @@ final class Reduction {
 
   private Report reduce(Source source, Target target, Output out, Output proofOut)
       throws IOException {
-    Envelope envelope = source.read(options, workspace, watch, intakeSink());
+    Envelope envelope =
+        source.read(options.readOptions(), options.budget(), workspace, watch, intakeSink());
     checkDialect(envelope.dialect(), target);
     Marker marker = Markers.forInput(envelope, options.firstFresh(), options.keepCount(), watch);
     Settings settings = options.settings(marker.keepsCount());
     Passes passes = new Passes(settings, workspace, watch);
     Stage result = passes.run(intake.stage((int) (marker.firstFresh() - 1)));
-    int variables = Markers.variablesOfOutput(marker, result.lastVariable());
-    write(
+    int variables = Markers.variablesOfOutput(marker, result.lastVariable(), watch);
+    target.write(
         result.clauses(),
-        target,
         FormulaWriter.reduced(
-            out.stream(), envelope, marker, variables, result.clauses().clauses()));
+            out.stream(), envelope, marker, variables, result.clauses().clauses()),
+        watch);
     out.finish();
     if (options.proof() != null) {
       boolean binary = options.proofFormat() == ProofFormat.BINARY;
@@ -120,21 +119,7 @@ final class Reduction {
               + dialect.title()
               + ".");
     }
-    if (dialect != Dialect.CNF && target.consumer() != null) {
-      throw new BadOptionException(
-          "clauses alone cannot hold " + dialect.title() + ": write to a file or a stream.");
-    }
-  }
-
-  private void write(ClauseStore clauses, Target target, FormulaWriter writer) throws IOException {
-    watch.begin("write", clauses.sweepUnits());
-    Consumer<int[]> consumer = target.consumer();
-    if (consumer == null) {
-      clauses.forEach(writer, watch);
-      writer.finish();
-    } else {
-      clauses.forEach((all, from, to) -> consumer.accept(Arrays.copyOfRange(all, from, to)), watch);
-    }
+    target.requireRoomFor(dialect);
   }
 
   private static Size size(Envelope envelope, int variables, long clauses, long literals) {

@@ -3,13 +3,17 @@ package org.cnfold;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.cnfold.core.BadInputException;
+import org.cnfold.core.BadOptionException;
 import org.cnfold.core.ClauseSink;
 import org.cnfold.core.IntList;
 import org.cnfold.core.Monitor;
 import org.cnfold.io.Envelope;
 import org.cnfold.io.FormulaReader;
 import org.cnfold.io.Input;
+import org.cnfold.io.ReadOptions;
+import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +22,16 @@ public final class Source {
   private static final int CLAUSES_A_HEARTBEAT = 1 << 16;
 
   private final @Nullable Path path;
-  private final Reading reading;
+  private final @Nullable Input input;
+  private final int variables;
+  private final Iterable<int[]> clauses;
 
-  @FunctionalInterface
-  private interface Reading {
-    Envelope read(Options options, Workspace workspace, Monitor monitor, ClauseSink sink)
-        throws IOException;
-  }
-
-  private Source(@Nullable Path path, Reading reading) {
+  private Source(
+      @Nullable Path path, @Nullable Input input, int variables, Iterable<int[]> clauses) {
     this.path = path;
-    this.reading = reading;
+    this.input = input;
+    this.variables = variables;
+    this.clauses = clauses;
   }
 
   /**
@@ -38,7 +41,7 @@ public final class Source {
    * @return the source
    */
   public static Source of(Path path) {
-    return new Source(path, parsing(Input.of(path)));
+    return new Source(path, Input.of(path), 0, List.of());
   }
 
   /**
@@ -49,7 +52,7 @@ public final class Source {
    * @return the source
    */
   public static Source of(InputStream stream, String name) {
-    return new Source(null, parsing(Input.of(stream, name)));
+    return new Source(null, Input.of(stream, name), 0, List.of());
   }
 
   /**
@@ -60,15 +63,7 @@ public final class Source {
    * @return the source
    */
   public static Source of(int variables, Iterable<int[]> clauses) {
-    return new Source(null, (_, _, monitor, sink) -> copy(variables, clauses, monitor, sink));
-  }
-
-  private static Reading parsing(Input input) {
-    return (options, workspace, monitor, sink) -> {
-      monitor.begin("read", input.size());
-      return FormulaReader.read(
-          input, options.readOptions(), workspace, options.budget(), monitor, sink);
-    };
+    return new Source(null, null, variables, clauses);
   }
 
   private static Envelope copy(
@@ -98,8 +93,31 @@ public final class Source {
     return path;
   }
 
-  Envelope read(Options options, Workspace workspace, Monitor monitor, ClauseSink sink)
+  /** The text, for the jobs that need a marker or a solver's answer from it. */
+  Input text() {
+    if (input == null) {
+      throw new BadOptionException("clauses alone are not enough here: name a file or a stream.");
+    }
+    return input;
+  }
+
+  void checkReadable() throws IOException {
+    if (input != null) {
+      input.checkReadable();
+    }
+  }
+
+  Envelope read(
+      ReadOptions options,
+      MemoryBudget budget,
+      Workspace workspace,
+      Monitor monitor,
+      ClauseSink sink)
       throws IOException {
-    return reading.read(options, workspace, monitor, sink);
+    if (input == null) {
+      return copy(variables, clauses, monitor, sink);
+    }
+    monitor.begin("read", input.size());
+    return FormulaReader.read(input, options, workspace, budget, monitor, sink);
   }
 }

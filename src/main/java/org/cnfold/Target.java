@@ -3,8 +3,14 @@ package org.cnfold;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.Consumer;
+import org.cnfold.core.BadOptionException;
+import org.cnfold.core.Monitor;
+import org.cnfold.io.Dialect;
+import org.cnfold.io.FormulaWriter;
 import org.cnfold.io.Output;
+import org.cnfold.store.ClauseStore;
 import org.jspecify.annotations.Nullable;
 
 /** Where a result goes. Nothing is written until the whole input has been read. */
@@ -59,6 +65,25 @@ public final class Target {
 
   @Nullable Consumer<int[]> consumer() {
     return consumer;
+  }
+
+  void requireRoomFor(Dialect dialect) {
+    if (dialect != Dialect.CNF && consumer != null) {
+      throw new BadOptionException(
+          "clauses alone cannot hold " + dialect.title() + ": write to a file or a stream.");
+    }
+  }
+
+  /** Gives the clauses to the writer, or else to the caller's consumer. */
+  void write(ClauseStore clauses, FormulaWriter writer, Monitor monitor) throws IOException {
+    monitor.begin("write", clauses.sweepUnits());
+    Consumer<int[]> own = consumer;
+    if (own == null) {
+      clauses.forEach(writer, monitor);
+      writer.finish();
+    } else {
+      clauses.forEach((all, from, to) -> own.accept(Arrays.copyOfRange(all, from, to)), monitor);
+    }
   }
 
   Output open() throws IOException {

@@ -1,6 +1,7 @@
 package org.cnfold;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -52,6 +53,39 @@ class ArchiveIT {
             cnfold verify in.cnf -q out.cnf.zst
             """);
     assertEquals(new Run(0, "cnfold " + VERSION + "\n", ""), run);
+  }
+
+  @Test
+  void theOneWithARuntimeNeedsNoJavaAndOutlivesADamagedCache(@TempDir Path elsewhere)
+      throws IOException {
+    Files.copy(
+        Path.of("target/cnfold-" + VERSION + "-with-runtime.tar.gz"), elsewhere.resolve("archive"));
+    Files.writeString(elsewhere.resolve("in.cnf"), FORMULA.text());
+    String script =
+"""
+set -e
+tar xzf archive
+mkdir path
+for program in bash cksum cp dd grep mkdir mv readlink rm touch; do cp "$(type -P $program)" path; done
+unset JAVA_HOME
+export PATH=$PWD/path XDG_CACHE_HOME=$PWD/cache
+CNFOLD_JAVA_OPTS=-Xlog:class+load:file=classes cnfold-*/bin/cnfold reduce in.cnf -o out --chunk-literals 100
+grep -q 'net.openhft.chronicle.map.VanillaChronicleMap' classes
+cache=$(echo cache/cnfold/*/*runtime.aot)
+cp -p "$cache" good
+dd if=path/bash of="$cache" bs=4096 seek=300 conv=notrunc status=none
+touch -r good "$cache"
+cnfold-*/bin/cnfold reduce in.cnf -q --chunk-literals 100
+""";
+    Run run = Shell.run(elsewhere, script);
+    assertEquals(Run.reduce(FORMULA.text(), "--chunk-literals=100"), run.ok());
+    assertFalse(run.err().contains("stays on the heap"), run.err());
+  }
+
+  @Test
+  void aProgramWrittenForTheFirstReleaseStillRuns() throws IOException {
+    String program = Files.readString(Path.of("src/test/resources/format-1/Client.txt"));
+    assertEquals(new Run(0, "780 -> 114\ncut short\n", ""), embed(program, ""));
   }
 
   @ParameterizedTest

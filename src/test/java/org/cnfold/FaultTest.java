@@ -19,12 +19,15 @@ import java.util.stream.IntStream;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.FaultyFileSystem;
 import org.cnfold.testing.Folders;
+import org.cnfold.testing.Run;
 import org.cnfold.testing.Shapes;
+import org.cnfold.testing.Solvers;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Fails each I/O step of a reduction in turn. */
+/** Fails each I/O step of each job in turn. */
 class FaultTest {
   private static final String EARLIER = "earlier";
   private static final Set<String> BESIDE_THE_OUTPUT = Set.of("in", "proof", "report", "tmp");
@@ -82,18 +85,70 @@ class FaultTest {
     assertFalse(error instanceof InvalidInputException, "blames the input: " + message);
   }
 
-  /** Several files cannot be renamed at once, so a failed rename may follow others. */
+  /** The results appear together or not at all. */
   private static void checkResults(
       Path folder, Path whole, String out, boolean failed, String fault) throws IOException {
     for (String name : List.of(out, "proof")) {
       String now = Files.readString(folder.resolve(name), ISO_8859_1);
-      boolean renamed =
-          !failed || (name.equals("proof") && fault.equals("move " + folder.resolve(out)));
       assertEquals(
-          renamed ? Files.readString(whole.resolve(name), ISO_8859_1) : EARLIER, now, fault);
+          failed ? EARLIER : Files.readString(whole.resolve(name), ISO_8859_1), now, fault);
     }
     String report = Files.readString(folder.resolve("report"));
-    assertEquals(!failed, report.endsWith("}\n") && !fault.startsWith("move"), fault);
+    assertEquals(!failed, report.endsWith("}\n"), fault);
+    assertEquals(failed, report.equals(EARLIER), fault);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"expand", "verify", "model"})
+  void aFailedStepNeverChangesTheAnswerOfAnotherJob(String job) throws IOException {
+    List<List<Integer>> clauses = new ArrayList<>(Shapes.atMostOne(12).clauses());
+    IntStream.range(0, 40_000)
+        .forEach(i -> clauses.add(List.of(13 + i % 199, 220 + i / 199, -430 - i)));
+    Cnf original = new Cnf(41_000, clauses);
+    Path folder = prepare("steps", original.text().getBytes(UTF_8), "out");
+    Cnf reduced =
+        Cnf.parse(
+            Files.readString(
+                Files.writeString(folder.resolve("reduced"), Run.reduce(original.text()))));
+    Files.writeString(
+        folder.resolve("answer"), "SAT\n" + Cnf.line(Solvers.solve(reduced).orElseThrow()));
+    Object expected = run(job, folder);
+    String whole = Files.readString(folder.resolve("out"));
+    Set<String> files = Folders.names(folder);
+    int failures = 0;
+    for (int step = 0; ; step++) {
+      Files.writeString(folder.resolve("out"), EARLIER);
+      FaultyFileSystem faulty = new FaultyFileSystem(1, step);
+      try {
+        assertEquals(expected, run(job, faulty.wrap(folder)));
+        assertEquals(whole, Files.readString(folder.resolve("out")));
+      } catch (IOException failure) {
+        checkMessage(failure, faulty.fault().orElseThrow());
+        assertEquals(EARLIER, Files.readString(folder.resolve("out")));
+        failures++;
+      }
+      assertEquals(0, faulty.openFiles());
+      if (faulty.fault().isEmpty()) {
+        break;
+      }
+      if (!faulty.fault().get().startsWith("delete")) {
+        assertEquals(files, Folders.names(folder), faulty.fault().get());
+      }
+    }
+    assertTrue(failures > 10, "only " + failures + " steps mattered");
+  }
+
+  private static Object run(String job, Path folder) throws IOException {
+    Options options = Options.builder().memory(256 << 20).tmpDir(folder.resolve("tmp")).build();
+    Source reduced = Source.of(folder.resolve("reduced"));
+    Target out = Target.of(folder.resolve("out"));
+    if (job.equals("expand")) {
+      Cnfold.expand(reduced, out, options);
+      return job;
+    }
+    return job.equals("verify")
+        ? Cnfold.verify(Source.of(folder.resolve("in")), reduced, options)
+        : Cnfold.model(reduced, Source.of(folder.resolve("answer")), out, options);
   }
 
   private Path prepare(String name, byte[] input, String out) throws IOException {

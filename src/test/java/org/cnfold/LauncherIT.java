@@ -2,6 +2,7 @@ package org.cnfold;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,7 +17,6 @@ import org.cnfold.testing.Run;
 import org.cnfold.testing.Shapes;
 import org.cnfold.testing.Shell;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -25,6 +25,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real process, started through a link to scripts/cnfold from another folder. */
 @EnabledOnOs(OS.LINUX)
@@ -36,15 +37,9 @@ class LauncherIT {
 
   @TempDir private Path folder;
 
-  /** Maven has just built the jar, so the launcher need not. */
-  @BeforeAll
-  static void markTheJarAsBuilt() throws IOException {
-    Shell.run(Path.of("target"), "touch cnfold.jar.built").ok();
-  }
-
   @BeforeEach
   void prepare() throws IOException {
-    Files.createSymbolicLink(folder.resolve("cnfold"), Path.of("scripts/cnfold").toAbsolutePath());
+    Files.createSymbolicLink(folder.resolve("cnfold"), Shell.launcher());
     Files.writeString(folder.resolve("in.cnf"), FORMULA.text());
     Files.writeString(folder.resolve("out.cnf"), EARLIER);
     Files.createDirectory(folder.resolve("tmp"));
@@ -131,6 +126,45 @@ class LauncherIT {
     assertEquals(EARLIER, Files.readString(folder.resolve("out.cnf")));
     Shell.run(folder, "./cnfold reduce in.cnf --tmp-dir tmp -o out.cnf").ok();
     assertEquals(Set.of(), Folders.names(folder.resolve("tmp")));
+    assertEquals(FILES, Folders.names(folder));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "export JAVA_TOOL_OPTIONS=-XX:+UseG1GC",
+        "export _JAVA_OPTIONS='-Xmx64m -Xlog:gc -XX:+PrintCommandLineFlags'",
+        "export JDK_JAVA_OPTIONS='-XX:+UseZGC --show-version -Dfile.encoding=UTF-16'",
+        "export JAVA_TOOL_OPTIONS='-XX:Flags=absent -javaagent:absent.jar'",
+        "export LANG=xx_YY.UTF-8; unset LC_ALL LC_CTYPE",
+        "export LANG=xx_YY; unset LC_ALL LC_CTYPE",
+        "ulimit -v 3000000"
+      })
+  void theEnvironmentNeitherStopsARunNorAddsToItsOutput(String setting) throws IOException {
+    String text = Shapes.atMostOne(9).text();
+    Files.writeString(folder.resolve("in.cnf"), text);
+    String script =
+        "f=$'\\303\\251'; mv in.cnf $f; ("
+            + setting
+            + "; ./cnfold reduce $f -q | ./cnfold verify $f - && ./cnfold reduce <$f); code=$?; rm $f; exit $code";
+    assertEquals(Run.reduce(text), Shell.run(folder, script).ok());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ulimit -v 3000000; ./cnfold verify in.cnf in.cnf --memory 8g, ulimit -v 3000000",
+    "CNFOLD_JAVA_OPTS=-XX:+UseG1GC ./cnfold reduce in.cnf, Multiple garbage collectors"
+  })
+  void aJvmThatCannotStartExitsFourWithTheCause(String script, String words) throws IOException {
+    Shell.run(folder, script).failed(4, words);
+  }
+
+  @Test
+  void aBindMountIsWrittenInPlace() throws IOException {
+    assumeTrue(Shell.run(folder, "unshare -rm mount --bind in.cnf out.cnf").code() == 0);
+    String script =
+        "echo earlier >real; unshare -rm bash -c 'mount --bind real out.cnf && ./cnfold reduce in.cnf -o out.cnf' && cat real";
+    assertEquals(Run.reduce(FORMULA.text()), Shell.run(folder, script).ok());
   }
 
   /** Feeds clauses until the run has made its private folder, and then sends the signal. */

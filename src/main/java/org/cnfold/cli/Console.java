@@ -6,11 +6,13 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import org.cnfold.Listener;
+import org.cnfold.Options;
+import org.cnfold.Source;
+import org.cnfold.Target;
 import org.cnfold.core.Monitor;
 import org.cnfold.io.Input;
 import org.cnfold.io.Output;
 import org.cnfold.pipeline.DistinctFiles;
-import org.cnfold.store.Workspace;
 
 /** The standard streams. Results go to standard output, and all else to standard error. */
 public final class Console implements Listener, Monitor {
@@ -74,8 +76,31 @@ public final class Console implements Listener, Monitor {
     return Arguments.path(name.equals(Arguments.STANDARD) ? "/dev/stdout" : name);
   }
 
-  static Workspace workspace(Arguments arguments) {
-    return new Workspace(arguments.text(Option.TMP_DIR).map(Arguments::path).orElse(null));
+  Source source(String name) {
+    return name.equals(Arguments.STANDARD)
+        ? Source.of(in, INPUT_NAME)
+        : Source.of(Arguments.path(name));
+  }
+
+  /** The target of that name, which must not be the input. */
+  Target target(String name, String input) {
+    DistinctFiles.require(pathOfInput(input), pathOfOutput(name));
+    return name.equals(Arguments.STANDARD)
+        ? Target.of(out, OUTPUT_NAME)
+        : Target.of(Arguments.path(name));
+  }
+
+  /** The options that all commands on formulas share. */
+  Options.Builder options(Arguments arguments) {
+    Options.Builder options =
+        Options.builder()
+            .listener(this)
+            .memory(arguments.budget().total())
+            .strict(arguments.has(Option.STRICT))
+            .ignoreHeader(arguments.has(Option.IGNORE_HEADER))
+            .stripComments(arguments.has(Option.STRIP_COMMENTS));
+    arguments.text(Option.TMP_DIR).map(Arguments::path).ifPresent(options::tmpDir);
+    return options;
   }
 
   /** Prints a message whatever the options say. File names cannot steer the terminal through it. */

@@ -2,9 +2,8 @@ package org.cnfold.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.cnfold.io.Output;
-import org.cnfold.pipeline.Restoration;
-import org.cnfold.store.Workspace;
+import org.cnfold.Cnfold;
+import org.cnfold.Target;
 
 /** {@code cnfold expand}. */
 final class ExpandCommand implements Command {
@@ -28,13 +27,9 @@ final class ExpandCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
-    try (Output out = console.output(arguments)) {
-      try (Workspace workspace = Console.workspace(arguments)) {
-        new Restoration(workspace, arguments.budget(), console)
-            .expand(console.input(arguments.file(0)), arguments.readOptions(), out.stream());
-      }
-      out.commit();
-    }
+    Target target =
+        console.target(arguments.text(Option.OUTPUT).orElse(Arguments.STANDARD), arguments.file(0));
+    Cnfold.expand(console.source(arguments.file(0)), target, console.options(arguments).build());
     return ExitCodes.DONE;
   }
 }

@@ -2,13 +2,12 @@ package org.cnfold.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.cnfold.Answer;
+import org.cnfold.Cnfold;
+import org.cnfold.Target;
 import org.cnfold.core.BadOptionException;
-import org.cnfold.io.Input;
-import org.cnfold.io.ModelMapper;
-import org.cnfold.io.Output;
 import org.cnfold.io.Status;
 import org.cnfold.pipeline.DistinctFiles;
-import org.cnfold.store.Workspace;
 
 /** {@code cnfold model}. */
 final class ModelCommand implements Command {
@@ -35,16 +34,14 @@ final class ModelCommand implements Command {
     DistinctFiles.require(
         Console.pathOfInput(arguments.file(1)),
         arguments.text(Option.OUTPUT).map(Arguments::path).orElse(null));
-    Input reduced = console.input(arguments.file(0));
-    Input answer = console.input(arguments.file(1));
-    try (Output out = console.output(arguments)) {
-      Status status;
-      try (Workspace workspace = Console.workspace(arguments)) {
-        status =
-            ModelMapper.map(reduced, answer, out.stream(), workspace, arguments.budget(), console);
-      }
-      out.commit();
-      return status.exitCode();
-    }
+    Target target =
+        console.target(arguments.text(Option.OUTPUT).orElse(Arguments.STANDARD), arguments.file(0));
+    Answer answer =
+        Cnfold.model(
+            console.source(arguments.file(0)),
+            console.source(arguments.file(1)),
+            target,
+            console.options(arguments).build());
+    return Status.valueOf(answer.name()).exitCode();
   }
 }

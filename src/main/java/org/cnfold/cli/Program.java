@@ -73,7 +73,7 @@ public final class Program {
       return fail(Objects.requireNonNull(error.getCause()));
     } catch (OutOfMemoryError error) {
       return fail(ExitCodes.SYSTEM_FAILED, "out of memory. Raise --memory.");
-    } catch (RuntimeException | VirtualMachineError | LinkageError bug) {
+    } catch (RuntimeException | Error bug) {
       // Left to the JVM this would exit 1, which means that verify found a difference.
       StackTraceElement[] trace = bug.getStackTrace();
       String place = trace.length == 0 ? "" : " in " + trace[0];

@@ -3,10 +3,9 @@ package org.cnfold.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.cnfold.Cnfold;
 import org.cnfold.core.BadOptionException;
 import org.cnfold.io.Input;
-import org.cnfold.pipeline.Restoration;
-import org.cnfold.store.Workspace;
 
 /** {@code cnfold verify}. */
 final class VerifyCommand implements Command {
@@ -38,12 +37,11 @@ final class VerifyCommand implements Command {
     }
     Input original = console.input(arguments.file(0));
     Input reduced = console.input(arguments.file(1));
-    Optional<String> difference;
-    try (Workspace workspace = Console.workspace(arguments)) {
-      difference =
-          new Restoration(workspace, arguments.budget(), console)
-              .verify(original, reduced, arguments.readOptions());
-    }
+    Optional<String> difference =
+        Cnfold.verify(
+            console.source(arguments.file(0)),
+            console.source(arguments.file(1)),
+            console.options(arguments).build());
     if (difference.isPresent()) {
       console.say(
           reduced.name() + " does not expand to " + original.name() + ": " + difference.get());

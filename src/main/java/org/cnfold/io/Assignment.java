@@ -51,6 +51,10 @@ final class Assignment {
     return (state(Math.abs(literal)) == TRUE) == (literal > 0);
   }
 
+  boolean isAssigned(int literal) {
+    return state(Math.abs(literal)) != 0;
+  }
+
   void clear() {
     Arrays.fill(pages, null);
     wantedPages.clear();

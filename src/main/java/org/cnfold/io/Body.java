@@ -54,7 +54,7 @@ final class Body implements Closeable {
     sink.acceptAll(batch);
   }
 
-  void soft(long weight, int[] literals, int from, int to) throws IOException {
+  void soft(Weight weight, int[] literals, int from, int to) throws IOException {
     envelope.passed.addSoft(weight, literals, from, to);
     passed.soft(weight, literals, from, to);
   }
@@ -97,7 +97,7 @@ final class Body implements Closeable {
 
   private void release(int[] row, int from, int to) throws IOException {
     if (envelope.dialect.isWeighted()) {
-      soft(row[from], row, from + 1, to);
+      soft(Weight.of(row[from]), row, from + 1, to);
     } else {
       envelope.seenVariables = Math.max(envelope.seenVariables, row[from]);
       hard(row, from, to);

@@ -188,7 +188,9 @@ final class ClauseScanner {
   /** The end of a sentence on a clause or a transaction that is longer than allowed. */
   static String adviceOnLength(long length, int allowed) {
     if (length > LONGEST_EVER) {
-      return ", and the limit is " + Messages.count(LONGEST_EVER) + ". Split it.";
+      return ", and the limit is "
+          + Messages.count(LONGEST_EVER)
+          + ". Encode it in parts, with variables that join them.";
     }
     return ", and this memory budget allows "
         + Messages.count(allowed)

@@ -64,24 +64,6 @@ public final class ClauseWriter implements ClauseSink {
     advanceTo(put(number, filled) - 1);
   }
 
-  /** Writes an unsigned number and a space. */
-  void weight(long weight) throws IOException {
-    if (weight >>> 31 == 0) {
-      literal((int) weight);
-      return;
-    }
-    long rest = Long.divideUnsigned(weight, EIGHT_DIGITS);
-    int at = filled;
-    if (rest >= EIGHT_DIGITS) {
-      at = putEight((int) (rest % EIGHT_DIGITS), putShort((int) (rest / EIGHT_DIGITS), at));
-    } else {
-      at = putShort((int) rest, at);
-    }
-    at = putEight((int) Long.remainderUnsigned(weight, EIGHT_DIGITS), at);
-    buffer[at] = ' ';
-    advanceTo(at + 1);
-  }
-
   /** Writes ASCII. */
   void text(String text) throws IOException {
     for (int i = 0; i < text.length(); i++) {

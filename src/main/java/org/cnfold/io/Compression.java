@@ -2,7 +2,9 @@ package org.cnfold.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Locale;
+import org.cnfold.core.BadOptionException;
 
 /** The kinds of compression: known by their first bytes on input, and by suffix on output. */
 public enum Compression {
@@ -13,6 +15,9 @@ public enum Compression {
   LZMA(".lzma"),
   ZSTD(".zst"),
   LZ4(".lz4");
+
+  private static final String UNWRITTEN =
+      "zip 7z rar tgz tbz tbz2 txz tzst z lz lzo br sz bz gzip bzip2 zstd";
 
   private final String suffix;
 
@@ -29,6 +34,27 @@ public enum Compression {
       }
     }
     return NONE;
+  }
+
+  /** The same for an output, whose name must not promise a format that is not written. */
+  public static Compression ofOutput(String fileName) {
+    Compression kind = of(fileName);
+    String stem =
+        fileName
+            .toLowerCase(Locale.ROOT)
+            .substring(0, Math.max(0, fileName.length() - kind.suffix.length()));
+    String suffix = stem.substring(stem.lastIndexOf('.') + 1);
+    if (stem.contains(".")
+        && (suffix.equals("tar")
+            || (kind == NONE && List.of(UNWRITTEN.split(" ")).contains(suffix)))) {
+      throw new BadOptionException(
+          "cannot write "
+              + Messages.printable(fileName)
+              + " as ."
+              + suffix
+              + ". The suffixes that compress are .gz, .bz2, .xz, .lzma, .zst and .lz4.");
+    }
+    return kind;
   }
 
   /** Compresses into {@code out} on another thread. Closing the result closes {@code out}. */

@@ -4,6 +4,7 @@ import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HexFormat;
 import java.util.zip.GZIPOutputStream;
 import net.jpountz.lz4.LZ4Factory;
 import net.jpountz.lz4.LZ4FrameOutputStream;
@@ -47,11 +48,19 @@ final class Encoders {
   private static final class Lzma {
     private static final int PRESET = 2;
 
+    /**
+     * kissat and CaDiCaL take only a header that claims 8 MiB, and a larger dictionary is harmless.
+     */
+    private static final String LZMA_HEADER = "5d00008000ffffffffffffffff";
+
     static OutputStream open(Compression kind, OutputStream out) throws IOException {
       LZMA2Options options = new LZMA2Options(PRESET);
-      return kind == Compression.XZ
-          ? new XZOutputStream(out, options)
-          : new LZMAOutputStream(new BufferedOutputStream(out, 1 << 16), options, -1);
+      if (kind == Compression.XZ) {
+        return new XZOutputStream(out, options);
+      }
+      OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+      buffered.write(HexFormat.of().parseHex(LZMA_HEADER));
+      return new LZMAOutputStream(buffered, options, true);
     }
   }
 

@@ -42,7 +42,8 @@ public final class Envelope implements Closeable {
 
   /** The highest variable that is declared or is seen anywhere, counting lines included. */
   public int variables() {
-    return Math.max(Math.max(declaredVariables, seenVariables), comments.highestVariable());
+    return Math.max(
+        Math.max(declaredVariables, seenVariables), comments.counting().highestVariable());
   }
 
   /** Whether there is a header that a strict solver would refuse. */
@@ -73,7 +74,18 @@ public final class Envelope implements Closeable {
 
   /** Whether the file asks for a model count that fresh variables would take part in. */
   public boolean countsAllVariables() {
-    return comments.countsAllVariables();
+    return comments.counting().countsAllVariables() || weighsAllVariables();
+  }
+
+  /** Whether there is a {@link WeightsLine} that fits the formula. */
+  boolean weighsAllVariables() {
+    WeightsLine weights = comments.weights();
+    return weights != null && dialect == Dialect.CNF && weights.covers(variables());
+  }
+
+  /** Whether the comments mean the same, and need no warning, when they are read apart. */
+  public boolean hasMovableComments() {
+    return comments.weights() == null && comments.brokenListLine() == 0;
   }
 
   /** The markers in file order, so the latest reduction comes first. */
@@ -86,7 +98,7 @@ public final class Envelope implements Closeable {
     if (!dialect.isWeighted()) {
       return "";
     }
-    return top() == Header.NO_TOP ? "h " : Long.toUnsignedString(top()).concat(" ");
+    return top().isEmpty() ? "h " : top().concat(" ");
   }
 
   /** Writes a piece's markers and comments, so that those of all pieces can be read as one. */
@@ -94,7 +106,8 @@ public final class Envelope implements Closeable {
     for (Marker marker : comments.markers()) {
       out.write(marker.line().concat("\n").getBytes(StandardCharsets.US_ASCII));
     }
-    comments.kept().copyTo(out);
+    comments.plain().copyTo(out);
+    comments.counting().lines().copyTo(out);
   }
 
   /** The count in the header, or 0. */
@@ -107,8 +120,9 @@ public final class Envelope implements Closeable {
     return seenVariables;
   }
 
-  long top() {
-    return header == null ? Header.NO_TOP : header.top();
+  /** The header's top weight; empty if there is none. */
+  String top() {
+    return header == null ? "" : header.topText();
   }
 
   /** How this, a reduced file's envelope, differs in meaning from its original's. */

@@ -23,7 +23,10 @@ record EnvelopeComparison(Envelope original, Envelope reduced) {
     if (!same(original.passed::copyTo, reduced.passed::copyTo)) {
       return passedDifference();
     }
-    if (!same(original.comments.counting()::copyTo, reduced.comments.counting()::copyTo)) {
+    if (!same(
+            original.comments.counting().lines()::copyTo,
+            reduced.comments.counting().lines()::copyTo)
+        || !sameWeights()) {
       return "the lines for model counters ('c t', 'c p', 'c ind' and the like) differ";
     }
     // A file with neither a header nor a marker declares nothing.
@@ -35,6 +38,18 @@ record EnvelopeComparison(Envelope original, Envelope reduced) {
           + Messages.count(original.variables());
     }
     return reduced.dialect() == Dialect.QDIMACS ? prefixDifference() : null;
+  }
+
+  // A missing weight and a fresh variable's are both 1.
+  private boolean sameWeights() throws IOException {
+    WeightsLine before = original.comments.weights();
+    WeightsLine after = reduced.comments.weights();
+    if (before == null || !original.weighsAllVariables()) {
+      return true;
+    }
+    int variables = reduced.variables();
+    return after != null
+        && same(out -> before.writeFor(variables, out), out -> after.writeFor(variables, out));
   }
 
   private String passedDifference() {

@@ -76,10 +76,14 @@ public final class FormulaWriter implements ClauseSink {
     begun = true;
     writeMarkers();
     writer.drain();
-    envelope.comments.kept().copyTo(out);
+    envelope.comments.plain().copyTo(out);
+    // Counters read their lines only below the header, where QDIMACS allows no comment.
+    boolean countingBelow = envelope.dialect() == Dialect.CNF;
+    writeCounting(false, !countingBelow);
     if (envelope.dialect() != Dialect.WCNF) {
       writeHeader();
     }
+    writeCounting(true, countingBelow);
     if (envelope.dialect() == Dialect.QDIMACS) {
       envelope.prefix.write(
           writer, marker == null ? Long.MAX_VALUE : marker.firstFresh(), variables);
@@ -92,6 +96,23 @@ public final class FormulaWriter implements ClauseSink {
     writer.drain();
     envelope.passed.copyTo(out);
     out.flush();
+  }
+
+  private void writeCounting(boolean belowHeader, boolean withLines) throws IOException {
+    writer.drain();
+    if (withLines) {
+      envelope.comments.counting().lines().copyTo(out);
+    }
+    WeightsLine weights = envelope.comments.weights();
+    if (weights == null
+        || belowHeader != (weights.isBelowHeader() && envelope.dialect() == Dialect.CNF)) {
+      return;
+    }
+    if (envelope.weighsAllVariables()) {
+      weights.writeFor(variables, out);
+    } else {
+      weights.copyTo(out);
+    }
   }
 
   private void writeMarkers() throws IOException {
@@ -111,9 +132,9 @@ public final class FormulaWriter implements ClauseSink {
     writer.text(envelope.dialect() == Dialect.OLD_WCNF ? "p wcnf " : "p cnf ");
     writer.literal(variables);
     writer.text(Long.toString(clauses + envelope.passedClauses()));
-    if (envelope.top() != Header.NO_TOP) {
+    if (!envelope.top().isEmpty()) {
       writer.text(" ");
-      writer.text(Long.toUnsignedString(envelope.top()));
+      writer.text(envelope.top());
     }
     writer.text("\n");
   }

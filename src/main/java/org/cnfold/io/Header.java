@@ -2,14 +2,14 @@ package org.cnfold.io;
 
 import java.io.IOException;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@code p} line.
  *
- * @param top the least weight of a hard clause, unsigned; {@link #NO_TOP} if none is given
+ * @param top the least weight of a hard clause, if one is given
  */
-record Header(boolean weighted, int variables, long clauses, long top) {
-  static final long NO_TOP = 0;
+record Header(boolean weighted, int variables, long clauses, @Nullable Weight top) {
 
   /** Reads what follows the {@code p}. */
   static Header read(Lexer lexer) throws IOException {
@@ -26,11 +26,12 @@ record Header(boolean weighted, int variables, long clauses, long top) {
     int variables = (int) lexer.natural("the number of variables", Integer.MAX_VALUE);
     lexer.peekInLine();
     long clauses = lexer.natural("the number of clauses", Long.MAX_VALUE);
-    long top = NO_TOP;
+    Weight top = null;
     if (weighted && !lexer.atLineEnd() && lexer.atNumber()) {
-      top = lexer.natural("the top weight", -1);
-      if (top == NO_TOP) {
-        throw lexer.error("the top weight is 0. Make it greater than the sum of the soft weights.");
+      top = Weight.read(lexer, "the top weight");
+      if (Weight.of(0).isAtLeast(top)) {
+        throw lexer.error(
+            "the top weight is 0.\nGive the top and every hard clause one weight above the sum of the soft ones.");
       }
     }
     if (!lexer.atLineEnd() && lexer.peekInLine() != 'c' && lexer.peekInLine() != 'C') {
@@ -39,8 +40,12 @@ record Header(boolean weighted, int variables, long clauses, long top) {
     return new Header(weighted, variables, clauses, top);
   }
 
-  boolean isHard(long weight) {
-    return top != NO_TOP && Long.compareUnsigned(weight, top) >= 0;
+  boolean isHard(Weight weight) {
+    return top != null && weight.isAtLeast(top);
+  }
+
+  String topText() {
+    return top == null ? "" : top.text();
   }
 
   /** A record's own equals is slow to start. */
@@ -48,6 +53,6 @@ record Header(boolean weighted, int variables, long clauses, long top) {
     return weighted == other.weighted
         && variables == other.variables
         && clauses == other.clauses
-        && top == other.top;
+        && topText().equals(other.topText());
   }
 }

@@ -1,5 +1,6 @@
 package org.cnfold.io;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import org.cnfold.core.ClauseSink;
@@ -18,6 +19,9 @@ final class ModelCheck implements ClauseSink, PassedSink {
   // Weights are unsigned and their sum can pass 2^64.
   private long costLow;
   private long costHigh;
+  private BigDecimal decimalCost = BigDecimal.ZERO;
+  private boolean anyDecimal;
+  private int unassigned;
 
   ModelCheck(SolverAnswer answer) {
     this.answer = answer;
@@ -40,10 +44,12 @@ final class ModelCheck implements ClauseSink, PassedSink {
   }
 
   @Override
-  public void soft(long weight, int[] literals, int from, int to) {
+  public void soft(Weight weight, int[] literals, int from, int to) {
+    anyDecimal |= weight.decimal() != null;
     if (countTrue(literals, from, to) == 0) {
-      costLow += weight;
-      costHigh += Long.compareUnsigned(costLow, weight) < 0 ? 1 : 0;
+      costLow += weight.whole();
+      costHigh += Long.compareUnsigned(costLow, weight.whole()) < 0 ? 1 : 0;
+      decimalCost = weight.decimal() == null ? decimalCost : decimalCost.add(weight.value());
     }
   }
 
@@ -51,6 +57,7 @@ final class ModelCheck implements ClauseSink, PassedSink {
     int count = 0;
     for (int i = from; i < to; i++) {
       highest = Math.max(highest, Math.abs(literals[i]));
+      unassigned = answer.isAssigned(literals[i]) ? unassigned : Math.abs(literals[i]);
       count += answer.holds(literals[i]) ? 1 : 0;
     }
     return count;
@@ -77,8 +84,22 @@ final class ModelCheck implements ClauseSink, PassedSink {
     return highest;
   }
 
-  String cost() {
+  /** A variable that some clause uses and the model leaves out, or 0. */
+  int unassignedVariable() {
+    return unassigned;
+  }
+
+  BigDecimal cost() {
     byte[] bytes = ByteBuffer.allocate(16).putLong(costHigh).putLong(costLow).array();
-    return new BigInteger(1, bytes).toString();
+    return new BigDecimal(new BigInteger(1, bytes)).add(decimalCost);
+  }
+
+  /** Whether that is the cost. Solvers print a sum of decimal weights to six digits or more. */
+  boolean costs(String claimed) {
+    if (!Weight.isDecimal(claimed)) {
+      return false;
+    }
+    BigDecimal slack = anyDecimal ? cost().movePointLeft(5) : BigDecimal.ZERO;
+    return new BigDecimal(claimed).subtract(cost()).abs().compareTo(slack) <= 0;
   }
 }

@@ -67,7 +67,7 @@ public final class ModelMapper {
       allowNoModel(monitor);
     }
     if (mapsModel && weighted) {
-      out.text("o " + check.cost() + "\n");
+      out.text("o " + check.cost().toPlainString() + "\n");
     }
     out.text("s " + answer.status().words() + "\n");
     int variables = envelope.markers().getFirst().lastOriginal();
@@ -88,19 +88,22 @@ public final class ModelMapper {
               + ", so it may be cut short."
               + advice());
     }
+    if (answer.mayBeCutShort() && check.unassignedVariable() > 0) {
+      throw source.error(
+          "the model has no closing 0 and no value for variable "
+              + check.unassignedVariable()
+              + ", so it may be cut short. Run the solver again.");
+    }
     if (check.firstBroken() != null) {
       throw source.error("the model does not satisfy " + check.firstBroken() + "." + advice());
     }
     String claimed = answer.cost();
-    if (weighted
-        && answer.status() == Status.OPTIMUM
-        && claimed != null
-        && !claimed.equals(check.cost())) {
+    if (weighted && answer.status() == Status.OPTIMUM && claimed != null && !check.costs(claimed)) {
       throw source.error(
           "the optimum is given as "
               + Messages.quote(claimed)
               + " but the model costs "
-              + check.cost()
+              + check.cost().toPlainString()
               + "."
               + advice());
     }

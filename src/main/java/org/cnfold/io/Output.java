@@ -4,15 +4,14 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessMode;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.cnfold.store.Leftovers;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +21,14 @@ public final class Output implements Closeable {
 
   private final String name;
   private final Destination destination;
-  private final @Nullable Rename rename;
+  private final @Nullable PendingFile file;
   private OutputStream stream;
   private boolean finished;
   private boolean committed;
 
-  private record Rename(Path temporary, Path target) {}
-
-  private Output(OutputStream out, String name, boolean owned, @Nullable Rename rename) {
+  private Output(OutputStream out, String name, boolean owned, @Nullable PendingFile file) {
     this.name = name;
-    this.rename = rename;
+    this.file = file;
     destination = new Destination(out, name, owned);
     stream = destination;
   }
@@ -43,6 +40,7 @@ public final class Output implements Closeable {
 
   /** Writes to a path, compressed as its suffix says. Fails now if it cannot be written. */
   public static Output to(Path path) throws IOException {
+    Compression compression = Compression.ofOutput(path.toString());
     Output output;
     try {
       output = open(path);
@@ -50,7 +48,7 @@ public final class Output implements Closeable {
       throw Destination.explain(path.toString(), cause);
     }
     try {
-      output.stream = Compression.of(path.toString()).wrap(output.destination);
+      output.stream = compression.wrap(output.destination);
       return output;
     } catch (IOException | RuntimeException | Error failure) {
       try (output) {
@@ -73,7 +71,8 @@ public final class Output implements Closeable {
     if (existing != null) {
       target.getFileSystem().provider().checkAccess(target, AccessMode.WRITE);
     }
-    return replacing(target, existing != null, path.toString());
+    PendingFile file = PendingFile.beside(target, existing != null);
+    return new Output(file.stream(), path.toString(), true, file);
   }
 
   private static @Nullable BasicFileAttributes attributes(Path path) throws IOException {
@@ -101,49 +100,12 @@ public final class Output implements Closeable {
     throw new IOException("Too many levels of symbolic links");
   }
 
-  private static Output replacing(Path target, boolean exists, String name) throws IOException {
-    String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path sibling = target.resolveSibling(".cnfold-".concat(random).concat(".tmp"));
-    Path temporary = Leftovers.track(() -> create(sibling));
-    try {
-      PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-      if (exists && old != null) {
-        copyPermissions(old, temporary);
-      }
-      OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.WRITE);
-      return new Output(out, name, true, new Rename(temporary, target));
-    } catch (IOException | RuntimeException failure) {
-      Leftovers.delete(temporary);
-      throw failure;
-    }
-  }
-
-  private static Path create(Path path) throws IOException {
-    try {
-      return Files.createFile(path);
-    } catch (FileAlreadyExistsException notOurs) {
-      throw notOurs;
-    } catch (IOException failure) {
-      // Creating ends in a close, which can fail with the file in place.
-      Files.deleteIfExists(path);
-      throw failure;
-    }
-  }
-
-  // Some file systems refuse any change of permissions, so ask only if they differ.
-  private static void copyPermissions(PosixFileAttributeView old, Path file) throws IOException {
-    var permissions = old.readAttributes().permissions();
-    if (!permissions.equals(Files.getPosixFilePermissions(file))) {
-      Files.setPosixFilePermissions(file, permissions);
-    }
-  }
-
   /** Takes the plain bytes. It has no buffer of its own, and needs no closing. */
   public OutputStream stream() {
     return stream;
   }
 
-  /** Ends the data. Finish each of several outputs first, and then commit them. */
+  /** Ends the data, and puts a file's on the disk. */
   public void finish() throws IOException {
     if (!finished) {
       stream.close();
@@ -154,15 +116,52 @@ public final class Output implements Closeable {
 
   /** Finishes, and gives the file its name in one step. */
   public void commit() throws IOException {
-    finish();
-    if (rename != null && !committed) {
-      try {
-        Files.move(rename.temporary(), rename.target(), StandardCopyOption.ATOMIC_MOVE);
-      } catch (IOException cause) {
-        throw Destination.explain(name, cause);
+    commitAll(List.of(this));
+  }
+
+  /** Finishes them, and gives all the files their names or none. */
+  public static void commitAll(List<Output> outputs) throws IOException {
+    List<Output> files = new ArrayList<>();
+    for (Output output : outputs) {
+      output.finish();
+      if (output.file != null && !output.committed) {
+        files.add(output);
       }
     }
-    committed = true;
+    for (int i = 0; i < files.size() - 1; i++) {
+      files.get(i).step(PendingFile::keepEarlier);
+    }
+    if (!files.isEmpty()) {
+      Leftovers.undisturbed(() -> publish(files));
+    }
+  }
+
+  private static void publish(List<Output> files) throws IOException {
+    if (files.isEmpty()) {
+      return;
+    }
+    Output first = files.getFirst();
+    first.step(PendingFile::publish);
+    try {
+      publish(files.subList(1, files.size()));
+    } catch (IOException failure) {
+      first.step(PendingFile::withdraw);
+      throw failure;
+    }
+    first.committed = true;
+  }
+
+  @FunctionalInterface
+  private interface Step {
+    void take(PendingFile file) throws IOException;
+  }
+
+  private void step(Step step) throws IOException {
+    try {
+      step.take(Objects.requireNonNull(file));
+    } catch (IOException cause) {
+      throw Destination.explain(name, cause);
+    }
   }
 
   /** Without a commit, removes what was written and leaves an earlier file as it was. */
@@ -170,14 +169,19 @@ public final class Output implements Closeable {
   public void close() throws IOException {
     if (!finished) {
       destination.discard();
-      try (Closeable _ = destination::release) {
+      try (Closeable _ = file == null ? destination::release : null) {
         stream.close();
       } catch (IOException ignored) {
         // The bytes are unwanted, and the error that led here is the one to report.
       }
     }
-    if (rename != null) {
-      Leftovers.delete(rename.temporary());
+    try (PendingFile _ = file) {
+      stream = OutputStream.nullOutputStream();
+    } catch (IOException failure) {
+      // The results stand, and the next run in this folder tidies up.
+      if (!committed) {
+        throw Destination.explain(name, failure);
+      }
     }
   }
 }

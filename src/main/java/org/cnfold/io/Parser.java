@@ -14,9 +14,15 @@ final class Parser {
   private final Body body;
   private final Envelope envelope;
   private final Checks checks;
+  private final Doubts doubts = new Doubts();
   private boolean piece;
   private boolean open;
   private boolean trailer;
+
+  // Lines, or 0: where the latest row ended in mid-line, and the first to open with a minus.
+  private long sharedLine;
+  private long negativeLine;
+  private String negativeWord = "";
 
   Parser(Lexer lexer, MemoryBudget budget, Body body, Checks checks) {
     this.lexer = lexer;
@@ -28,12 +34,12 @@ final class Parser {
 
   void readFile() throws IOException {
     readLines();
-    boolean guessed = !body.isSettled();
-    if (guessed) {
+    if (!body.isSettled()) {
       body.settle(checks.guessDialect(body));
     }
     countVariables();
-    checks.counts(envelope, guessed);
+    checks.counts(envelope);
+    checks.doubts(envelope, doubts);
   }
 
   /** Returns the literals after the last 0. */
@@ -88,13 +94,23 @@ final class Parser {
   }
 
   private void row() throws IOException {
-    if (!body.isSettled()) {
-      unsettledRow();
-    } else if (envelope.dialect.isWeighted()) {
+    if (body.isSettled() && !envelope.dialect.isWeighted()) {
+      plainRows();
+      return;
+    }
+    if (lexer.line == sharedLine && doubts.afterZero == 0) {
+      doubts.afterZero = lexer.line;
+    }
+    if (body.isSettled()) {
       weightedRow(weight());
     } else {
-      plainRows();
+      unsettledRow();
     }
+    noteEndOfRow();
+  }
+
+  private void noteEndOfRow() {
+    sharedLine = lexer.atLineStart() ? 0 : lexer.line;
   }
 
   private void plainRows() throws IOException {
@@ -112,18 +128,22 @@ final class Parser {
     }
   }
 
-  private long weight() throws IOException {
+  private Weight weight() throws IOException {
     if (lexer.atMinus()) {
-      throw lexer.error(
-          "expected a weight but found "
-              + Messages.quote(lexer.peekWord())
-              + ". In WCNF each clause starts with a weight or 'h'.\nPlain CNF needs a 'p cnf'"
-              + " header, and the 2020 model counting format is not supported.");
+      throw negativeWeight(lexer.line, Messages.quote(lexer.peekWord()));
     }
-    return lexer.natural("a whole-number weight", -1);
+    return Weight.read(lexer, "a weight");
   }
 
-  private void weightedRow(long weight) throws IOException {
+  private BadInputException negativeWeight(long line, String quoted) {
+    String hint =
+        line == sharedLine
+            ? "It follows a 0 on its line: if that 0 is a variable, number the variables from 1."
+            : "In WCNF each clause starts with 'h' or a weight of 0 or more. Plain CNF needs a 'p cnf' header.";
+    return lexer.errorAt(line, "found the negative weight " + quoted + ".\n" + hint);
+  }
+
+  private void weightedRow(Weight weight) throws IOException {
     if (envelope.header != null && envelope.header.isHard(weight)) {
       clause();
     } else if (literals()) {
@@ -132,24 +152,31 @@ final class Parser {
   }
 
   private void unsettledRow() throws IOException {
-    if (lexer.atMinus()) {
+    // cnfold never writes a negative weight, so under a marker this is a literal.
+    if (lexer.atMinus() && !(checks.announcesWeights(envelope) && envelope.markers().isEmpty())) {
+      negativeLine = lexer.line;
+      negativeWord = Messages.quote(lexer.peekWord());
       body.settle(Dialect.CNF);
       clause();
       return;
     }
     boolean startsLine = lexer.atLineStart();
-    long first = lexer.natural("a literal or a weight", -1);
+    Weight weight = lexer.atMinus() ? weight() : Weight.read(lexer, "a literal or a weight");
+    long first = weight.decimal() == null ? weight.whole() : -1;
     if (first > 0 && first <= Integer.MAX_VALUE) {
       scanner.add((int) first);
       if (literals()) {
         body.hold(scanner.literals(), scanner.size());
       }
-    } else if (first == 0 && (!startsLine || lexer.atLineEnd() || !lexer.atNumber())) {
+    } else if (first == 0
+        && !checks.announcesWeights(envelope)
+        && (!startsLine || lexer.atLineEnd() || !lexer.atNumber())) {
       body.settle(Dialect.CNF);
       body.hard(scanner.literals(), 0, 0);
     } else {
+      doubts.firstWeight = lexer.line;
       body.settle(Dialect.WCNF);
-      weightedRow(first);
+      weightedRow(weight);
     }
   }
 
@@ -197,6 +224,7 @@ final class Parser {
               : "the header does not fit the clauses before it. Put the right one first.");
     }
     envelope.header = header;
+    envelope.comments.passHeader();
     body.settle(header.weighted() ? Dialect.OLD_WCNF : Dialect.CNF);
   }
 
@@ -205,13 +233,16 @@ final class Parser {
       throw unexpected();
     }
     body.settle(Dialect.WCNF);
+    if (!envelope.dialect.isWeighted() && envelope.header == null && negativeLine > 0) {
+      throw negativeWeight(negativeLine, negativeWord);
+    }
     if (!envelope.dialect.isWeighted()) {
       throw lexer.error(
-          "'h' marks a hard clause of WCNF, but the lines before it are CNF.\nRemove the 'p cnf'"
-              + " header, and give every other clause a weight.");
+          "'h' marks a hard clause of WCNF, but the lines before it are CNF.\nWCNF has no 'p cnf' header, and 'h' before each hard clause or a weight before each soft one.");
     }
     lexer.pass(1);
     clause();
+    noteEndOfRow();
   }
 
   private void xorLine() throws IOException {
@@ -235,6 +266,9 @@ final class Parser {
     lexer.pass(1);
     while (true) {
       lexer.peek();
+      if (universal && lexer.atMinus()) {
+        throw foreign("incremental CNF (iCNF), whose 'a' lines are assumptions");
+      }
       int variable = (int) lexer.natural("a quantified variable or 0", Integer.MAX_VALUE);
       if (variable == 0) {
         return;
@@ -259,12 +293,16 @@ final class Parser {
       if (next == 'c' || next == 'C') {
         envelope.comments.read(lexer);
       } else if (next == '%') {
+        if (doubts.skipped == 0
+            && lexer.peekLine().chars().anyMatch(digit -> digit >= '1' && digit <= '9')) {
+          doubts.skipped = lexer.line;
+        }
         lexer.skipLine();
       } else if (!lexer.word().equals("0")) {
         throw lexer.error(
             "more follows the '%' on line "
                 + line
-                + ", which ends a formula.\nRemove one or the other; a comment starts with 'c'.");
+                + ", which ends a formula.\nIf the '%' line is a comment, start it with 'c'.");
       }
     }
   }

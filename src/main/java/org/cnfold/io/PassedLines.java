@@ -18,10 +18,9 @@ final class PassedLines implements Closeable {
     spool = new Spool(workspace);
   }
 
-  /** Adds a soft clause. The weight is unsigned. */
-  void addSoft(long weight, int[] clause, int from, int to) throws IOException {
-    writer().weight(weight);
-    add("", clause, from, to);
+  void addSoft(Weight weight, int[] clause, int from, int to) throws IOException {
+    writer().text(weight.text());
+    add(" ", clause, from, to);
   }
 
   void add(String opening, int[] clause, int from, int to) throws IOException {

@@ -4,8 +4,7 @@ package org.cnfold.io;
 interface PassedSink {
   PassedSink NONE = new PassedSink() {};
 
-  /** A soft clause. The weight is unsigned. */
-  default void soft(long weight, int[] literals, int from, int to) {}
+  default void soft(Weight weight, int[] literals, int from, int to) {}
 
   /** A line that holds when an odd number of its literals do. */
   default void xor(int[] literals, int from, int to) {}

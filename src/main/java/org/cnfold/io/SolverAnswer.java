@@ -9,29 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What a solver printed: in a competition's format (SAT, MaxSAT or QBF), or in MiniSat's. */
 public final class SolverAnswer {
-  /** A longer run of digits cannot be a literal. */
-  private static final int LONGEST_LITERAL = 10;
-
-  private final Assignment model;
+  private final PrintedModel model;
   private @Nullable Status status;
   private @Nullable String cost;
-  private Form form = Form.NONE;
+  private boolean gaveUp;
   private boolean promisesModel;
   private boolean takesBareLiterals = true;
   private boolean quantified;
-  private boolean lineEnded;
-  private int bits;
-
-  /** How far the model has come. */
-  private enum Form {
-    NONE,
-    OPEN,
-    CLOSED,
-    BITS
-  }
 
   private SolverAnswer(MemoryBudget budget) {
-    model = new Assignment(budget);
+    model = new PrintedModel(budget);
   }
 
   /** Reads an answer, passing over the solver's other output. */
@@ -49,16 +36,26 @@ public final class SolverAnswer {
   }
 
   public Status status() {
-    return status == null ? Status.SATISFIABLE : status;
+    return status != null ? status : hasModel() ? Status.SATISFIABLE : Status.UNKNOWN;
   }
 
   public boolean hasModel() {
-    return form != Form.NONE;
+    return model.exists();
+  }
+
+  /** Whether a variable that the model leaves out may have been cut off. */
+  boolean mayBeCutShort() {
+    // MaxSAT solvers before 2020 print literals with no closing 0.
+    return model.isOpen() && cost == null;
+  }
+
+  boolean isAssigned(int literal) {
+    return model.values().isAssigned(literal);
   }
 
   /** Whether the literal is true. A variable that the model leaves out is false. */
   public boolean holds(int literal) {
-    return model.holds(literal);
+    return model.values().holds(literal);
   }
 
   /** Whether the status came in a format in which a model must follow. */
@@ -68,7 +65,7 @@ public final class SolverAnswer {
 
   /** How many variables a MaxSAT string of 0 and 1 gave; -1 for a model of literals. */
   int bits() {
-    return form == Form.BITS ? bits : -1;
+    return model.bits();
   }
 
   /** The text of the last {@code o} line. */
@@ -78,8 +75,8 @@ public final class SolverAnswer {
 
   private void readLine(Lexer lexer) throws IOException {
     if (lexer.atNumber()) {
-      if (takesBareLiterals || form == Form.OPEN) {
-        readLiterals(lexer);
+      if (takesBareLiterals || model.isOpen()) {
+        model.readLiterals(lexer, false);
       }
       return;
     }
@@ -87,14 +84,23 @@ public final class SolverAnswer {
     switch (word) {
       case "S" -> readStatus(lexer);
       case "V" -> readValues(lexer);
-      case "O" -> cost = lexer.word();
+      case "O" -> {
+        cost = lexer.word();
+        model.settleBits();
+      }
+      // CaDiCaL prints no status line when it reaches a limit.
+      case "C" -> gaveUp |= lexer.word().equals("UNKNOWN") && lexer.atLineEnd();
+      case "(DEFINE-FUN" ->
+          throw lexer.error(
+              "this is z3's model in SMT-LIB (define-fun), which cnfold does not read.\nUse a solver that prints its model on 'v' lines.");
       case "P" ->
           throw lexer.error(
               "this is a formula, not a solver's answer. Name the reduced formula first.");
       default -> {
         Status bare = Status.of(word);
-        takesBareLiterals = bare == Status.SATISFIABLE || (word.equals("C") && takesBareLiterals);
-        if (bare != null && lexer.atLineEnd()) {
+        takesBareLiterals = bare == Status.SATISFIABLE;
+        // ABC adds its time. Any other word may make a sentence of it, as in "UNSAT cores: 3".
+        if (bare != null && (lexer.atLineEnd() || lexer.word().equals("Time"))) {
           setStatus(bare, lexer);
           promisesModel |= word.equals("SAT");
         }
@@ -128,7 +134,8 @@ public final class SolverAnswer {
   }
 
   private void setStatus(Status read, Lexer lexer) throws BadInputException {
-    if (status != null && status != read) {
+    boolean improves = status == Status.SATISFIABLE && read == Status.OPTIMUM;
+    if (status != null && status != read && !improves) {
       throw lexer.error("a second status differs from the first. Give the output of one run.");
     }
     status = read;
@@ -136,82 +143,28 @@ public final class SolverAnswer {
 
   private void readValues(Lexer lexer) throws IOException {
     // A QBF solver's values are a partial certificate, not a model.
-    if (quantified) {
-      return;
+    if (!quantified) {
+      model.readValues(lexer, cost != null || status == Status.OPTIMUM);
     }
-    lexer.peekInLine();
-    if ((form == Form.NONE || form == Form.BITS) && atBits(lexer)) {
-      readBits(lexer);
-    } else {
-      readLiterals(lexer);
-    }
-  }
-
-  // Only MaxSAT solvers print a cost, so that tells the bits "10" from the literal 10.
-  private boolean atBits(Lexer lexer) throws IOException {
-    String values = lexer.peekLine().strip();
-    for (int i = 0; i < values.length(); i++) {
-      if (values.charAt(i) != '0' && values.charAt(i) != '1') {
-        return false;
-      }
-    }
-    boolean noLiteral =
-        values.length() > LONGEST_LITERAL || (values.length() > 1 && values.charAt(0) == '0');
-    return noLiteral || (!values.isEmpty() && (cost != null || status == Status.OPTIMUM));
-  }
-
-  /** A solver that improves on its model prints it again, and the last one stands. */
-  private void readBits(Lexer lexer) throws IOException {
-    model.clear();
-    form = Form.BITS;
-    bits = 0;
-    for (int next = lexer.byteAt(0); next == '0' || next == '1'; next = lexer.byteAt(0)) {
-      if (bits == Integer.MAX_VALUE) {
-        throw lexer.error("the model has more than the limit of 2,147,483,647 variables.");
-      }
-      bits++;
-      model.assign(next == '1' ? bits : -bits);
-      lexer.pass(1);
-    }
-    if (!lexer.atLineEnd()) {
-      throw lexer.notA("0 or 1");
-    }
-  }
-
-  private void readLiterals(Lexer lexer) throws IOException {
-    while (!lexer.atLineEnd()) {
-      int literal = lexer.literal();
-      if (form == Form.CLOSED || form == Form.BITS) {
-        throw lexer.error("values follow the end of the model. Give one model.");
-      }
-      form = literal == 0 ? Form.CLOSED : Form.OPEN;
-      if (literal != 0 && !model.assign(literal)) {
-        throw lexer.error(
-            "the model makes variable "
-                + Math.abs(literal)
-                + " both true and false. Give the output of one run.");
-      }
-    }
-    lineEnded = lexer.peekInLine() == Lexer.LINE_END;
   }
 
   private void checkWhole(Input input, MemoryBudget budget) throws BadInputException {
-    // MaxSAT solvers before 2020 print literals with no closing 0.
-    if (form == Form.OPEN && (cost == null || !lineEnded)) {
+    model.settleBits();
+    if (model.isOpen() && model.endsInMidLine()) {
       throw input.error(
           "the model has no closing 0, so it may be cut short. Run the solver again.");
     }
-    if (status == null && form == Form.NONE) {
+    if (status == null && !hasModel() && !gaveUp) {
       throw input.error(
           "found no answer, such as 's SATISFIABLE'.\nCheck that the solver ran to its end.");
     }
     if (status == Status.UNSATISFIABLE && hasModel()) {
       throw input.error("it says UNSATISFIABLE but has a model. Give the output of one run.");
     }
-    if (model.bytes() > Assignment.room(budget)) {
+    if (model.values().bytes() > Assignment.room(budget)) {
       throw input.error(
           "the model is too large for the memory budget. Pass "
-              + Messages.memoryThatDoes(larger -> Assignment.room(larger) >= model.bytes())
+              + Messages.memoryThatDoes(larger -> Assignment.room(larger) >= model.values().bytes())
               + ".");
     }
   }

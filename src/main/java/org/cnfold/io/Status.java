@@ -33,7 +33,7 @@ public enum Status {
       case "SATISFIABLE", "SAT" -> SATISFIABLE;
       case "UNSATISFIABLE", "UNSAT" -> UNSATISFIABLE;
       case "OPTIMUM" -> OPTIMUM;
-      case "UNKNOWN", "INDETERMINATE", "INDET" -> UNKNOWN;
+      case "UNKNOWN", "INDETERMINATE", "INDET", "UNDECIDED", "TIMEOUT", "INTERRUPTED" -> UNKNOWN;
       default -> null;
     };
   }

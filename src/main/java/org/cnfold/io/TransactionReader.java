@@ -2,6 +2,7 @@ package org.cnfold.io;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Locale;
 import org.cnfold.core.ClauseSink;
 import org.cnfold.core.IntList;
 import org.cnfold.core.Monitor;
@@ -26,7 +27,7 @@ public final class TransactionReader {
       if (first == 'c' || first == 'C' || ((first == 'p' || first == 'P') && lexer.endsWord(1))) {
         readClauses(lexer, budget, monitor, sets);
       } else {
-        readLines(lexer, budget, sets);
+        readLines(lexer, budget, monitor, sink);
       }
     }
   }
@@ -56,27 +57,58 @@ public final class TransactionReader {
             .input()
             .error("weighted clauses and XOR lines are no transactions. Give plain CNF.");
       }
+      if (envelope.dialect() == Dialect.QDIMACS) {
+        monitor.warn(lexer.input().name() + ": the lines of quantifiers are skipped.");
+      }
     }
   }
 
-  private static void readLines(Lexer lexer, MemoryBudget budget, ClauseSink sink)
+  private static void readLines(Lexer lexer, MemoryBudget budget, Monitor monitor, ClauseSink sink)
       throws IOException {
+    long expectedLine = lexer.line;
     lexer.separateAtCommas();
     IntList items = new IntList();
-    boolean empty = true;
+    TableSigns signs = new TableSigns(lexer.input());
+    long firstSkipped = 0;
+    long skipped = 0;
     for (int next = lexer.peek(); next != Lexer.END; next = lexer.peek()) {
-      // The comments and annotations of SPMF's files.
-      if (next == '#' || next == '%' || next == '@') {
+      boolean remark = next == '#' || next == '%' || next == '@';
+      long lines = lexer.line - expectedLine + (remark && !isAnnotation(lexer) ? 1 : 0);
+      firstSkipped = skipped == 0 ? expectedLine : firstSkipped;
+      skipped += lines;
+      expectedLine = lexer.line + 1;
+      if (remark) {
         lexer.skipLine();
       } else {
         readLine(lexer, budget, items);
-        sink.accept(items.array(), 0, items.size());
-        empty = false;
+        int distinct = toSet(items.array(), 0, items.size());
+        signs.add(lexer.line, items.size(), items.array(), distinct);
+        sink.accept(items.array(), 0, distinct);
       }
     }
-    if (empty) {
+    if (items.isEmpty()) {
       throw lexer.input().error("the input is empty: it has no transaction. Check what made it.");
     }
+    signs.judge(monitor);
+    if (skipped > 0) {
+      monitor.warn(
+          lexer.input().name()
+              + ": line "
+              + firstSkipped
+              + ": skipped, as is any line that is blank or starts with #, % or @ ("
+              + Messages.count(skipped)
+              + " in all).");
+    }
+  }
+
+  /** Whether the line is one of SPMF's, which hold no transaction. */
+  private static boolean isAnnotation(Lexer lexer) throws IOException {
+    String word = lexer.peekWord().toUpperCase(Locale.ROOT);
+    if (word.equals("@RELATION") || word.equals("@ATTRIBUTE") || word.equals("@DATA")) {
+      throw lexer.error(
+          "this is ARFF: a table of 0s and 1s or of other values, not a list of items.\nNumber the columns' values, and list each row's numbers on a line.");
+    }
+    return word.startsWith("@ITEM=") || word.startsWith("@CONVERTED_FROM_");
   }
 
   private static void readLine(Lexer lexer, MemoryBudget budget, IntList items) throws IOException {

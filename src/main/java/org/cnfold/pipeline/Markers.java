@@ -33,7 +33,30 @@ public final class Markers {
   }
 
   /** The header's count, given the last variable that the passes numbered. */
-  public static int variablesOfOutput(Marker marker, int lastVariable) {
-    return lastVariable < marker.firstFresh() ? marker.lastOriginal() : lastVariable;
+  public static int variablesOfOutput(Marker marker, int lastVariable, Monitor monitor) {
+    int variables = lastVariable < marker.firstFresh() ? marker.lastOriginal() : lastVariable;
+    warnIfCrossed(
+        marker.lastOriginal(),
+        variables,
+        1 << 28,
+        "268,435,456, the limit of CryptoMiniSat",
+        monitor);
+    warnIfCrossed(
+        marker.lastOriginal(),
+        variables,
+        (1 << 30) - 1,
+        "1,073,741,823, the limit of kissat",
+        monitor);
+    return variables;
+  }
+
+  private static void warnIfCrossed(
+      int before, int after, int limit, String name, Monitor monitor) {
+    if (before <= limit && after > limit) {
+      monitor.warn(
+          "fresh variables take the formula past variable "
+              + name
+              + ". Other solvers may still read it.");
+    }
   }
 }

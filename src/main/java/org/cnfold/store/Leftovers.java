@@ -40,8 +40,23 @@ public final class Leftovers {
 
   /** Deletes a tracked path, if it is still there, and forgets it. */
   public static synchronized void delete(Path path) throws IOException {
+
     Files.deleteIfExists(path);
     PATHS.remove(path);
+  }
+
+  /** Some steps that belong together. */
+  @FunctionalInterface
+  public interface Steps {
+    void run() throws IOException;
+  }
+
+  /** Runs the steps so that a signal comes before all of them or after. */
+  public static synchronized void undisturbed(Steps steps) throws IOException {
+    if (ending) {
+      throw new IOException("the process is ending");
+    }
+    steps.run();
   }
 
   /** Whether a signal or an exit is ending the process. */

@@ -2,21 +2,25 @@ package org.cnfold.store;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import org.cnfold.core.ClauseSink;
+import org.jspecify.annotations.Nullable;
 
 /** Bytes of any length, kept for later in a {@link Spill}. Closing discards them. */
 public final class Spool extends OutputStream {
   private static final int PIECE_BYTES = 1 << 12;
   private static final int BUFFER_BYTES = 1 << 18;
 
-  private final Spill spill;
-  private final byte[] piece = new byte[PIECE_BYTES];
-  private final int[] row = new int[PIECE_BYTES / Integer.BYTES];
+  private final Workspace workspace;
+
+  // Most spools stay tiny, so they start with next to nothing.
+  private @Nullable Spill spill;
+  private byte[] piece = new byte[64];
   private int filled;
   private long size;
 
   public Spool(Workspace workspace) {
-    spill = new Spill(workspace, 1, BUFFER_BYTES);
+    this.workspace = workspace;
   }
 
   public long size() {
@@ -32,7 +36,7 @@ public final class Spool extends OutputStream {
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
     for (int done = 0; done < length; ) {
-      int step = Math.min(length - done, PIECE_BYTES - filled);
+      int step = Math.min(length - done, piece.length - filled);
       System.arraycopy(bytes, offset + done, piece, filled, step);
       advance(step);
       done += step;
@@ -42,8 +46,12 @@ public final class Spool extends OutputStream {
   private void advance(int bytes) throws IOException {
     filled += bytes;
     size += bytes;
-    if (filled == PIECE_BYTES) {
+    if (filled == piece.length && filled < PIECE_BYTES) {
+      piece = Arrays.copyOf(piece, PIECE_BYTES);
+    } else if (filled == PIECE_BYTES) {
+      int[] row = new int[PIECE_BYTES / Integer.BYTES];
       Block.asInts(piece).get(row);
+      spill = spill == null ? new Spill(workspace, 1, BUFFER_BYTES) : spill;
       spill.add(0, row, 0, row.length);
       filled = 0;
     }
@@ -51,18 +59,22 @@ public final class Spool extends OutputStream {
 
   /** Writes all the bytes so far to {@code out}. */
   public void copyTo(OutputStream out) throws IOException {
-    byte[] bytes = new byte[PIECE_BYTES];
-    ClauseSink copy =
-        (ints, from, to) -> {
-          Block.asInts(bytes).put(ints, from, to - from);
-          out.write(bytes);
-        };
-    spill.bucket(0).forEach(copy);
+    if (spill != null) {
+      byte[] bytes = new byte[PIECE_BYTES];
+      ClauseSink copy =
+          (ints, from, to) -> {
+            Block.asInts(bytes).put(ints, from, to - from);
+            out.write(bytes);
+          };
+      spill.bucket(0).forEach(copy);
+    }
     out.write(piece, 0, filled);
   }
 
   @Override
   public void close() throws IOException {
-    spill.close();
+    if (spill != null) {
+      spill.close();
+    }
   }
 }

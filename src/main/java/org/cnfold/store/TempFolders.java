@@ -28,7 +28,7 @@ final class TempFolders {
     throw new IOException("found no writable folder on a disk. Name one with --tmp-dir.");
   }
 
-  private static boolean livesInRam(Path folder) {
+  static boolean livesInRam(Path folder) {
     try {
       return IN_RAM.contains(Files.getFileStore(folder).type());
     } catch (IOException mountNotListed) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.cnfold.core.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** One run's temporary files. Their folder is made on first use, so a small run touches no disk. */
@@ -30,6 +31,15 @@ public final class Workspace implements Closeable {
     if (parent != null) {
       PrivateFolder.clearAbandoned(parent);
     }
+  }
+
+  /** The same, with a warning if the user's choice defeats the bound on memory. */
+  public static Workspace open(@Nullable Path parent, Monitor monitor) {
+    if (parent != null && TempFolders.livesInRam(parent)) {
+      monitor.warn(
+          "--tmp-dir " + parent + " is in RAM, and --memory does not cover the files there.");
+    }
+    return new Workspace(parent);
   }
 
   /** The most bytes that were on disk at once. */

@@ -38,7 +38,7 @@ final class Publisher implements Closeable {
 
   /** Fails now if the place cannot be written. */
   Publisher(Place place) throws IOException {
-    compression = Compression.of(place.name());
+    compression = Compression.ofOutput(place.name());
     files = place.files();
     Optional<java.nio.file.Path> local = place.local();
     if (local.isPresent()) {

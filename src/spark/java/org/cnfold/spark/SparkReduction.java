@@ -82,7 +82,7 @@ final class SparkReduction {
     Formula result =
         new SparkPasses(cluster, recipe.keepingCount(marker.keepsCount()), chunkLiterals, monitor)
             .run(loaded.formula().withLastVariable((int) (marker.firstFresh() - 1)));
-    int variables = Markers.variablesOfOutput(marker, result.lastVariable());
+    int variables = Markers.variablesOfOutput(marker, result.lastVariable(), monitor);
     Count count = result.count();
     monitor.begin("write", 0);
     publisher.publish(

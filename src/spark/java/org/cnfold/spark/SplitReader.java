@@ -109,6 +109,7 @@ final class SplitReader implements ClauseSink {
       if (envelope.dialect() != Dialect.CNF
           || envelope.passedClauses() > 0
           || piece.endsFormula()
+          || !envelope.hasMovableComments()
           || Math.max(head.length, open.length) > LONGEST_END) {
         return List.of();
       }

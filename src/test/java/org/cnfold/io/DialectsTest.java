@@ -38,8 +38,12 @@ class DialectsTest {
           CNF      | 1 | 3 1 0                        | p cnf 3 1/3 1 0
           CNF      | 1 | p cnf 2 3/x1 -3 0/1 0/x 2 0  | p cnf 3 3/1 0/x1 -3 0/x 2 0
           CNF      | 1 | p cnf 3 1/x 1 3 0/1 0        | p cnf 3 2/1 0/x 1 3 0
-          CNF      | 1 | p cnf 1 1/1 0/c p show 3 0   | c p show 3 0/p cnf 3 1/1 0
-          CNF      | 1 | p cnf 1 1/1 0/c p weight -3 0.75 0 | c p weight -3 0.75 0/p cnf 3 1/1 0
+          CNF      | 1 | p cnf 1 1/1 0/c p show 3 0   | p cnf 3 1/c p show 3 0/1 0
+          CNF      | 1 | p cnf 1 1/1 0/c p weight -3 0.75 0 | p cnf 3 1/c p weight -3 0.75 0/1 0
+          CNF      | 1 | p cnf 3 1/c red 9 of 10/c p weight 9 kg/1 0 | c red 9 of 10/c p weight 9 kg/p cnf 3 1/1 0
+          OLD_WCNF | 2 | p wcnf 3 3 2.5/2.4 3 0/3 1 0/2.50 2 0 | p wcnf 3 3 2.5/2.5 1 0/2.5 2 0/2.4 3 0
+          WCNF     | 0 | 1e-3 3 0/.5 1 0              | 1e-3 3 0/.5 1 0
+          QDIMACS  | 1 | p cnf 3 1/a 1 0/c ind 1 0/1 0 | c ind 1 0/p cnf 3 1/a 1 0/1 0
           QDIMACS  | 1 | p cnf 2 1/a 1 0/a 3 0/e 0/e 2 0/1 2 0 | p cnf 3 1/a 1 3 0/e 2 0/1 2 0
           """)
   void writesEachDialectBackStrictly(Dialect dialect, int hard, String in, String out)
@@ -102,10 +106,10 @@ class DialectsTest {
       String newer = "c cnfold format=1 originals=4 first-fresh=2147483648 keep-count\n";
       Marker marker = new Marker(4, 1L << 31, true);
       String twice = reading.reduced(marker, 4);
-      assertEquals(newer + MARK + kept + "p cnf 4 0\n", twice);
+      assertEquals(newer + MARK + "p cnf 4 0\n" + kept, twice);
       try (Reading again = Reading.of(twice)) {
         assertEquals(List.of(marker, new Marker(3, 4, false)), again.envelope.markers());
-        assertEquals(MARK + kept + "p cnf 4 0\n", again.expanded(4));
+        assertEquals(MARK + "p cnf 4 0\n" + kept, again.expanded(4));
       }
     }
   }

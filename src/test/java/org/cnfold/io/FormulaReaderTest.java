@@ -117,12 +117,12 @@ class FormulaReaderTest {
           p cnf 2 1 0/1 0                  | end of the header
           p cnf 2147483648 1/1 0           | 2,147,483,647
           p cnf 2 1/h 1 0                  | hard clause
-          p wcnf 2 1 9/0.5 1 0             | whole-number weight
+          p wcnf 2 1 9/1e9999 1 0          | expected a weight
           h 1 0/18446744073709551616 1 0   | 18446744073709551615
           h 1 0/x 1 2 0                    | XOR
           1 2 3/4 5                        | ends inside a clause
           1 -1 0/2 1 2 0                   | CNF or WCNF
-          c only a comment                 | empty
+          c only a comment                 | not DIMACS
           c cnfold format=2 novel/p cnf 0 0 | later cnfold
           c cnfold format=1 originals=5 first-fresh=5/p cnf 5 0 | damaged
           p cnf 1 0/c ind 99999999999 0    | above the limit

@@ -18,12 +18,20 @@ class ModelMapperTest {
   private static final String MARK = "c cnfold format=1 originals=3 first-fresh=4\n";
   private static final Map<String, String> FORMULAS =
       Map.of(
-          "cnf", MARK + "p cnf 4 2\n1 4 0\n-4 2 0\n",
-          "xor", MARK + "p cnf 4 1\nx 1 -2 0\n",
-          "wcnf", MARK + "h 1 4 0\n5 -1 0\n2 3 0\n",
-          "heavy", MARK + "18446744073709551615 1 0\n2 1 0\n",
-          "qbf", MARK + "p cnf 4 1\na 1 0\ne 4 0\n1 4 0\n",
-          "unmarked", "p cnf 1 1\n1 0\n");
+          "cnf",
+          MARK + "p cnf 4 2\n1 4 0\n-4 2 0\n",
+          "xor",
+          MARK + "p cnf 4 1\nx 1 -2 0\n",
+          "wcnf",
+          MARK + "h 1 4 0\n5 -1 0\n2 3 0\n",
+          "heavy",
+          MARK + "18446744073709551615 1 0\n2 1 0\n",
+          "qbf",
+          MARK + "p cnf 4 1\na 1 0\ne 4 0\n1 4 0\n",
+          "decimal",
+          MARK + "0.1 1 0\n0.20 2 0\n",
+          "unmarked",
+          "p cnf 1 1\n1 0\n");
 
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
@@ -48,6 +56,12 @@ class ModelMapperTest {
           cnf; ====/UNSATISFIABLE/; 20; s UNSATISFIABLE/
           cnf; UNSAT/; 20; s UNSATISFIABLE/
           cnf; INDET/; 0; s UNKNOWN/
+          cnf; UNDECIDED  Time = 9 sec/; 0; s UNKNOWN/
+          cnf; c UNKNOWN/s UNSATISFIABLE/; 20; s UNSATISFIABLE/
+          cnf; v 1 -2 0/c Answer: 2/v 2 4 0/s SATISFIABLE/; 10; s SATISFIABLE/v -1 2 -3 0/
+          wcnf; v 1010/s SATISFIABLE/; 10; o 5/s SATISFIABLE/v 101/
+          wcnf; v 1010/o 5/s SATISFIABLE/v 0111/o 0/s OPTIMUM FOUND/; 30; o 0/s OPTIMUM FOUND/v 011/
+          decimal; o 0.3/s OPTIMUM FOUND/v 000/; 30; o 0.30/s OPTIMUM FOUND/v 000/
           xor; s SATISFIABLE/v 1 2 0/; 10; s SATISFIABLE/v 1 2 -3 0/
           wcnf; o 7/o 2/s OPTIMUM FOUND/v 0101/; 30; o 2/s OPTIMUM FOUND/v 010/
           wcnf; o 5/s SATISFIABLE/v 1010/; 10; o 5/s SATISFIABLE/v 101/
@@ -73,7 +87,10 @@ class ModelMapperTest {
           cnf; s SATISFIABLE/v 1 -1 0/; both true and false
           cnf; s SATISFIABLE/v 1 2/; cut short
           cnf; s SATISFIABLE/; cut short
-          cnf; s SATISFIABLE/v 1 0/v 2 0/; one model
+          cnf; s SATISFIABLE/v 1 0 2 0/; one model
+          cnf; s SATISFIABLE/v 1 -2 -4; cut short
+          cnf; UNSAT cores: 3/; no answer
+          cnf; c UNKNOWN option/; no answer
           cnf; s SATISFIABLE/s UNSATISFIABLE/; second status
           cnf; s UNSATISFIABLE/v 1 0/; has a model
           cnf; s UNSATISF; status

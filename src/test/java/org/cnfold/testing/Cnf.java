@@ -9,12 +9,18 @@ import java.util.stream.Collectors;
 
 /** A formula as plain lists. It shares no code with the product, so it can judge it. */
 public record Cnf(int variables, List<List<Integer>> clauses) {
-  /** Reads strict DIMACS: comments first, a true header, one clause a line. */
+  /** Reads strict DIMACS: comments, a true header, a counter's lines, one clause a line. */
   public static Cnf parse(String text) {
     List<String> lines = text.lines().dropWhile(line -> line.startsWith("c")).toList();
     String[] header = lines.getFirst().split(" ");
     Cnf cnf =
-        new Cnf(Integer.parseInt(header[2]), lines.stream().skip(1).map(Cnf::clause).toList());
+        new Cnf(
+            Integer.parseInt(header[2]),
+            lines.stream()
+                .skip(1)
+                .dropWhile(line -> line.matches("c (t|p|ind|red|MUST|weights) .*"))
+                .map(Cnf::clause)
+                .toList());
     if (!lines.getFirst().equals(cnf.header()) || cnf.highestUsed() > cnf.variables()) {
       throw new AssertionError("false header: " + lines.getFirst());
     }

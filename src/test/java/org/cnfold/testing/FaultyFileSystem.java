@@ -13,6 +13,7 @@ import java.nio.file.PathMatcher;
 import java.nio.file.WatchService;
 import java.nio.file.attribute.UserPrincipalLookupService;
 import java.nio.file.spi.FileSystemProvider;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -29,6 +30,7 @@ public final class FaultyFileSystem extends FileSystem {
   private int stepsBeforeFault;
   private Optional<String> fault = Optional.empty();
   private int openFiles;
+  private final Set<Path> unsynced = new HashSet<>();
 
   /** Fails the step with that number, counted from 0. */
   public FaultyFileSystem(long seed, int step) {
@@ -50,9 +52,21 @@ public final class FaultyFileSystem extends FileSystem {
   }
 
   synchronized void step(String action, Path path) throws IOException {
+    if (action.equals("write")) {
+      unsynced.add(unwrap(path));
+    } else if (action.equals("sync") && stepsBeforeFault != 0) {
+      unsynced.remove(unwrap(path));
+    }
     if (stepsBeforeFault-- == 0) {
       fault = Optional.of(action + " " + path);
       throw new IOException(REASON);
+    }
+  }
+
+  /** After a power cut, a file that was renamed before its sync may be empty. */
+  synchronized void requireSynced(Path path) {
+    if (unsynced.contains(path)) {
+      throw new AssertionError(path + " is renamed before it is on the disk");
     }
   }
 

@@ -71,7 +71,14 @@ final class FaultyProvider extends FileSystemProvider {
   @Override
   public void move(Path from, Path to, CopyOption... options) throws IOException {
     files.step("move", to);
+    files.requireSynced(unwrap(from));
     real.move(unwrap(from), unwrap(to), options);
+  }
+
+  @Override
+  public void createLink(Path link, Path existing) throws IOException {
+    files.step("link", existing);
+    real.createLink(unwrap(link), unwrap(existing));
   }
 
   @Override
@@ -120,8 +127,9 @@ final class FaultyProvider extends FileSystemProvider {
   }
 
   @Override
-  public FileStore getFileStore(Path path) {
-    throw new UnsupportedOperationException();
+  public FileStore getFileStore(Path path) throws IOException {
+    files.step("stat", path);
+    return real.getFileStore(unwrap(path));
   }
 
   @Override

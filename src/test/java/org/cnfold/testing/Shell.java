@@ -23,6 +23,12 @@ public final class Shell {
     return builder.directory(folder.toFile()).start();
   }
 
+  /** The project's launcher. Maven has just built the jar, so it is told not to. */
+  public static Path launcher() throws IOException {
+    run(Path.of("target"), "touch cnfold.jar.built").ok();
+    return Path.of("scripts/cnfold").toAbsolutePath();
+  }
+
   public static Run run(Path folder, String script) throws IOException {
     Process process = start(folder, script);
     process.getOutputStream().close();

@@ -1,4 +1,4 @@
-package org.cnfold.pipeline;
+package org.cnfold;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,32 +9,56 @@ import org.cnfold.core.Monitor;
 import org.cnfold.expand.Expander;
 import org.cnfold.expand.Verifier;
 import org.cnfold.io.Envelope;
-import org.cnfold.io.FormulaReader;
 import org.cnfold.io.FormulaWriter;
 import org.cnfold.io.Input;
 import org.cnfold.io.Marker;
+import org.cnfold.io.Output;
 import org.cnfold.io.ReadOptions;
+import org.cnfold.pipeline.DistinctFiles;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
 
-/** {@code expand} and {@code verify} on files. The stores live until the workspace closes. */
-public final class Restoration {
+/** One run of {@code expand} or {@code verify}. The stores live until the workspace closes. */
+final class Restoration {
   private final Workspace workspace;
   private final MemoryBudget budget;
   private final Monitor monitor;
 
   private record Stored(ClauseStore clauses, Envelope envelope) {}
 
-  public Restoration(Workspace workspace, MemoryBudget budget, Monitor monitor) {
+  private Restoration(Workspace workspace, MemoryBudget budget, Monitor monitor) {
     this.workspace = workspace;
     this.budget = budget;
     this.monitor = monitor;
   }
 
-  /** Writes the formula that the latest reduction of this file started from. */
-  public void expand(Input input, ReadOptions options, OutputStream out) throws IOException {
-    Stored reduced = read(input, options);
+  static void expand(Source reduced, Target target, Options options) throws IOException {
+    DistinctFiles.require(reduced.path(), target.path());
+    Watch watch = new Watch(options.listener());
+    try (Output out = target.open()) {
+      try (Workspace workspace = Workspace.open(options.tmpDir(), watch)) {
+        new Restoration(workspace, options.budget(), watch)
+            .restore(reduced, options.readOptions(), target, out.stream());
+      }
+      out.commit();
+    }
+  }
+
+  static Optional<String> verify(Source original, Source reduced, Options options)
+      throws IOException {
+    Watch watch = new Watch(options.listener());
+    try (Workspace workspace = Workspace.open(options.tmpDir(), watch)) {
+      return new Restoration(workspace, options.budget(), watch)
+          .compare(original, reduced, options.readOptions());
+    }
+  }
+
+  private void restore(Source source, ReadOptions options, Target target, OutputStream out)
+      throws IOException {
+    Input input = source.text();
+    Stored reduced = read(source, options);
+    target.requireRoomFor(reduced.envelope().dialect());
     List<Marker> markers = reduced.envelope().markers();
     if (markers.isEmpty()) {
       throw new BadInputException(
@@ -54,9 +78,7 @@ public final class Restoration {
     int variables = variablesOf(restored, marker);
     FormulaWriter writer =
         FormulaWriter.expanded(out, reduced.envelope(), variables, restored.clauses());
-    monitor.begin("write", restored.sweepUnits());
-    restored.forEach(writer, monitor);
-    writer.finish();
+    target.write(restored, writer, monitor);
   }
 
   // The user may have put variables into the room that --first-fresh left.
@@ -71,7 +93,7 @@ public final class Restoration {
   }
 
   /** The first difference between the original and the expansion of the reduced file. */
-  public Optional<String> verify(Input originalInput, Input reducedInput, ReadOptions options)
+  private Optional<String> compare(Source originalInput, Source reducedInput, ReadOptions options)
       throws IOException {
     reducedInput.checkReadable();
     Stored original = read(originalInput, options);
@@ -111,10 +133,8 @@ public final class Restoration {
     return first;
   }
 
-  private Stored read(Input input, ReadOptions options) throws IOException {
-    monitor.begin("read", input.size());
+  private Stored read(Source source, ReadOptions options) throws IOException {
     ClauseStore clauses = new ClauseStore(workspace);
-    return new Stored(
-        clauses, FormulaReader.read(input, options, workspace, budget, monitor, clauses));
+    return new Stored(clauses, source.read(options, budget, workspace, monitor, clauses));
   }
 }

@@ -1,0 +1,226 @@
+package org.cnfold.io;
+
+import java.io.Closeable;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import org.cnfold.store.Leftovers;
+import org.cnfold.store.SystemErrors;
+
+/**
+ * A file that is written beside its target, and takes its place once it is whole and on the disk.
+ *
+ * <p>It is locked while its run lives, so a later run can tell and remove what a killed one left.
+ */
+final class PendingFile implements Closeable {
+  private static final String PREFIX = ".cnfold-";
+  private static final String SUFFIX = ".tmp";
+
+  // Closing any channel to a file drops the process's lock on it, so our own are never probed.
+  private static final Set<String> OURS = ConcurrentHashMap.newKeySet();
+
+  private final Path target;
+  private final Path path;
+  private final Path backup;
+  private final FileChannel channel;
+  private boolean backedUp;
+
+  private PendingFile(Path target) throws IOException {
+    this.target = target;
+    path = sibling(target);
+    backup = sibling(target);
+    try {
+      Leftovers.track(() -> Files.createFile(path));
+      // Another run may remove the file until it is locked.
+      channel =
+          FileChannel.open(
+              path, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+    } catch (IOException failure) {
+      forget(path);
+      forget(backup);
+      throw failure;
+    }
+  }
+
+  private static Path sibling(Path target) {
+    String name = PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + SUFFIX;
+    OURS.add(name);
+    return target.resolveSibling(name);
+  }
+
+  private static void forget(Path file) throws IOException {
+    OURS.remove(String.valueOf(file.getFileName()));
+    Leftovers.delete(file);
+  }
+
+  /** Starts a file for that absolute path, with the owner and permissions of any that is there. */
+  static PendingFile beside(Path target, boolean exists) throws IOException {
+    clearAbandoned(target.resolveSibling("."));
+    PendingFile file = new PendingFile(target);
+    try {
+      if (!file.claim()) {
+        file.close();
+        return beside(target, exists);
+      }
+      if (exists) {
+        file.copyAccess();
+      }
+      return file;
+    } catch (IOException | RuntimeException failure) {
+      try (file) {
+        throw failure;
+      }
+    }
+  }
+
+  /** False if another run took the file for an abandoned one before it was locked. */
+  private boolean claim() {
+    try {
+      return channel.tryLock() != null && !Files.notExists(path);
+    } catch (IOException locksUnsupported) {
+      return true;
+    }
+  }
+
+  private static void clearAbandoned(Path folder) {
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+      for (Path entry : entries) {
+        String name = String.valueOf(entry.getFileName());
+        if (name.startsWith(PREFIX) && name.endsWith(SUFFIX) && !OURS.contains(name)) {
+          clearIfAbandoned(entry);
+        }
+      }
+    } catch (IOException | DirectoryIteratorException ignored) {
+      // Tidying is a courtesy. If the folder is unusable, making our own file will say so.
+    }
+  }
+
+  private static void clearIfAbandoned(Path file) {
+    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+      return;
+    }
+    try (FileChannel probe =
+        FileChannel.open(file, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
+      if (probe.tryLock() != null) {
+        Files.delete(file);
+      }
+    } catch (IOException | OverlappingFileLockException ignored) {
+      // It is another user's, or another run cleared it first.
+    }
+  }
+
+  // Some file systems refuse any change, so ask only for what differs.
+  private void copyAccess() throws IOException {
+    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+    PosixFileAttributeView own = Files.getFileAttributeView(path, PosixFileAttributeView.class);
+    if (old == null || own == null) {
+      return;
+    }
+    PosixFileAttributes wanted = old.readAttributes();
+    PosixFileAttributes given = own.readAttributes();
+    if (!wanted.permissions().equals(given.permissions())) {
+      own.setPermissions(wanted.permissions());
+    }
+    try {
+      if (!wanted.group().equals(given.group())) {
+        own.setGroup(wanted.group());
+      }
+      if (!wanted.owner().equals(given.owner())) {
+        own.setOwner(wanted.owner());
+      }
+    } catch (FileSystemException ignored) {
+      // Only root may give a file away.
+    }
+  }
+
+  /** Takes the bytes. Closing it puts them on the disk, and keeps the lock. */
+  OutputStream stream() {
+    OutputStream out = Channels.newOutputStream(channel);
+    return new FilterOutputStream(out) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        out.write(bytes, offset, length);
+      }
+
+      @Override
+      public void close() throws IOException {
+        channel.force(true);
+      }
+    };
+  }
+
+  /** Keeps the earlier file, if there is one, for {@link #withdraw}. */
+  void keepEarlier() throws IOException {
+    try {
+      Leftovers.track(() -> backup);
+      try {
+        Files.createLink(backup, target);
+      } catch (FileSystemException | UnsupportedOperationException noLink) {
+        Files.copy(target, backup, StandardCopyOption.COPY_ATTRIBUTES);
+      }
+      backedUp = true;
+    } catch (NoSuchFileException none) {
+      backedUp = false;
+    }
+  }
+
+  void publish() throws IOException {
+    replaceTargetBy(path);
+    try (FileChannel folder = FileChannel.open(target.resolveSibling("."))) {
+      folder.force(true);
+    } catch (IOException ignored) {
+      // Not every system syncs folders. A crash would then bring back the earlier file, whole.
+    }
+  }
+
+  /** Undoes {@link #publish}. */
+  void withdraw() throws IOException {
+    if (backedUp) {
+      replaceTargetBy(backup);
+    } else {
+      Files.delete(target);
+    }
+  }
+
+  private void replaceTargetBy(Path file) throws IOException {
+    try {
+      Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException refusal) {
+      // A bind mount cannot be renamed over, nor can another's file in a folder such as /tmp.
+      String reason = SystemErrors.reason(refusal);
+      if (!reason.contains("busy") && !reason.contains("not permitted")) {
+        throw refusal;
+      }
+      try (FileChannel place = FileChannel.open(target, StandardOpenOption.WRITE)) {
+        place.truncate(Files.copy(file, Channels.newOutputStream(place)));
+        place.force(true);
+      }
+    }
+  }
+
+  /** Removes all that has not taken the target's place. */
+  @Override
+  public void close() throws IOException {
+    try (Closeable _ = () -> forget(backup);
+        Closeable _ = () -> forget(path)) {
+      channel.close();
+    }
+  }
+}

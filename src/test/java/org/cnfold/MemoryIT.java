@@ -1,0 +1,62 @@
+package org.cnfold;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.cnfold.testing.Shell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The promise of {@code --memory}, as the system measures it, on three times as much text. */
+@Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class MemoryIT {
+  private static final long BUDGET = 256 << 20;
+  private static final int CLIQUE = 30;
+  private static final int CLIQUES = 74_000;
+
+  @TempDir private Path folder;
+
+  @Test
+  void reduceVerifyAndExpandStayWithinTheBudget() throws IOException {
+    assumeTrue(Shell.run(folder, "env time -f %M true").code() == 0, "GNU time is absent");
+    writeCliques(folder.resolve("in"));
+    assertTrue(Files.size(folder.resolve("in")) > 3 * BUDGET);
+    String pairs = Long.toString((long) CLIQUES * CLIQUE * (CLIQUE - 1) / 2);
+    int best = CLIQUES * (3 * CLIQUE - 6);
+    assertEquals(best, Integer.parseInt(clausesAfter("reduce in -o out && cat out")), best / 100.0);
+    clausesAfter("verify in out");
+    assertEquals(pairs, clausesAfter("expand out"));
+  }
+
+  /** Runs the command, checks its peak, and counts the clauses that it prints. */
+  private String clausesAfter(String command) throws IOException {
+    String cnfold = "env time -f %M -o peak '" + Shell.launcher() + "' ";
+    String options = " --memory 256m --tmp-dir . -q ";
+    String script =
+        "{ " + cnfold + command.replaceFirst(" ", options) + "; } | { grep -cv ^[cp] || :; }";
+    String printed = Shell.run(folder, script).ok().strip();
+    long peak = Long.parseLong(Files.readString(folder.resolve("peak")).strip()) << 10;
+    assertTrue(peak < BUDGET, command + " took " + peak + " bytes");
+    return printed;
+  }
+
+  private static void writeCliques(Path file) throws IOException {
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("p cnf 1100000000 " + (long) CLIQUES * CLIQUE * (CLIQUE - 1) / 2 + "\n");
+      for (int first = 1_000_000_000; first < 1_000_000_000 + CLIQUES * CLIQUE; first += CLIQUE) {
+        for (int one = first; one < first + CLIQUE; one++) {
+          for (int other = one + 1; other < first + CLIQUE; other++) {
+            out.write(-one + " " + -other + " 0\n");
+          }
+        }
+      }
+    }
+  }
+}
