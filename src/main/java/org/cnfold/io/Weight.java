@@ -50,7 +50,7 @@ record Weight(long whole, @Nullable String decimal) {
   }
 
   boolean isAtLeast(Weight other) {
-    return decimal == null && other.decimal == null
+    return (decimal == null && other.decimal == null)
         ? Long.compareUnsigned(whole, other.whole) >= 0
         : value().compareTo(other.value()) >= 0;
   }
