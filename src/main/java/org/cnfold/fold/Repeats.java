@@ -33,7 +33,7 @@ public final class Repeats implements FirstCopies.Equality {
     int others = 0;
     int[] bounds = clauses.bounds();
     for (int clause = 0, size = clauses.size(); clause < size; clause++) {
-      others += -(bounds[clause + 1] - bounds[clause] ^ 2) >>> 31;
+      others += -((bounds[clause + 1] - bounds[clause]) ^ 2) >>> 31;
     }
     return new Repeats(clauses, others, 2).remove();
   }

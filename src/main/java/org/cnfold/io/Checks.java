@@ -50,6 +50,9 @@ record Checks(Input input, ReadOptions options, Monitor monitor) {
   Dialect guessDialect(Body body) throws BadInputException {
     String name = input.name().toLowerCase(Locale.ROOT);
     if (announcesWeights(body.envelope())) {
+      if (body.rows() == 0 && body.envelope().comments.isEmpty()) {
+        warn("the input is empty, which as WCNF is a formula with no clause", "Check what made it");
+      }
       return Dialect.WCNF;
     }
     if (body.rows() == 0 && !body.envelope().comments.isEmpty()) {

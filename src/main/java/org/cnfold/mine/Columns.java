@@ -232,7 +232,7 @@ final class Columns {
       matrix.addWord(1);
       int[] word = matrix.word(half);
       for (int column = 0; column < count; column++) {
-        word[column] = (int) (bits[half / 2 * count + column] >>> half * Integer.SIZE);
+        word[column] = (int) (bits[half / 2 * count + column] >>> (half * Integer.SIZE));
       }
     }
   }
@@ -253,7 +253,7 @@ final class Columns {
       long own = rows - first < Long.SIZE ? cover[word] & ~(-1L << rows) : cover[word];
       for (int i = from; own != 0 && i < to; i++) {
         for (long rest = own & ~bits[word * count + (int) list[i]]; rest != 0; rest &= rest - 1) {
-          lacks[first + Long.numberOfTrailingZeros(rest)] |= 1 << i - from;
+          lacks[first + Long.numberOfTrailingZeros(rest)] |= 1 << (i - from);
         }
       }
       for (; own != 0; own &= own - 1) {

@@ -24,7 +24,7 @@ final class SubsetTable {
   private final SearchPath path;
 
   // By the subset's high bits, and then by its low ones.
-  private final int[][] supports = new int[1 << MOST_CANDIDATES - LOW_BITS][BLOCK];
+  private final int[][] supports = new int[1 << (MOST_CANDIDATES - LOW_BITS)][BLOCK];
   private final int[][] lacks = new int[supports.length][BLOCK];
   private int candidates;
   private int blocks;
@@ -77,13 +77,13 @@ final class SubsetTable {
   private void reportBlock(int block, int[] names, int all) throws IOException {
     int[] own = supports[block];
     int[] lacking = lacks[block];
-    int others = all ^ block << LOW_BITS;
+    int others = all ^ (block << LOW_BITS);
     int least = (int) minSupport;
     for (int first = 0; first < Math.min(BLOCK, 1 << candidates); first += Long.SIZE) {
       long found = 0;
       for (int i = first + Long.SIZE - 1; own[first] >= least && i >= first; i--) {
         int unclosed = lacking[i] ^ others ^ i;
-        found = found << 1 | ~(unclosed | -unclosed | own[i] - least) >>> 31;
+        found = (found << 1) | (~(unclosed | -unclosed | (own[i] - least)) >>> 31);
       }
       for (; found != 0; found &= found - 1) {
         int low = first + Long.numberOfTrailingZeros(found);
