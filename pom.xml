@@ -120,6 +120,17 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/bench-data</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -252,7 +263,7 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>org.cnfold.cli.ShareFolder</argument>
+                    <argument>org.cnfold.manual.ShareFolder</argument>
                     <argument>${project.build.directory}/share</argument>
                     <argument>${project.version}</argument>
                     <argument>${project.build.outputTimestamp}</argument>
@@ -480,6 +491,7 @@
                 <configuration>
                   <compileSourceRoots>
                     <root>${project.basedir}/src/spark-test/java</root>
+                    <root>${project.basedir}/bench-data</root>
                   </compileSourceRoots>
                 </configuration>
               </execution>

@@ -17,6 +17,14 @@ public final class Formula {
   private final List<int[]> clauses = new ArrayList<>();
   private int variables;
 
+  /** Has at least that many variables. */
+  public static Formula of(int variables, List<List<Integer>> clauses) {
+    Formula formula = new Formula();
+    formula.variables = variables;
+    clauses.forEach(clause -> formula.add(clause.stream().mapToInt(literal -> literal).toArray()));
+    return formula;
+  }
+
   /** Reads plain DIMACS. The header is skipped: the highest variable seen is the count. */
   static Formula read(Path file) throws IOException {
     Formula formula = new Formula();

@@ -1,7 +1,10 @@
 package generators;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 
 /**
  * Streams copies of a formula over separate variables, in memory that the number of copies does not
@@ -30,6 +33,17 @@ public final class Tiler {
     clauses = copies * tile.length - 1;
     names = new Shuffle(variables, seed);
     order = new Shuffle(clauses, -seed);
+  }
+
+  /** The DIMACS text, for a formula that is small enough. */
+  public String text() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      writeTo(out);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return out.toString(StandardCharsets.US_ASCII);
   }
 
   /** Writes DIMACS, and returns its size in bytes. */

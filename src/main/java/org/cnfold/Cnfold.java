@@ -2,12 +2,12 @@ package org.cnfold;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.cnfold.core.BadInputException;
-import org.cnfold.core.BadOptionException;
-import org.cnfold.io.ModelMapper;
+import org.cnfold.io.DistinctFiles;
 import org.cnfold.io.Output;
-import org.cnfold.io.Status;
-import org.cnfold.pipeline.DistinctFiles;
+import org.cnfold.message.BadInputException;
+import org.cnfold.message.BadOptionException;
+import org.cnfold.solver.ModelMapper;
+import org.cnfold.solver.Status;
 import org.cnfold.store.Workspace;
 
 /** Does what the commands do. It never prints or exits, and any number of jobs can run at once. */
@@ -28,7 +28,7 @@ public final class Cnfold {
    * @throws java.util.concurrent.CancellationException if the listener cancels the run
    */
   public static Report reduce(Source source, Target target, Options options) throws IOException {
-    return blamingInput(() -> Reduction.run(source, target, options));
+    return blamingInput(() -> LocalEndpoints.reduce(source, target, options));
   }
 
   /**
@@ -87,10 +87,10 @@ public final class Cnfold {
     }
     DistinctFiles.require(reduced.path(), target.path());
     DistinctFiles.require(solverOutput.path(), target.path());
-    Watch watch = new Watch(options.listener());
+    ListenerMonitor monitor = new ListenerMonitor(options.listener());
     try (Output out = target.open()) {
       Status status;
-      try (Workspace workspace = Workspace.open(options.tmpDir(), watch)) {
+      try (Workspace workspace = options.openWorkspace(monitor)) {
         status =
             ModelMapper.map(
                 reduced.text(),
@@ -98,7 +98,7 @@ public final class Cnfold {
                 out.stream(),
                 workspace,
                 options.budget(),
-                watch);
+                monitor);
       }
       out.commit();
       return Answer.valueOf(status.name());

@@ -3,61 +3,27 @@ package org.cnfold;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import org.cnfold.core.BadOptionException;
+import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.fold.Strategy;
-import org.cnfold.fold.greedy.Greedy;
+import org.cnfold.fold.greedy.GreedyStrategy;
 import org.cnfold.fold.paper.Cnf2Red;
 import org.cnfold.fold.paper.Mining4Sat;
-import org.cnfold.io.ReadOptions;
-import org.cnfold.mine.Kernels;
-import org.cnfold.pipeline.Diligence;
+import org.cnfold.message.BadOptionException;
+import org.cnfold.message.Monitor;
+import org.cnfold.mine.kernel.Kernels;
+import org.cnfold.pipeline.EffortLimits;
 import org.cnfold.pipeline.Settings;
 import org.cnfold.store.MemoryBudget;
+import org.cnfold.store.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a reduction, named as on the command line. They never change once built. */
 public final class Options {
-  private final Method method;
-  private final int minSupport;
-  private final int minSize;
-  private final boolean maximal;
-  private final Effort effort;
-  private final int threads;
-  private final Kernel kernel;
-  private final boolean keepCount;
-  private final boolean strict;
-  private final boolean ignoreHeader;
-  private final boolean stripComments;
-  private final Listener listener;
-  private final MemoryBudget budget;
-  private final OptionalLong chunkLiterals;
-  private final OptionalInt firstFresh;
-  private final @Nullable Path tmpDir;
-  private final @Nullable Target proof;
-  private final ProofFormat proofFormat;
-  private final @Nullable Target report;
+  private final Chosen values;
 
-  private Options(Builder builder) {
-    method = builder.method;
-    minSupport = builder.minSupport;
-    minSize = builder.minSize;
-    maximal = builder.maximal;
-    effort = builder.effort;
-    threads = builder.threads;
-    kernel = builder.kernel;
-    keepCount = builder.keepCount;
-    strict = builder.strict;
-    ignoreHeader = builder.ignoreHeader;
-    stripComments = builder.stripComments;
-    listener = builder.listener;
-    budget = builder.budget;
-    chunkLiterals = builder.chunkLiterals;
-    firstFresh = builder.firstFresh;
-    tmpDir = builder.tmpDir;
-    proof = builder.proof;
-    proofFormat = builder.proofFormat;
-    report = builder.report;
+  private Options(Chosen values) {
+    this.values = values;
   }
 
   /**
@@ -79,100 +45,57 @@ public final class Options {
   }
 
   ReadOptions readOptions() {
-    return new ReadOptions(strict, ignoreHeader, stripComments);
+    return new ReadOptions(values.strict, values.ignoreHeader, values.stripComments);
   }
 
   Settings settings(boolean keepsCount) {
     Strategy strategy =
-        switch (method) {
-          case ALL -> Greedy::fold;
-          case MINING4SAT -> new Mining4Sat(maximal);
-          case CNF2RED -> new Cnf2Red(maximal);
+        switch (values.method) {
+          case ALL -> new GreedyStrategy();
+          case MINING4SAT -> new Mining4Sat(values.maximal);
+          case CNF2RED -> new Cnf2Red(values.maximal);
         };
     Kernels kernels =
-        switch (kernel) {
+        switch (values.kernel) {
           case AUTO, VECTOR -> Kernels.vector();
           case SCALAR -> Kernels.scalar();
         };
-    Diligence diligence =
-        switch (effort) {
-          case FAST -> Diligence.FAST;
-          case NORMAL -> Diligence.NORMAL;
-          case BEST -> Diligence.BEST;
+    EffortLimits limits =
+        switch (values.effort) {
+          case FAST -> EffortLimits.FAST;
+          case NORMAL -> EffortLimits.NORMAL;
+          case BEST -> EffortLimits.BEST;
         };
     FoldSettings fold =
         new FoldSettings(
-            strategy, minSupport, minSize, diligence.workPerLiteral(), keepsCount, kernels);
-    return new Settings(fold, diligence, budget, threads, chunkLiterals);
+            strategy,
+            values.minSupport,
+            values.minSize,
+            limits.workPerLiteral(),
+            keepsCount,
+            kernels);
+    return new Settings(fold, limits, values.chunkLiterals);
   }
 
-  Method method() {
-    return method;
-  }
-
-  Effort effort() {
-    return effort;
-  }
-
-  boolean keepCount() {
-    return keepCount;
+  Chosen values() {
+    return values;
   }
 
   Listener listener() {
-    return listener;
+    return values.listener;
   }
 
   MemoryBudget budget() {
-    return budget;
+    return values.budget;
   }
 
-  OptionalInt firstFresh() {
-    return firstFresh;
-  }
-
-  @Nullable Path tmpDir() {
-    return tmpDir;
-  }
-
-  @Nullable Target proof() {
-    return proof;
-  }
-
-  ProofFormat proofFormat() {
-    return proofFormat;
-  }
-
-  @Nullable Target report() {
-    return report;
+  Workspace openWorkspace(Monitor monitor) {
+    return Workspace.open(values.tmpDir, monitor);
   }
 
   /** Collects options. A value that cannot work is an {@link IllegalArgumentException}. */
   public static final class Builder {
-    private Method method = Method.ALL;
-    private int minSupport = 2;
-    private int minSize = 2;
-    private boolean maximal = false;
-    private Effort effort = Effort.NORMAL;
-    private int threads = Runtime.getRuntime().availableProcessors();
-    private Kernel kernel = Kernel.AUTO;
-    private boolean keepCount = false;
-    private boolean strict = false;
-    private boolean ignoreHeader = false;
-    private boolean stripComments = false;
-    private Listener listener =
-        new Listener() {
-          @Override
-          public boolean wantsDetails() {
-            return false;
-          }
-        };
-    private MemoryBudget budget = MemoryBudget.forHeap(Runtime.getRuntime().maxMemory() / 2);
-    private OptionalLong chunkLiterals = OptionalLong.empty();
-    private OptionalInt firstFresh = OptionalInt.empty();
-    private @Nullable Path tmpDir;
-    private @Nullable Target proof;
-    private ProofFormat proofFormat = ProofFormat.TEXT;
-    private @Nullable Target report;
+    private final Chosen values = new Chosen();
 
     private Builder() {}
 
@@ -183,7 +106,7 @@ public final class Options {
      * @return this builder
      */
     public Builder method(Method method) {
-      this.method = method;
+      values.method = method;
       return this;
     }
 
@@ -195,7 +118,7 @@ public final class Options {
      */
     public Builder minSupport(int minSupport) {
       atLeast(2, minSupport, "--min-support");
-      this.minSupport = minSupport;
+      values.minSupport = minSupport;
       return this;
     }
 
@@ -207,7 +130,7 @@ public final class Options {
      */
     public Builder minSize(int minSize) {
       atLeast(2, minSize, "--min-size");
-      this.minSize = minSize;
+      values.minSize = minSize;
       return this;
     }
 
@@ -218,7 +141,7 @@ public final class Options {
      * @return this builder
      */
     public Builder maximal(boolean maximal) {
-      this.maximal = maximal;
+      values.maximal = maximal;
       return this;
     }
 
@@ -229,7 +152,7 @@ public final class Options {
      * @return this builder
      */
     public Builder effort(Effort effort) {
-      this.effort = effort;
+      values.effort = effort;
       return this;
     }
 
@@ -241,7 +164,7 @@ public final class Options {
      */
     public Builder threads(int threads) {
       atLeast(1, threads, "--threads");
-      this.threads = threads;
+      values.threads = threads;
       return this;
     }
 
@@ -252,7 +175,7 @@ public final class Options {
      * @return this builder
      */
     public Builder kernel(Kernel kernel) {
-      this.kernel = kernel;
+      values.kernel = kernel;
       return this;
     }
 
@@ -263,7 +186,7 @@ public final class Options {
      * @return this builder
      */
     public Builder keepCount(boolean keepCount) {
-      this.keepCount = keepCount;
+      values.keepCount = keepCount;
       return this;
     }
 
@@ -274,7 +197,7 @@ public final class Options {
      * @return this builder
      */
     public Builder strict(boolean strict) {
-      this.strict = strict;
+      values.strict = strict;
       return this;
     }
 
@@ -285,7 +208,7 @@ public final class Options {
      * @return this builder
      */
     public Builder ignoreHeader(boolean ignoreHeader) {
-      this.ignoreHeader = ignoreHeader;
+      values.ignoreHeader = ignoreHeader;
       return this;
     }
 
@@ -296,7 +219,7 @@ public final class Options {
      * @return this builder
      */
     public Builder stripComments(boolean stripComments) {
-      this.stripComments = stripComments;
+      values.stripComments = stripComments;
       return this;
     }
 
@@ -307,7 +230,7 @@ public final class Options {
      * @return this builder
      */
     public Builder listener(Listener listener) {
-      this.listener = listener;
+      values.listener = listener;
       return this;
     }
 
@@ -319,7 +242,7 @@ public final class Options {
      * @return this builder
      */
     public Builder memory(long bytes) {
-      budget = new MemoryBudget(bytes);
+      values.budget = new MemoryBudget(bytes);
       return this;
     }
 
@@ -331,7 +254,7 @@ public final class Options {
      */
     public Builder chunkLiterals(long chunkLiterals) {
       atLeast(1, chunkLiterals, "--chunk-literals");
-      this.chunkLiterals = OptionalLong.of(chunkLiterals);
+      values.chunkLiterals = OptionalLong.of(chunkLiterals);
       return this;
     }
 
@@ -343,7 +266,7 @@ public final class Options {
      */
     public Builder firstFresh(int firstFresh) {
       atLeast(1, firstFresh, "--first-fresh");
-      this.firstFresh = OptionalInt.of(firstFresh);
+      values.firstFresh = OptionalInt.of(firstFresh);
       return this;
     }
 
@@ -354,7 +277,7 @@ public final class Options {
      * @return this builder
      */
     public Builder tmpDir(Path tmpDir) {
-      this.tmpDir = tmpDir;
+      values.tmpDir = tmpDir;
       return this;
     }
 
@@ -366,8 +289,8 @@ public final class Options {
      * @return this builder
      */
     public Builder proof(Target proof, ProofFormat format) {
-      this.proof = takingBytes(proof);
-      proofFormat = format;
+      values.proof = takingBytes(proof);
+      values.proofFormat = format;
       return this;
     }
 
@@ -378,7 +301,7 @@ public final class Options {
      * @return this builder
      */
     public Builder report(Target report) {
-      this.report = takingBytes(report);
+      values.report = takingBytes(report);
       return this;
     }
 
@@ -388,10 +311,10 @@ public final class Options {
      * @return the options
      */
     public Options build() {
-      if (maximal && method == Method.ALL) {
+      if (values.maximal && values.method == Method.ALL) {
         throw new BadOptionException("--maximal needs --method mining4sat or cnf2red.");
       }
-      return new Options(this);
+      return new Options(values.copy());
     }
 
     private static void atLeast(long least, long value, String option) {
@@ -406,6 +329,43 @@ public final class Options {
         throw new BadOptionException("a proof or a report needs a file or a stream.");
       }
       return target;
+    }
+  }
+
+  /** What a builder has collected. Only a builder changes its own. */
+  static final class Chosen implements Cloneable {
+    Method method = Method.ALL;
+    int minSupport = 2;
+    int minSize = 2;
+    boolean maximal = false;
+    Effort effort = Effort.NORMAL;
+    int threads = Runtime.getRuntime().availableProcessors();
+    Kernel kernel = Kernel.AUTO;
+    boolean keepCount = false;
+    boolean strict = false;
+    boolean ignoreHeader = false;
+    boolean stripComments = false;
+    Listener listener =
+        new Listener() {
+          @Override
+          public boolean wantsDetails() {
+            return false;
+          }
+        };
+    MemoryBudget budget = MemoryBudget.forHeap(Runtime.getRuntime().maxMemory() / 2);
+    OptionalLong chunkLiterals = OptionalLong.empty();
+    OptionalInt firstFresh = OptionalInt.empty();
+    @Nullable Path tmpDir;
+    @Nullable Target proof;
+    ProofFormat proofFormat = ProofFormat.TEXT;
+    @Nullable Target report;
+
+    Chosen copy() {
+      try {
+        return (Chosen) super.clone();
+      } catch (CloneNotSupportedException impossible) {
+        throw new IllegalStateException(impossible);
+      }
     }
   }
 }

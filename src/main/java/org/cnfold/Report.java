@@ -3,33 +3,48 @@ package org.cnfold;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.cnfold.fold.Savings;
-import org.cnfold.pipeline.Tally;
+import org.cnfold.pipeline.PassTotals;
 
 /** What a reduction did. */
 public final class Report {
   private static final int FORMAT = 1;
 
+  /** These are listed even where they saved nothing. */
+  private static final List<String> CAUSES =
+      List.of(
+          Savings.CLEANING,
+          Savings.SUB_CLAUSES,
+          Savings.REMAINDERS,
+          Savings.UNFOLDING,
+          Savings.RECONCILING);
+
   private final Size before;
   private final Size after;
-  private final Run run;
-  private final Tally tally;
+  private final Choices choices;
+  private final PassTotals totals;
   private final Map<String, Duration> phases;
   private final long peakMemory = ResidentMemory.peak();
   private final long peakDisk;
 
   /** The options that took effect. */
-  record Run(Method method, Effort effort, boolean keepsCount, long memory) {}
+  record Choices(Method method, Effort effort, boolean keepsCount, long memory) {}
 
   Report(
-      Size before, Size after, Run run, Tally tally, Map<String, Duration> phases, long peakDisk) {
+      Size before,
+      Size after,
+      Choices choices,
+      PassTotals totals,
+      Map<String, Duration> phases,
+      long peakDisk) {
     this.before = before;
     this.after = after;
-    this.run = run;
-    this.tally = tally;
+    this.choices = choices;
+    this.totals = totals;
     this.phases = Collections.unmodifiableMap(new LinkedHashMap<>(phases));
     this.peakDisk = peakDisk;
   }
@@ -46,12 +61,12 @@ public final class Report {
 
   /** {@return the number of chunks, over all passes} */
   public long chunks() {
-    return tally.chunks();
+    return totals.chunks();
   }
 
   /** {@return the number of passes} */
   public int passes() {
-    return tally.passes();
+    return totals.passes();
   }
 
   /** {@return the wall time of all phases} */
@@ -65,9 +80,7 @@ public final class Report {
 
   /** {@return all that is known of the run, as the versioned JSON of {@code --report}} */
   public String toJson() {
-    Savings saved = tally.savings();
-    long folded =
-        saved.subClauses() + saved.remainders() + saved.unfolding() + tally.savedByMerging();
+
     StringJoiner seconds = new StringJoiner(", ");
     phases.forEach((phase, time) -> seconds.add('"' + phase + "\": " + seconds(time)));
     return String.format(
@@ -78,7 +91,7 @@ public final class Report {
           "options": {"method": "%s", "effort": "%s", "keepCount": %b, "memory": %d, "chunkLiterals": %d},
           "before": %s,
           "after": %s,
-          "saved": {"cleaning": %d, "subClauses": %d, "remainders": %d, "unfolding": %d, "reconciling": %d},
+          "saved": {%s},
           "chunks": %d,
           "passes": %d,
           "seconds": %s,
@@ -88,24 +101,32 @@ public final class Report {
         }
         """,
         FORMAT,
-        run.method().name().toLowerCase(Locale.ROOT),
-        run.effort().name().toLowerCase(Locale.ROOT),
-        run.keepsCount(),
-        run.memory(),
-        tally.chunkLiterals(),
+        choices.method().name().toLowerCase(Locale.ROOT),
+        choices.effort().name().toLowerCase(Locale.ROOT),
+        choices.keepsCount(),
+        choices.memory(),
+        totals.chunkLiterals(),
         json(before),
         json(after),
-        before.literals() - after.literals() - folded,
-        saved.subClauses(),
-        saved.remainders(),
-        saved.unfolding(),
-        tally.savedByMerging(),
+        saved(),
         chunks(),
         passes(),
         seconds(time()),
         seconds,
         peakMemory,
         peakDisk);
+  }
+
+  private String saved() {
+    Savings all = Savings.NONE;
+    for (String cause : CAUSES) {
+      all = all.plus(Savings.of(cause, 0));
+    }
+    long whileReading = before.literals() - after.literals() - totals.savings().total();
+    all = all.plus(totals.savings()).plus(Savings.of(Savings.CLEANING, whileReading));
+    StringJoiner fields = new StringJoiner(", ");
+    all.byCause().forEach((cause, literals) -> fields.add('"' + cause + "\": " + literals));
+    return fields.toString();
   }
 
   private static String json(Size size) {

@@ -4,20 +4,20 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import org.cnfold.core.BadInputException;
-import org.cnfold.core.Monitor;
+import org.cnfold.dimacs.Envelope;
+import org.cnfold.dimacs.FormulaWriter;
+import org.cnfold.dimacs.Marker;
+import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.expand.Expander;
-import org.cnfold.expand.Verifier;
-import org.cnfold.io.Envelope;
-import org.cnfold.io.FormulaWriter;
+import org.cnfold.io.DistinctFiles;
 import org.cnfold.io.Input;
-import org.cnfold.io.Marker;
 import org.cnfold.io.Output;
-import org.cnfold.io.ReadOptions;
-import org.cnfold.pipeline.DistinctFiles;
+import org.cnfold.message.BadInputException;
+import org.cnfold.message.Monitor;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
+import org.cnfold.verify.Verifier;
 
 /** One run of {@code expand} or {@code verify}. The stores live until the workspace closes. */
 final class Restoration {
@@ -35,10 +35,10 @@ final class Restoration {
 
   static void expand(Source reduced, Target target, Options options) throws IOException {
     DistinctFiles.require(reduced.path(), target.path());
-    Watch watch = new Watch(options.listener());
+    ListenerMonitor monitor = new ListenerMonitor(options.listener());
     try (Output out = target.open()) {
-      try (Workspace workspace = Workspace.open(options.tmpDir(), watch)) {
-        new Restoration(workspace, options.budget(), watch)
+      try (Workspace workspace = options.openWorkspace(monitor)) {
+        new Restoration(workspace, options.budget(), monitor)
             .restore(reduced, options.readOptions(), target, out.stream());
       }
       out.commit();
@@ -47,9 +47,9 @@ final class Restoration {
 
   static Optional<String> verify(Source original, Source reduced, Options options)
       throws IOException {
-    Watch watch = new Watch(options.listener());
-    try (Workspace workspace = Workspace.open(options.tmpDir(), watch)) {
-      return new Restoration(workspace, options.budget(), watch)
+    ListenerMonitor monitor = new ListenerMonitor(options.listener());
+    try (Workspace workspace = options.openWorkspace(monitor)) {
+      return new Restoration(workspace, options.budget(), monitor)
           .compare(original, reduced, options.readOptions());
     }
   }

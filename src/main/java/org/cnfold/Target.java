@@ -5,11 +5,11 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.cnfold.core.BadOptionException;
-import org.cnfold.core.Monitor;
-import org.cnfold.io.Dialect;
-import org.cnfold.io.FormulaWriter;
+import org.cnfold.dimacs.Dialect;
+import org.cnfold.dimacs.FormulaWriter;
 import org.cnfold.io.Output;
+import org.cnfold.message.BadOptionException;
+import org.cnfold.message.Monitor;
 import org.cnfold.store.ClauseStore;
 import org.jspecify.annotations.Nullable;
 

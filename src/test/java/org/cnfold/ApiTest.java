@@ -14,7 +14,9 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
@@ -26,6 +28,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Folders;
+import org.cnfold.testing.Run;
 import org.cnfold.testing.Shapes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +38,39 @@ class ApiTest {
   private static final Cnf FORMULA = Shapes.sharedSubClause(200);
 
   @TempDir private Path folder;
+
+  @Test
+  void verifyExpandAndModelDoWhatTheCommandsDo() throws IOException {
+    Cnf original = Shapes.atMostOne(12);
+    List<int[]> clauses =
+        original.clauses().stream()
+            .map(clause -> clause.stream().mapToInt(literal -> literal).toArray())
+            .toList();
+    Path file = Files.writeString(folder.resolve("reduced"), Run.reduce(original.text()));
+    Source reduced = Source.of(file);
+    assertEquals(
+        Optional.empty(), Cnfold.verify(Source.of(12, clauses), reduced, Options.defaults()));
+    String difference =
+        Cnfold.verify(Source.of(12, clauses.subList(1, 66)), reduced, Options.defaults())
+            .orElseThrow();
+    assertTrue(difference.contains("\"-1 -2 0\""), difference);
+
+    List<List<Integer>> restored = new ArrayList<>();
+    Cnfold.expand(
+        reduced,
+        Target.ofClauses(clause -> restored.add(Arrays.stream(clause).boxed().toList())),
+        Options.defaults());
+    assertEquals(original.clean(), new Cnf(12, restored).clean());
+
+    Source answer = Source.of(Files.writeString(folder.resolve("answer"), "UNSAT\n"));
+    Path out = folder.resolve("out");
+    assertEquals(
+        Answer.UNSATISFIABLE, Cnfold.model(reduced, answer, Target.of(out), Options.defaults()));
+    assertEquals("s UNSATISFIABLE\n", Files.readString(out));
+    assertThrows(
+        InvalidInputException.class,
+        () -> Cnfold.model(answer, answer, Target.of(out), Options.defaults()));
+  }
 
   private static Source inMemory(Cnf cnf) {
     return Source.of(

@@ -5,10 +5,18 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,16 +32,22 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "core, core",
-    "store, core",
-    "io, core store",
-    "mine, core store",
-    "partition, core store",
-    "reconcile, core store",
-    "expand, core store",
+    "message, message",
+    "clause, clause",
     "parallel, parallel",
-    "fold, core mine parallel",
-    "pipeline, core parallel store io mine fold partition reconcile expand"
+    "store, clause message",
+    "io, clause message parallel store",
+    "dimacs, clause message store io",
+    "fimi, clause message store io dimacs",
+    "solver, clause message store io dimacs",
+    "mine, clause message parallel",
+    "fold, clause message parallel mine",
+    "partition, clause message parallel store",
+    "reconcile, clause message store",
+    "expand, clause message parallel store",
+    "verify, clause message parallel store expand",
+    "proof, clause message store dimacs expand verify",
+    "pipeline, clause message parallel store io dimacs mine fold partition reconcile"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String below) {
     String[] allowed =
@@ -49,23 +63,38 @@ class ArchitectureTest {
   }
 
   @Test
+  void eachFileHasItsOwnNameAndNoPackageIsCrowded() throws IOException {
+    try (Stream<Path> all =
+        Stream.concat(Files.walk(Path.of("src/main")), Files.walk(Path.of("src/spark")))) {
+      List<Path> files =
+          all.filter(file -> file.getFileName().toString().matches("[A-Z].*\\.java")).toList();
+      Set<Path> names = new HashSet<>();
+      files.forEach(file -> assertTrue(names.add(file.getFileName()), file::toString));
+      files.stream()
+          .collect(Collectors.groupingBy(Path::getParent))
+          .forEach((folder, own) -> assertTrue(own.size() <= 25, folder::toString));
+    }
+  }
+
+  @Test
   void packagesFormNoCycle() {
     slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @ParameterizedTest
   @CsvSource({
-    "picocli.., org.cnfold.cli",
+    "picocli.., org.cnfold.cli org.cnfold.manual",
+    "java.util.concurrent.Executors, org.cnfold.parallel",
     "net.openhft.., org.cnfold.reconcile",
     "org.apache.spark.., org.cnfold.spark"
   })
   void aLibraryStaysInItsPackage(String library, String home) {
     noClasses()
         .that()
-        .resideOutsideOfPackage(home)
+        .resideOutsideOfPackages(home.split(" "))
         .should()
         .dependOnClassesThat()
-        .resideInAPackage(library)
+        .haveNameMatching(library.replace("..", "\\..*"))
         .check(PRODUCT);
   }
 

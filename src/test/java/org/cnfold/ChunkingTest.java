@@ -37,7 +37,7 @@ class ChunkingTest {
 
   @Test
   void scrambledTilesKeepTheirSaving() {
-    for (Cnf tile : List.of(Shapes.pigeonhole(9), Shapes.mixed(5), Shapes.mixed(12))) {
+    for (Cnf tile : List.of(Shapes.pigeonhole(10), Shapes.mixed(5), Shapes.mixed(12))) {
       Cnf tiles = Shapes.scrambledTiles(tile, 32, 7);
       long whole = tiles.cleanLiterals() - Run.reduce(tiles).literals();
       Cnf chunked = Run.reduce(tiles, "--chunk-literals", tiles.literals() / 7);
@@ -49,7 +49,7 @@ class ChunkingTest {
   @ParameterizedTest
   @ValueSource(ints = {100_000, 1 << 30})
   void aStrayHighVariableDoesNotCostTheSaving(int stray) {
-    Cnf tiles = Shapes.scrambledTiles(Shapes.pigeonhole(9), 32, 7);
+    Cnf tiles = Shapes.scrambledTiles(Shapes.pigeonhole(10), 32, 7);
     List<List<Integer>> clauses = new ArrayList<>(tiles.clauses());
     clauses.add(List.of(stray));
     long whole = tiles.literals() - Run.reduce(tiles).literals();

@@ -71,7 +71,7 @@ class ConsumersIT {
   void aSatSolversModelSatisfiesTheOriginal(String script, String name) throws IOException {
     Set<Integer> codes = new HashSet<>();
     for (int seed = 0; seed <= SEEDS; seed++) {
-      Cnf original = seed == SEEDS ? Shapes.pigeonhole(6) : Shapes.small(seed);
+      Cnf original = seed == SEEDS ? Shapes.pigeonhole(7) : Shapes.small(seed);
       Run mapped = solveBoth(script, "c plain\nc ind 1 2 0\n" + original.text(), name);
       Set<String> values = new HashSet<>(List.of(mapped.out().split("\\s")));
       for (List<Integer> clause :
@@ -140,7 +140,7 @@ class ConsumersIT {
   @Test
   void aSolverThatGivesUpIsUnknown() throws IOException {
     assumeTrue(Shell.run(folder, "command -v cadical").code() == 0);
-    Path reduced = Files.writeString(folder.resolve("r"), Run.reduce(Shapes.pigeonhole(9).text()));
+    Path reduced = Files.writeString(folder.resolve("r"), Run.reduce(Shapes.pigeonhole(10).text()));
     assertEquals(
         "s UNKNOWN\n",
         Run.piping(Shell.run(folder, "cadical -c 5 r").out(), "model", reduced).ok());

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @EnabledOnOs(OS.LINUX)
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LauncherIT {
-  private static final Cnf FORMULA = Shapes.scrambledTiles(Shapes.pigeonhole(6), 300, 1);
+  private static final Cnf FORMULA = Shapes.scrambledTiles(Shapes.pigeonhole(7), 300, 1);
   private static final Set<String> FILES = Set.of("cnfold", "in.cnf", "out.cnf", "tmp");
   private static final String EARLIER = "earlier";
 

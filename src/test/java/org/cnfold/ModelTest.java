@@ -55,7 +55,7 @@ class ModelTest {
 
   @Test
   void unsatisfiabilityPassesThrough() throws IOException {
-    Path reduced = save(Run.reduce(Shapes.pigeonhole(6).text()));
+    Path reduced = save(Run.reduce(Shapes.pigeonhole(7).text()));
     Run run = Run.piping("s UNSATISFIABLE\n", "model", reduced);
     assertEquals(20, run.code());
     assertEquals("s UNSATISFIABLE\n", run.out());

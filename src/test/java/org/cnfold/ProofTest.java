@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cnfold.expand.DratChecker;
+import org.cnfold.proof.DratChecker;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Folders;
 import org.cnfold.testing.Run;

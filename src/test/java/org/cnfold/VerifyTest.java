@@ -33,7 +33,7 @@ class VerifyTest {
 
   @Test
   void anyLostChangedOrAddedClauseIsADifference() throws IOException {
-    Cnf original = Shapes.pigeonhole(6);
+    Cnf original = Shapes.pigeonhole(7);
     String reduced = Run.reduce(original.text());
     List<List<Integer>> clauses = Cnf.parse(reduced).clauses();
     verifyEdited(original, reduced, clauses).ok();
@@ -90,7 +90,7 @@ class VerifyTest {
   @Test
   void aStoredFileOfFormatOneStillExpands() throws IOException {
     Path stored = Path.of("src/test/resources/format-1/pigeonhole-6.cnf");
-    Cnf original = Shapes.pigeonhole(6);
+    Cnf original = Shapes.pigeonhole(7);
     Cnf expanded = Cnf.parse(Run.of("expand", stored).ok());
     assertEquals(original.variables(), expanded.variables());
     assertEquals(original.clean(), expanded.clean());

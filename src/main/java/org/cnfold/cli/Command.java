@@ -2,20 +2,35 @@ package org.cnfold.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** One thing that the command line can do. */
 public interface Command {
+  /** The commands, as {@link OptionTable} knows them. */
+  enum Name {
+    REDUCE,
+    VERIFY,
+    EXPAND,
+    MODEL,
+    MINE,
+    SPARK;
+
+    /** What the user types. */
+    String word() {
+      return this == SPARK ? "cnfold-spark" : name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   /**
    * How a command is called.
    *
-   * @param name the word that picks it
+   * @param name what picks it
    * @param summary one line
    * @param files its file arguments
-   * @param options those beside {@code --help}
    * @param examples command lines for the help
    */
-  record Syntax(
-      String name, String summary, List<File> files, List<Option> options, List<String> examples) {}
+  record Syntax(Name name, String summary, List<File> files, List<String> examples) {}
 
   /**
    * A file argument.
@@ -28,9 +43,9 @@ public interface Command {
 
   Syntax syntax();
 
-  /** Options that are parsed but left out of the help, so that they can be refused by name. */
-  default List<Option> hidden() {
-    return List.of();
+  /** Options of other commands that this one refuses, each with what to do instead. */
+  default Map<String, String> refused() {
+    return Map.of();
   }
 
   /** Returns the exit code. */

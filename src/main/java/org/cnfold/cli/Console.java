@@ -6,16 +6,14 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import org.cnfold.Listener;
-import org.cnfold.Options;
 import org.cnfold.Source;
 import org.cnfold.Target;
-import org.cnfold.core.Monitor;
+import org.cnfold.io.DistinctFiles;
 import org.cnfold.io.Input;
 import org.cnfold.io.Output;
-import org.cnfold.pipeline.DistinctFiles;
 
 /** The standard streams. Results go to standard output, and all else to standard error. */
-public final class Console implements Listener, Monitor {
+public final class Console implements Listener {
   static final String INPUT_NAME = "standard input";
   static final String OUTPUT_NAME = "standard output";
 
@@ -25,9 +23,6 @@ public final class Console implements Listener, Monitor {
   private final ProgressLine progress;
   private boolean quiet;
   private boolean verbose;
-  private String phase = "";
-  private long done;
-  private long total;
 
   /** {@code terminal} tells whether standard error is one. */
   Console(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
@@ -38,8 +33,8 @@ public final class Console implements Listener, Monitor {
   }
 
   synchronized void configure(Arguments arguments) {
-    quiet = arguments.has(Option.QUIET);
-    verbose = arguments.has(Option.VERBOSE);
+    quiet = arguments.has(OptionTable.QUIET);
+    verbose = arguments.has(OptionTable.VERBOSE);
   }
 
   InputStream in() {
@@ -58,7 +53,7 @@ public final class Console implements Listener, Monitor {
 
   /** Opens the target of {@code -o}, which must not be the input. */
   Output output(Arguments arguments) throws IOException {
-    String name = arguments.text(Option.OUTPUT).orElse(Arguments.STANDARD);
+    String name = arguments.output();
     DistinctFiles.require(pathOfInput(arguments.file(0)), pathOfOutput(name));
     if (name.equals(Arguments.STANDARD)) {
       return Output.to(out, OUTPUT_NAME);
@@ -90,19 +85,6 @@ public final class Console implements Listener, Monitor {
         : Target.of(Arguments.path(name));
   }
 
-  /** The options that all commands on formulas share. */
-  Options.Builder options(Arguments arguments) {
-    Options.Builder options =
-        Options.builder()
-            .listener(this)
-            .memory(arguments.budget().total())
-            .strict(arguments.has(Option.STRICT))
-            .ignoreHeader(arguments.has(Option.IGNORE_HEADER))
-            .stripComments(arguments.has(Option.STRIP_COMMENTS));
-    arguments.text(Option.TMP_DIR).map(Arguments::path).ifPresent(options::tmpDir);
-    return options;
-  }
-
   /** Prints a message whatever the options say. File names cannot steer the terminal through it. */
   synchronized void say(String message) {
     progress.clear();
@@ -126,27 +108,8 @@ public final class Console implements Listener, Monitor {
   }
 
   @Override
-  public synchronized void begin(String name, long allUnits) {
-    phase = name;
-    total = allUnits;
-    done = 0;
-    advance(0);
-  }
-
-  @Override
-  public synchronized void advance(long units) {
-    done += units;
-    progress(phase, total > 0 ? Math.min(done, total) : done, total);
-  }
-
-  @Override
   public void warning(String message) {
     say("warning: " + message);
-  }
-
-  @Override
-  public void warn(String message) {
-    warning(message);
   }
 
   @Override
@@ -154,11 +117,6 @@ public final class Console implements Listener, Monitor {
     if (!quiet) {
       say(message);
     }
-  }
-
-  @Override
-  public void inform(String message) {
-    notice(message);
   }
 
   @Override

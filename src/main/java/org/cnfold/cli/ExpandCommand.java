@@ -10,26 +10,16 @@ final class ExpandCommand implements Command {
   @Override
   public Syntax syntax() {
     return new Syntax(
-        "expand",
+        Name.EXPAND,
         "Give back the formula that was reduced.",
         List.of(new File("REDUCED", false, "An output of reduce.")),
-        List.of(
-            Option.OUTPUT,
-            Option.MEMORY,
-            Option.TMP_DIR,
-            Option.STRICT,
-            Option.IGNORE_HEADER,
-            Option.STRIP_COMMENTS,
-            Option.QUIET,
-            Option.VERBOSE),
         List.of("cnfold expand smaller.cnf -o formula.cnf.xz"));
   }
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
-    Target target =
-        console.target(arguments.text(Option.OUTPUT).orElse(Arguments.STANDARD), arguments.file(0));
-    Cnfold.expand(console.source(arguments.file(0)), target, console.options(arguments).build());
+    Target target = console.target(arguments.output(), arguments.file(0));
+    Cnfold.expand(console.source(arguments.file(0)), target, arguments.options(console).build());
     return ExitCodes.DONE;
   }
 }

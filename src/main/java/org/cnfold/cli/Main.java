@@ -1,8 +1,6 @@
 package org.cnfold.cli;
 
-import java.util.Arrays;
 import java.util.List;
-import org.cnfold.core.BadOptionException;
 import org.cnfold.store.Leftovers;
 
 /** The {@code cnfold} command. */
@@ -33,18 +31,6 @@ public final class Main {
 
   /** Runs the command that the first argument names, and returns the exit code. */
   public static int run(Program program, String... args) {
-    // Only the chosen command's model is built, which keeps start-up short.
-    for (Command command : COMMANDS) {
-      if (args.length > 0 && args[0].equals(command.syntax().name())) {
-        return program.run(command, "cnfold " + args[0], Arrays.copyOfRange(args, 1, args.length));
-      }
-    }
-    return program.run(
-        (_, _) -> {
-          throw new BadOptionException(
-              "name a command: reduce, verify, expand, model or mine. See cnfold --help.");
-        },
-        Specs.root(COMMANDS),
-        args);
+    return program.run(Specs.root(), args);
   }
 }

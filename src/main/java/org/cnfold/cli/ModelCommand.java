@@ -5,21 +5,20 @@ import java.util.List;
 import org.cnfold.Answer;
 import org.cnfold.Cnfold;
 import org.cnfold.Target;
-import org.cnfold.core.BadOptionException;
-import org.cnfold.io.Status;
-import org.cnfold.pipeline.DistinctFiles;
+import org.cnfold.io.DistinctFiles;
+import org.cnfold.message.BadOptionException;
+import org.cnfold.solver.Status;
 
 /** {@code cnfold model}. */
 final class ModelCommand implements Command {
   @Override
   public Syntax syntax() {
     return new Syntax(
-        "model",
+        Name.MODEL,
         "Check a solver's answer, and cut it to the original variables.",
         List.of(
             new File("REDUCED", true, "The formula that the solver got."),
             new File("SOLVER_OUTPUT", false, "Competition format, or MiniSat's result file.")),
-        List.of(Option.OUTPUT, Option.MEMORY, Option.TMP_DIR, Option.QUIET, Option.VERBOSE),
         List.of(
             "cadical smaller.cnf | cnfold model smaller.cnf",
             "minisat smaller.cnf result; cnfold model smaller.cnf result"));
@@ -33,15 +32,14 @@ final class ModelCommand implements Command {
     }
     DistinctFiles.require(
         Console.pathOfInput(arguments.file(1)),
-        arguments.text(Option.OUTPUT).map(Arguments::path).orElse(null));
-    Target target =
-        console.target(arguments.text(Option.OUTPUT).orElse(Arguments.STANDARD), arguments.file(0));
+        arguments.get(OptionTable.OUTPUT).map(Arguments::path).orElse(null));
+    Target target = console.target(arguments.output(), arguments.file(0));
     Answer answer =
         Cnfold.model(
             console.source(arguments.file(0)),
             console.source(arguments.file(1)),
             target,
-            console.options(arguments).build());
+            arguments.options(console).build());
     return Status.valueOf(answer.name()).exitCode();
   }
 }

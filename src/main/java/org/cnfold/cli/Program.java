@@ -9,12 +9,13 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Objects;
 import org.cnfold.InvalidInputException;
-import org.cnfold.core.BadInputException;
-import org.cnfold.core.BadOptionException;
 import org.cnfold.io.ClosedPipeException;
 import org.cnfold.io.Output;
+import org.cnfold.message.BadInputException;
+import org.cnfold.message.BadOptionException;
 import org.cnfold.store.Leftovers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -26,11 +27,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Runs a command, and turns whatever goes wrong into a plain message and an exit code. */
 public final class Program {
   private final Console console;
-
-  @FunctionalInterface
-  interface Action {
-    int run(Arguments arguments, Console console) throws IOException;
-  }
 
   /** Works on these streams, none of which is a terminal. */
   public Program(InputStream in, OutputStream out, PrintStream err) {
@@ -51,18 +47,10 @@ public final class Program {
             Boolean.getBoolean("cnfold.terminal")));
   }
 
-  /** Runs the command, which help and messages call {@code name}, and returns the exit code. */
-  public int run(Command command, String name, String... args) {
-    CommandSpec spec = Specs.of(command.syntax(), name);
-    for (Option option : command.hidden()) {
-      spec.addOption(option.spec().toBuilder().hidden(true).build());
-    }
-    return run(command::run, spec, args);
-  }
-
-  int run(Action action, CommandSpec spec, String... args) {
+  /** Runs the command of the model that the arguments pick, and returns the exit code. */
+  public int run(CommandSpec spec, String... args) {
     try {
-      return dispatch(action, spec, args);
+      return dispatch(spec, args);
     } catch (ParameterException wrong) {
       return fail(ExitCodes.WRONG_USAGE, advice(wrong));
     } catch (BadOptionException wrong) {
@@ -83,8 +71,10 @@ public final class Program {
     }
   }
 
-  private int dispatch(Action action, CommandSpec spec, String[] args) throws IOException {
-    ParseResult parsed = new CommandLine(spec).parseArgs(args);
+  private int dispatch(CommandSpec root, String[] args) throws IOException {
+    ParseResult parsed = new CommandLine(root).parseArgs(args);
+    parsed = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    CommandSpec spec = parsed.commandSpec();
     if (parsed.isUsageHelpRequested()) {
       return print(spec.commandLine().setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF));
     }
@@ -92,9 +82,21 @@ public final class Program {
       String version = Program.class.getPackage().getImplementationVersion();
       return print("cnfold " + Objects.requireNonNullElse(version, "(not packaged)") + "\n");
     }
-    Arguments arguments = new Arguments(parsed);
+    if (!(spec.userObject() instanceof Command command)) {
+      throw new BadOptionException(
+          "name a command: "
+              + String.join(", ", spec.subcommands().keySet())
+              + ". See cnfold --help.");
+    }
+    for (Map.Entry<String, String> refusal : command.refused().entrySet()) {
+      if (parsed.hasMatchedOption(refusal.getKey())) {
+        throw new BadOptionException(
+            refusal.getKey() + " does not apply here. " + refusal.getValue());
+      }
+    }
+    Arguments arguments = new Arguments(parsed, command.syntax().name());
     console.configure(arguments);
-    return action.run(arguments, console);
+    return command.run(arguments, console);
   }
 
   private int print(String text) throws IOException {

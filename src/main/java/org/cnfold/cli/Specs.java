@@ -7,13 +7,19 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Turns commands into picocli's model, from which come parsing, help, completion and man pages. */
-final class Specs {
-  static final String EXAMPLE_INDENT = "  ";
+public final class Specs {
+  public static final String EXAMPLE_INDENT = "  ";
 
   private Specs() {}
 
-  static CommandSpec of(Command.Syntax syntax, String name) {
-    CommandSpec spec = base(name, syntax.summary(), syntax.examples());
+  /** The model of one command, which carries the command as its user object. */
+  public static CommandSpec of(Command command) {
+    Command.Syntax syntax = command.syntax();
+    CommandSpec spec =
+        describe(
+            CommandSpec.wrapWithoutInspection(command).name(syntax.name().word()),
+            syntax.summary(),
+            syntax.examples());
     for (int index = 0; index < syntax.files().size(); index++) {
       Command.File file = syntax.files().get(index);
       String standard = file.required() ? "" : " Standard input if left out or -.";
@@ -27,31 +33,35 @@ final class Specs {
               .description(file.help() + standard)
               .build());
     }
-    for (Option option : syntax.options()) {
+    for (Option<?> option : OptionTable.of(syntax.name())) {
       spec.addOption(option.spec());
+    }
+    for (String refused : command.refused().keySet()) {
+      spec.addOption(OptionSpec.builder(refused).type(String.class).hidden(true).build());
     }
     return withHelp(spec);
   }
 
-  static CommandSpec root(List<Command> commands) {
+  /** The model of {@code cnfold} and all its commands. */
+  public static CommandSpec root() {
+    List<Command> commands = Main.COMMANDS;
     List<String> examples = new ArrayList<>();
     for (Command command : commands) {
       examples.add(command.syntax().examples().getFirst());
     }
     CommandSpec root =
         withHelp(
-            base(
-                "cnfold",
+            describe(
+                CommandSpec.create().name("cnfold"),
                 "Make CNF formulas smaller, reversibly and in bounded memory.",
                 examples));
     for (Command command : commands) {
-      root.addSubcommand(command.syntax().name(), of(command.syntax(), command.syntax().name()));
+      root.addSubcommand(command.syntax().name().word(), of(command));
     }
     return root;
   }
 
-  private static CommandSpec base(String name, String summary, List<String> examples) {
-    CommandSpec spec = CommandSpec.create().name(name);
+  private static CommandSpec describe(CommandSpec spec, String summary, List<String> examples) {
     // A file may be called @name, and quotes in a name are part of it.
     spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).separator("=");
     List<String> footer = new ArrayList<>();
@@ -59,7 +69,7 @@ final class Specs {
       footer.add(EXAMPLE_INDENT + example.replace("%", "%%"));
     }
     footer.add("%nExit codes: 0 done, 1 verify found a difference, 2 wrong usage, 3 bad input,");
-    footer.add("4 the system failed. model exits as the solver did: 10 or 20.");
+    footer.add("4 the system failed. model exits as the solver did: 10, 20 or 30.");
     spec.usageMessage()
         .description(summary)
         .abbreviateSynopsis(true)

@@ -4,26 +4,19 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.cnfold.Cnfold;
-import org.cnfold.core.BadOptionException;
 import org.cnfold.io.Input;
+import org.cnfold.message.BadOptionException;
 
 /** {@code cnfold verify}. */
 final class VerifyCommand implements Command {
   @Override
   public Syntax syntax() {
     return new Syntax(
-        "verify",
+        Name.VERIFY,
         "Check that a reduced formula expands to its original.",
         List.of(
             new File("ORIGINAL", true, "The input of reduce."),
             new File("REDUCED", true, "Its output, reduced once or more.")),
-        List.of(
-            Option.MEMORY,
-            Option.TMP_DIR,
-            Option.STRICT,
-            Option.IGNORE_HEADER,
-            Option.QUIET,
-            Option.VERBOSE),
         List.of(
             "cnfold verify formula.cnf.xz smaller.cnf",
             "encoder | cnfold verify - smaller.cnf.zst --memory 2g"));
@@ -41,7 +34,7 @@ final class VerifyCommand implements Command {
         Cnfold.verify(
             console.source(arguments.file(0)),
             console.source(arguments.file(1)),
-            console.options(arguments).build());
+            arguments.options(console).build());
     if (difference.isPresent()) {
       console.say(
           reduced.name() + " does not expand to " + original.name() + ": " + difference.get());

@@ -2,13 +2,13 @@ package org.cnfold.expand;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.cnfold.core.Hashing;
+import org.cnfold.clause.Hashing;
 
 /** Distinct clauses in bounded memory, in order of arrival, with where their copies came from. */
-final class ClauseTable {
+public final class ClauseTable {
   /** Takes each distinct clause. */
   @FunctionalInterface
-  interface Visitor {
+  public interface Visitor {
     /**
      * Takes the clause {@code literals[from..to)}.
      *
@@ -38,7 +38,7 @@ final class ClauseTable {
   private int mask;
 
   /** Takes at most that many ints of heap, or holds one clause of any length. */
-  ClauseTable(int ints) {
+  public ClauseTable(int ints) {
     mostInts = ints / 2;
     mostClauses = Integer.highestOneBit(ints / 8);
   }

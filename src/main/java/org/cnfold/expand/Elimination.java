@@ -1,8 +1,8 @@
 package org.cnfold.expand;
 
 import java.io.IOException;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.Monitor;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.message.Monitor;
 import org.cnfold.store.ClauseStore;
 
 /**
@@ -11,9 +11,9 @@ import org.cnfold.store.ClauseStore;
  * <p>A clause waits in a queue under its highest variable. When that variable's turn comes, every
  * higher one is gone, so its group holds all of its clauses.
  */
-final class Elimination {
+public final class Elimination {
   /** Hears what happens on the way. */
-  interface Listener {
+  public interface Listener {
     /** Takes a row with no fresh variable left. A clause may come more than once. */
     void restored(int[] row, int from, int to) throws IOException;
 
@@ -24,48 +24,49 @@ final class Elimination {
     default void consumed(int[] literals, int from, int to, int origin) throws IOException {}
 
     /** A variable is gone, and that many of its resolvents were tautologies. */
-    default void resolved(Side positive, Side negative, long tautologies) throws IOException {}
+    default void resolved(RemainderSet positive, RemainderSet negative, long tautologies)
+        throws IOException {}
   }
 
   private static final int PROGRESS_STEPS = 1 << 10;
 
-  private final Room room;
+  private final ScratchSpace space;
   private final Monitor monitor;
   private final FreshRange fresh;
   private final Listener listener;
   private final RowQueue queue;
   private final ClauseTable table;
-  private final Side positive;
-  private final Side negative;
+  private final RemainderSet positive;
+  private final RemainderSet negative;
   private final ClauseSink intoTable = this::addToTable;
   private final ClauseTable.Visitor ontoSides =
       (literals, from, to, origin, _) -> addToSide(literals, from, to, origin);
 
-  private Elimination(Room room, Monitor monitor, FreshRange fresh, Listener listener) {
-    this.room = room;
+  private Elimination(ScratchSpace space, Monitor monitor, FreshRange fresh, Listener listener) {
+    this.space = space;
     this.monitor = monitor;
     this.fresh = fresh;
     this.listener = listener;
-    queue = new RowQueue(room, monitor, fresh.lowest(), fresh.highest(), fresh.ints());
-    table = new ClauseTable(room.ints(32));
-    positive = new Side(room);
-    negative = new Side(room);
+    queue = new RowQueue(space, monitor, fresh.lowest(), fresh.highest(), fresh.ints());
+    table = new ClauseTable(space.ints(32));
+    positive = new RemainderSet(space);
+    negative = new RemainderSet(space);
   }
 
   /** What finding the {@link FreshRange} and then a run advance a monitor by. */
-  static long units(ClauseStore reduced) {
+  public static long units(ClauseStore reduced) {
     return 3 * reduced.sweepUnits();
   }
 
-  static void run(
-      Room room,
+  public static void run(
+      ScratchSpace space,
       Monitor monitor,
       ClauseStore reduced,
       FreshRange fresh,
       Limits limits,
       Listener listener)
       throws IOException {
-    new Elimination(room, monitor, fresh, listener).run(reduced, limits);
+    new Elimination(space, monitor, fresh, listener).run(reduced, limits);
   }
 
   private void run(ClauseStore reduced, Limits limits) throws IOException {
@@ -73,7 +74,7 @@ final class Elimination {
         positive;
         negative) {
       reduced.forEach(new Normaliser(Origin.REDUCED, this::route, listener::tautology), monitor);
-      Resolver resolver = new Resolver(limits, room.longestClause(), monitor, this::route);
+      Resolver resolver = new Resolver(limits, space.longestClause(), monitor, this::route);
       long total = reduced.sweepUnits();
       long reported = 0;
       while (queue.next()) {
@@ -111,10 +112,11 @@ final class Elimination {
       table.drain(ontoSides);
       return;
     }
-    try (Tally tally = Tally.withOrigins(room, 32, queue.groupRows() + queue.groupInts())) {
-      queue.forEach(tally::addOther);
-      for (int part = 0; part < tally.parts(); part++) {
-        tally.drain(part, table, ontoSides, Monitor.SILENT);
+    try (CopyCounter counter =
+        CopyCounter.withOrigins(space, 32, queue.groupRows() + queue.groupInts())) {
+      queue.forEach(counter::addOther);
+      for (int part = 0; part < counter.parts(); part++) {
+        counter.drain(part, table, ontoSides, Monitor.SILENT);
         monitor.advance(0);
       }
     }
@@ -122,7 +124,7 @@ final class Elimination {
 
   private void addToTable(int[] row, int from, int to) {
     if (!table.add(row[from], row, from + 1, to)) {
-      throw new IllegalStateException("a table refused a group that it had room for");
+      throw new IllegalStateException("a table refused a group that it had space for");
     }
   }
 

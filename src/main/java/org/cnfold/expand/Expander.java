@@ -1,8 +1,8 @@
 package org.cnfold.expand;
 
 import java.io.IOException;
-import org.cnfold.core.BadInputException;
-import org.cnfold.core.Monitor;
+import org.cnfold.message.BadInputException;
+import org.cnfold.message.Monitor;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
@@ -12,15 +12,15 @@ public final class Expander {
   /** A guess at how much a formula grows, which only sets the number of parts. */
   private static final int USUAL_GROWTH = 8;
 
-  private final Room room;
+  private final ScratchSpace space;
   private final Monitor monitor;
 
   public Expander(Workspace workspace, MemoryBudget budget, Monitor monitor) {
-    this(new Room(workspace, budget), monitor);
+    this(new ScratchSpace(workspace, budget), monitor);
   }
 
-  Expander(Room room, Monitor monitor) {
-    this.room = room;
+  public Expander(ScratchSpace space, Monitor monitor) {
+    this.space = space;
     this.monitor = monitor;
   }
 
@@ -36,11 +36,12 @@ public final class Expander {
   }
 
   ClauseStore expand(ClauseStore reduced, int lastOriginal, Limits limits) throws IOException {
-    try (Tally tally = Tally.withoutOrigins(room, 8, USUAL_GROWTH * reduced.sweepUnits())) {
+    try (CopyCounter counter =
+        CopyCounter.withoutOrigins(space, 8, USUAL_GROWTH * reduced.sweepUnits())) {
       monitor.begin("expanding", Elimination.units(reduced));
       FreshRange fresh = FreshRange.of(reduced, lastOriginal, monitor);
-      Elimination.run(room, monitor, reduced, fresh, limits, tally::addOther);
-      return withoutRepeats(tally);
+      Elimination.run(space, monitor, reduced, fresh, limits, counter::addOther);
+      return withoutRepeats(counter);
     } catch (Limits.Exceeded limit) {
       throw new BadInputException(
           "the formula expands to "
@@ -52,11 +53,11 @@ public final class Expander {
   }
 
   // After a failure the workspace closes the store's file.
-  private ClauseStore withoutRepeats(Tally tally) throws IOException {
-    monitor.begin("dropping repeats", tally.units());
-    ClauseStore restored = new ClauseStore(room.workspace());
-    tally.drain(
-        new ClauseTable(room.ints(4)),
+  private ClauseStore withoutRepeats(CopyCounter counter) throws IOException {
+    monitor.begin("dropping repeats", counter.units());
+    ClauseStore restored = new ClauseStore(space.workspace());
+    counter.drain(
+        new ClauseTable(space.ints(4)),
         (literals, from, to, _, _) -> restored.accept(literals, from, to),
         monitor);
     return restored;

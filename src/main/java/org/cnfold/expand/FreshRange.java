@@ -1,11 +1,11 @@
 package org.cnfold.expand;
 
 import java.io.IOException;
-import org.cnfold.core.Monitor;
+import org.cnfold.message.Monitor;
 import org.cnfold.store.ClauseStore;
 
 /** The fresh variables that occur in a reduced formula. With none, lowest is above highest. */
-final class FreshRange {
+public final class FreshRange {
   private final int lastOriginal;
   private int lowest = Integer.MAX_VALUE;
   private int highest;
@@ -16,7 +16,8 @@ final class FreshRange {
   }
 
   /** Sweeps the formula once. */
-  static FreshRange of(ClauseStore reduced, int lastOriginal, Monitor monitor) throws IOException {
+  public static FreshRange of(ClauseStore reduced, int lastOriginal, Monitor monitor)
+      throws IOException {
     FreshRange range = new FreshRange(lastOriginal);
     reduced.forEach(range::include, monitor);
     return range;
@@ -35,15 +36,15 @@ final class FreshRange {
     ints += fresh ? 3 + to - from : 0;
   }
 
-  boolean isFresh(int literal) {
+  public boolean isFresh(int literal) {
     return Math.abs(literal) > lastOriginal;
   }
 
-  int lowest() {
+  public int lowest() {
     return lowest;
   }
 
-  int highest() {
+  public int highest() {
     return highest;
   }
 

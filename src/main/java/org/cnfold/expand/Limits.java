@@ -10,11 +10,11 @@ import org.cnfold.store.ClauseStore;
  * @param resolvents the most pairs of clauses to resolve
  * @param literals the most literals in their resolvents
  */
-record Limits(long resolvents, long literals) {
-  static final Limits NONE = new Limits(Long.MAX_VALUE, Long.MAX_VALUE);
+public record Limits(long resolvents, long literals) {
+  public static final Limits NONE = new Limits(Long.MAX_VALUE, Long.MAX_VALUE);
 
   /** An expansion has passed a limit. The message completes "the formula expands to". */
-  static final class Exceeded extends IOException {
+  public static final class Exceeded extends IOException {
     private static final long serialVersionUID = 1;
 
     Exceeded(String size, int variable) {
@@ -32,7 +32,7 @@ record Limits(long resolvents, long literals) {
    * Undoing a true fold lengthens a clause or multiplies it, so there is at most one resolvent for
    * each clause and literal of the original. The factor allows for gates and for repeats.
    */
-  static Limits forVerifying(ClauseStore original, ClauseStore reduced) {
+  public static Limits forVerifying(ClauseStore original, ClauseStore reduced) {
     long size = original.sweepUnits() + reduced.sweepUnits();
     return new Limits((1L << 20) + 8 * size, (1L << 26) + 1024 * size);
   }

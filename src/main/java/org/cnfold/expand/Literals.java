@@ -1,7 +1,7 @@
 package org.cnfold.expand;
 
 /** Small operations on clauses in normal form. */
-final class Literals {
+public final class Literals {
   private static final int QUOTED_LITERALS = 12;
 
   private Literals() {}
@@ -16,7 +16,7 @@ final class Literals {
     return hash * 0xD6E8FEB86659FD93L;
   }
 
-  static boolean contains(int[] literals, int from, int to, int literal) {
+  public static boolean contains(int[] literals, int from, int to, int literal) {
     int variable = Math.abs(literal);
     int low = from;
     int high = to;
@@ -32,7 +32,7 @@ final class Literals {
   }
 
   /** Whether one clause negates a literal of the other. The shorter one sets the cost. */
-  static boolean clash(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
+  public static boolean clash(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
     if (aTo - aFrom > bTo - bFrom) {
       return clash(b, bFrom, bTo, a, aFrom, aTo);
     }
@@ -45,12 +45,12 @@ final class Literals {
   }
 
   /** The clause for a message, in DIMACS form, with the middle of a long one left out. */
-  static String quote(int[] literals, int from, int to) {
+  public static String quote(int[] literals, int from, int to) {
     return quote(literals, from, to, 0);
   }
 
   /** Quotes the clause that is a remainder and then {@code pivot}, unless that is 0. */
-  static String quote(int[] literals, int from, int to, int pivot) {
+  public static String quote(int[] literals, int from, int to, int pivot) {
     int length = to - from + (pivot == 0 ? 0 : 1);
     StringBuilder text = new StringBuilder("\"");
     for (int i = 0; i < length; i++) {

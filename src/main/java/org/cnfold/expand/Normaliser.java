@@ -1,18 +1,18 @@
 package org.cnfold.expand;
 
 import java.io.IOException;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.NormalForm;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.NormalForm;
 
 /** Turns clauses as a file had them into rows of one {@link Origin}. */
-final class Normaliser implements ClauseSink {
+public final class Normaliser implements ClauseSink {
   private final int origin;
   private final ClauseSink rows;
   private final ClauseSink tautologies;
   private int[] row = new int[64];
 
   /** Tautologies go to a sink of their own, as they were written. */
-  Normaliser(int origin, ClauseSink rows, ClauseSink tautologies) {
+  public Normaliser(int origin, ClauseSink rows, ClauseSink tautologies) {
     this.origin = origin;
     this.rows = rows;
     this.tautologies = tautologies;

@@ -4,9 +4,9 @@ package org.cnfold.expand;
  * Where a clause came from, as an int. A resolvent's origin is the variable that was resolved away.
  * A <em>row</em> is an origin followed by a clause in normal form.
  */
-final class Origin {
+public final class Origin {
   /** A clause of the original formula. */
-  static final int ORIGINAL = 0;
+  public static final int ORIGINAL = 0;
 
   /** A clause of the reduced formula. Its copies add up: -2 means that it stands there twice. */
   static final int REDUCED = -1;
@@ -25,7 +25,7 @@ final class Origin {
   }
 
   /** How many copies a proof needs of a clause with this origin while the clause lasts. */
-  static int copies(int origin) {
+  public static int copies(int origin) {
     return origin < 0 ? -origin : 1;
   }
 }

@@ -1,9 +1,9 @@
 package org.cnfold.expand;
 
 import java.io.IOException;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.Monitor;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.Clauses;
+import org.cnfold.message.Monitor;
 
 /** Resolves each clause of one side with each of the other, within {@link Limits}. */
 final class Resolver {
@@ -32,7 +32,7 @@ final class Resolver {
   }
 
   /** Gives each resolvent to the sink as a row, and returns how many were tautologies instead. */
-  long resolve(Side positive, Side negative) throws IOException {
+  long resolve(RemainderSet positive, RemainderSet negative) throws IOException {
     variable = positive.literal();
     tautologies = 0;
     if (positive.clauses() == 0 || negative.clauses() == 0) {
@@ -47,8 +47,8 @@ final class Resolver {
       row = new int[(int) longest + 64];
     }
     row[0] = variable;
-    Side small = positive.literals() < negative.literals() ? positive : negative;
-    Side large = small.literal() > 0 ? negative : positive;
+    RemainderSet small = positive.literals() < negative.literals() ? positive : negative;
+    RemainderSet large = small.literal() > 0 ? negative : positive;
     small.forEachBatch(
         batch -> large.forEach((remainder, from, to) -> resolve(remainder, from, to, batch)));
     return tautologies;

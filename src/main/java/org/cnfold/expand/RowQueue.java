@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.ClauseSource;
-import org.cnfold.core.Monitor;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.ClauseSource;
+import org.cnfold.message.Monitor;
 import org.cnfold.store.Spill;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Rows may be added between groups, with keys below that of the last group.
  */
-final class RowQueue implements ClauseSink, ClauseSource, Closeable {
+public final class RowQueue implements ClauseSink, ClauseSource, Closeable {
   private static final int MOST_RANGES = 256;
   private static final int BLOCK_INTS = 1 << 10;
   private static final long NO_WINDOW = Long.MAX_VALUE;
@@ -30,7 +30,7 @@ final class RowQueue implements ClauseSink, ClauseSource, Closeable {
   private static final int HEADER = 2;
   private static final int NONE = -1;
 
-  private final Room room;
+  private final ScratchSpace space;
   private final Monitor monitor;
   private final int capacity;
   private final List<Level> levels = new ArrayList<>();
@@ -50,10 +50,10 @@ final class RowQueue implements ClauseSink, ClauseSource, Closeable {
   private @Nullable ClauseSource spilledGroup;
 
   /** Takes keys from {@code low} to {@code high}; {@code expectedInts} is only a hint. */
-  RowQueue(Room room, Monitor monitor, int low, int high, long expectedInts) {
-    this.room = room;
+  public RowQueue(ScratchSpace space, Monitor monitor, int low, int high, long expectedInts) {
+    this.space = space;
     this.monitor = monitor;
-    capacity = room.ints(24);
+    capacity = space.ints(24);
     if (low <= high) {
       open(low, high, expectedInts);
     }
@@ -63,7 +63,7 @@ final class RowQueue implements ClauseSink, ClauseSource, Closeable {
   private void open(int low, int high, long ints) {
     long width = (long) high - low + 1;
     if (ints > capacity / 2 || width > Math.min(capacity / 2, 4 * ints + MOST_RANGES)) {
-      levels.add(new Level(room, low, high));
+      levels.add(new Level(space, low, high));
       return;
     }
     if (heads.length < width) {
@@ -105,7 +105,7 @@ final class RowQueue implements ClauseSink, ClauseSource, Closeable {
   }
 
   private void evictWindow() throws IOException {
-    Level level = new Level(room, (int) windowLow, windowHigh);
+    Level level = new Level(space, (int) windowLow, windowHigh);
     levels.add(level);
     for (int list = 0; list <= windowHigh - windowLow; list++) {
       forEachLinked(heads[list], level);
@@ -120,7 +120,7 @@ final class RowQueue implements ClauseSink, ClauseSource, Closeable {
   }
 
   /** Moves to the next group; false if there is none. */
-  boolean next() throws IOException {
+  public boolean next() throws IOException {
     spilledGroup = null;
     while (!nextInWindow()) {
       if (levels.isEmpty()) {
@@ -183,7 +183,7 @@ final class RowQueue implements ClauseSink, ClauseSource, Closeable {
     return groupRows;
   }
 
-  long groupInts() {
+  public long groupInts() {
     return groupInts;
   }
 
@@ -214,14 +214,14 @@ final class RowQueue implements ClauseSink, ClauseSource, Closeable {
     final Spill spill;
     int unread;
 
-    Level(Room room, int low, int high) {
+    Level(ScratchSpace space, int low, int high) {
       this.low = low;
       this.high = high;
-      int bufferInts = room.ints(32);
+      int bufferInts = space.ints(32);
       int ranges = Math.clamp(bufferInts / BLOCK_INTS, 4, MOST_RANGES);
       shift = Integer.SIZE - Integer.numberOfLeadingZeros((high - low) / ranges);
       unread = ((high - low) >> shift) + 1;
-      spill = new Spill(room.workspace(), unread, (long) bufferInts * Integer.BYTES);
+      spill = new Spill(space.workspace(), unread, (long) bufferInts * Integer.BYTES);
     }
 
     @Override

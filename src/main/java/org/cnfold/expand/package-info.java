@@ -1,4 +1,4 @@
-/** Internal: undoing folds, for {@code expand}, {@code verify} and proofs. */
+/** Internal: resolving fresh variables away. It shares no code with folding. */
 @NullMarked
 package org.cnfold.expand;
 

@@ -1,6 +1,6 @@
 package org.cnfold.fold;
 
-import org.cnfold.core.Clauses;
+import org.cnfold.clause.Clauses;
 
 /** Folds one chunk. */
 public final class ChunkFolder {
@@ -31,6 +31,6 @@ public final class ChunkFolder {
     progress.finish();
     int made = numbering.freshSpan(chunk);
     int fresh = numbering.decode(chunk, made, lastVariable);
-    return new Folded(chunk, fresh, made >= share.freshLimit(), folds);
+    return new Folded(chunk, fresh, literals > 0 && made >= share.freshLimit(), folds);
   }
 }

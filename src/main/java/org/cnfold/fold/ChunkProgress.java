@@ -1,6 +1,6 @@
 package org.cnfold.fold;
 
-import org.cnfold.core.Monitor;
+import org.cnfold.message.Monitor;
 
 /** Turns a strategy's rough progress into exactly the chunk's literals. One thread calls it. */
 final class ChunkProgress implements Monitor {

@@ -1,6 +1,6 @@
 package org.cnfold.fold;
 
-import org.cnfold.core.Monitor;
+import org.cnfold.message.Monitor;
 
 /**
  * What one chunk gets of its pass.

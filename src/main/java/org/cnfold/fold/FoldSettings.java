@@ -1,7 +1,8 @@
 package org.cnfold.fold;
 
-import org.cnfold.mine.Kernels;
+import java.io.Serializable;
 import org.cnfold.mine.Objective;
+import org.cnfold.mine.kernel.Kernels;
 
 /**
  * How to fold a chunk.
@@ -19,7 +20,8 @@ public record FoldSettings(
     int minSize,
     long workPerLiteral,
     boolean keepCount,
-    Kernels kernels) {
+    Kernels kernels)
+    implements Serializable {
   /** A work budget that never runs out. */
   public static final long UNLIMITED = 1L << 30;
 
@@ -28,11 +30,11 @@ public record FoldSettings(
 
   /**
    * What an itemset gains, given the literals that its definition takes for each item and beside
-   * them. One that must go both ways takes 3n + 1 in either view.
+   * them.
    */
   public Objective objective(int itemCost, int fixedCost) {
     return keepCount
-        ? new Objective(3, 1, minSize, minSupport)
+        ? new Objective(Gates.LITERALS_AN_ITEM, Gates.OTHER_LITERALS, minSize, minSupport)
         : new Objective(itemCost, fixedCost, minSize, minSupport);
   }
 

@@ -1,7 +1,7 @@
 package org.cnfold.fold;
 
 import java.util.Arrays;
-import org.cnfold.core.Clauses;
+import org.cnfold.clause.Clauses;
 
 /**
  * Renumbers a chunk's variables densely and in order, so that every table is a flat array.

@@ -2,8 +2,8 @@ package org.cnfold.fold;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.Hashing;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.Hashing;
 
 /** Drops repeated clauses, which every view takes to be absent. */
 public final class Repeats implements FirstCopies.Equality {
@@ -47,7 +47,7 @@ public final class Repeats implements FirstCopies.Equality {
       markRepeats(hashFrom(first));
     }
     clauses.remove(repeated);
-    return Savings.ofRepeats((long) literals - clauses.literalCount());
+    return Savings.of(Savings.CLEANING, (long) literals - clauses.literalCount());
   }
 
   private int hashFrom(int first) {

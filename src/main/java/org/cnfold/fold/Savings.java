@@ -1,25 +1,43 @@
 package org.cnfold.fold;
 
-/**
- * Literals saved, by cause.
- *
- * @param repeats by dropping repeated clauses
- * @param subClauses by folds in the sub-clause view
- * @param remainders by folds in the remainder view
- * @param unfolding by resolving away fresh variables that no longer paid
- */
-public record Savings(long repeats, long subClauses, long remainders, long unfolding) {
-  public static final Savings NONE = new Savings(0, 0, 0, 0);
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
-  public static Savings ofRepeats(long literals) {
-    return new Savings(literals, 0, 0, 0);
+/**
+ * Literals saved, by cause. A cause is the name of a field in the report.
+ *
+ * @param byCause in a fixed order
+ */
+public record Savings(Map<String, Long> byCause) implements Serializable {
+  public static final Savings NONE = new Savings(Map.of());
+
+  /** Dropping repeats and tautologies. */
+  public static final String CLEANING = "cleaning";
+
+  public static final String SUB_CLAUSES = "subClauses";
+  public static final String REMAINDERS = "remainders";
+
+  /** Resolving away fresh variables that no longer paid. */
+  public static final String UNFOLDING = "unfolding";
+
+  public static final String RECONCILING = "reconciling";
+
+  public static Savings of(String cause, long literals) {
+    return new Savings(Map.of(cause, literals));
   }
 
   public Savings plus(Savings other) {
-    return new Savings(
-        repeats + other.repeats,
-        subClauses + other.subClauses,
-        remainders + other.remainders,
-        unfolding + other.unfolding);
+    Map<String, Long> sums = new LinkedHashMap<>(byCause);
+    other.byCause.forEach((cause, literals) -> sums.merge(cause, literals, Long::sum));
+    return new Savings(sums);
+  }
+
+  public long total() {
+    long sum = 0;
+    for (long literals : byCause.values()) {
+      sum += literals;
+    }
+    return sum;
   }
 }

@@ -1,10 +1,10 @@
 package org.cnfold.fold;
 
-import org.cnfold.core.Clauses;
+import java.io.Serializable;
+import org.cnfold.clause.Clauses;
 
 /** A method of folding. */
-@FunctionalInterface
-public interface Strategy {
+public interface Strategy extends Serializable {
   /**
    * Rewrites densely numbered clauses (see {@link Numbering}) in place, and drops their repeats.
    *

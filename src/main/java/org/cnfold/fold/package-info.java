@@ -1,4 +1,4 @@
-/** Internal: the views, the greedy choice and the rewrite, within one chunk. */
+/** Internal: what every method shares in folding one chunk. */
 @NullMarked
 package org.cnfold.fold;
 

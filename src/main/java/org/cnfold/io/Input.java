@@ -7,8 +7,10 @@ import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.cnfold.core.BadInputException;
-import org.cnfold.store.SystemErrors;
+import org.cnfold.message.BadInputException;
+import org.cnfold.message.Messages;
+import org.cnfold.message.ReadFailure;
+import org.cnfold.message.SystemErrors;
 import org.jspecify.annotations.Nullable;
 
 /** A file or a stream to read, in any compression and any text form. */
@@ -60,7 +62,7 @@ public final class Input {
     } catch (IOException cause) {
       // A failing disk is not the user's mistake.
       boolean system = SystemErrors.reason(cause).equals("Input/output error");
-      throw system ? new RawBytes.Failure(name, cause) : unreadable(cause);
+      throw system ? new ReadFailure(name, cause) : unreadable(cause);
     }
   }
 
@@ -74,11 +76,11 @@ public final class Input {
     } catch (NoSuchFileException | AccessDeniedException cause) {
       throw unreadable(cause);
     } catch (IOException cause) {
-      throw new RawBytes.Failure(name, cause);
+      throw new ReadFailure(name, cause);
     }
   }
 
-  BadInputException error(String cause) {
+  public BadInputException error(String cause) {
     return new BadInputException(name + ": " + cause);
   }
 

@@ -12,6 +12,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.cnfold.io.compress.Compression;
 import org.cnfold.store.Leftovers;
 import org.jspecify.annotations.Nullable;
 

@@ -21,8 +21,8 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import org.cnfold.message.SystemErrors;
 import org.cnfold.store.Leftovers;
-import org.cnfold.store.SystemErrors;
 
 /**
  * A file that is written beside its target, and takes its place once it is whole and on the disk.

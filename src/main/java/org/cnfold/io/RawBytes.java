@@ -2,7 +2,8 @@ package org.cnfold.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.cnfold.store.SystemErrors;
+import org.cnfold.io.compress.BlockInput;
+import org.cnfold.message.ReadFailure;
 
 /** The bytes as stored. It counts them, and tells the system's faults from the data's. */
 final class RawBytes extends BlockInput {
@@ -10,15 +11,6 @@ final class RawBytes extends BlockInput {
   private final String name;
   private final boolean owned;
   private volatile long count;
-
-  /** The system could not deliver the bytes. */
-  static final class Failure extends IOException {
-    private static final long serialVersionUID = 1;
-
-    Failure(String name, IOException cause) {
-      super("cannot read " + name + ": " + SystemErrors.reason(cause) + ".", cause);
-    }
-  }
 
   RawBytes(InputStream in, String name, boolean owned) {
     this.in = in;
@@ -31,7 +23,7 @@ final class RawBytes extends BlockInput {
   }
 
   @Override
-  int readSome(byte[] bytes, int offset, int length) throws IOException {
+  protected int readSome(byte[] bytes, int offset, int length) throws IOException {
     try {
       int read;
       do {
@@ -42,7 +34,7 @@ final class RawBytes extends BlockInput {
       count = total;
       return read;
     } catch (IOException cause) {
-      throw new Failure(name, cause);
+      throw new ReadFailure(name, cause);
     }
   }
 
@@ -53,7 +45,7 @@ final class RawBytes extends BlockInput {
         in.close();
       }
     } catch (IOException cause) {
-      throw new Failure(name, cause);
+      throw new ReadFailure(name, cause);
     }
   }
 }

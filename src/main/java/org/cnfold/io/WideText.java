@@ -12,6 +12,8 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import org.cnfold.io.compress.BlockInput;
+import org.cnfold.io.compress.Lookahead;
 import org.jspecify.annotations.Nullable;
 
 /** Turns UTF-16 and UTF-32 into UTF-8. */
@@ -52,7 +54,7 @@ final class WideText extends BlockInput {
   }
 
   @Override
-  int readSome(byte[] bytes, int offset, int length) throws IOException {
+  protected int readSome(byte[] bytes, int offset, int length) throws IOException {
     while (!encoded.hasRemaining()) {
       int read = reader.read(chars, held, chars.length - held);
       if (read < 0) {

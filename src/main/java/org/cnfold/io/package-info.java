@@ -1,4 +1,4 @@
-/** Internal: bytes to clauses and back, through compression, DIMACS and its dialects. */
+/** Internal: files, pipes and text encodings. */
 @NullMarked
 package org.cnfold.io;
 

@@ -1,6 +1,9 @@
 package org.cnfold.mine;
 
 import java.util.Arrays;
+import org.cnfold.mine.kernel.BitMatrix;
+import org.cnfold.mine.kernel.BitsetKernel;
+import org.cnfold.mine.kernel.Kernels;
 
 /** A small conditional database as vertical bitsets, with supports within one cover at a time. */
 final class Columns {

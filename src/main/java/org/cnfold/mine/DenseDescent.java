@@ -1,7 +1,9 @@
 package org.cnfold.mine;
 
 import java.util.Arrays;
-import org.cnfold.core.IntList;
+import org.cnfold.clause.IntList;
+import org.cnfold.mine.kernel.BitMatrix;
+import org.cnfold.mine.kernel.BitsetKernel;
 
 /** A {@link Descent} on a {@link BitMatrix}. Of columns with equal support, the lowest wins. */
 public final class DenseDescent {

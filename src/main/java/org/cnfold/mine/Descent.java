@@ -1,7 +1,9 @@
 package org.cnfold.mine;
 
 import java.util.function.IntToLongFunction;
-import org.cnfold.core.IntList;
+import org.cnfold.clause.IntList;
+import org.cnfold.mine.kernel.BitMatrix;
+import org.cnfold.mine.kernel.BitsetKernel;
 
 /**
  * Follows one branch of LCM's search tree (Uno, Kiyomi, Arimura 2004) to a closed itemset of high

@@ -3,8 +3,8 @@ package org.cnfold.mine;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.IntList;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ final class Enumeration {
   private final SearchPath path;
   private final DenseEnumeration dense;
   private final List<Level> levels = new ArrayList<>();
-  private Reduction reduction;
+  private DatabaseReduction reduction;
   private long workNoted;
   private long kernelWorkNoted;
 
@@ -48,7 +48,7 @@ final class Enumeration {
     this.budget = budget;
     path = new SearchPath(query.minSize(), sink);
     dense = new DenseEnumeration(query, budget, path);
-    reduction = new Reduction(query, budget);
+    reduction = new DatabaseReduction(query, budget);
   }
 
   SearchPath path() {
@@ -63,7 +63,7 @@ final class Enumeration {
     }
     Conditional root = reduction.child();
     // No branch needs scratch space as large as the root's.
-    reduction = new Reduction(query, budget);
+    reduction = new DatabaseReduction(query, budget);
     return root.snapshot(query);
   }
 

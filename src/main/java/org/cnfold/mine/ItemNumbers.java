@@ -1,7 +1,7 @@
 package org.cnfold.mine;
 
-import org.cnfold.core.Hashing;
-import org.cnfold.core.IntList;
+import org.cnfold.clause.Hashing;
+import org.cnfold.clause.IntList;
 
 /** Numbers arbitrary items densely, in the order of their first use. */
 final class ItemNumbers {

@@ -1,6 +1,6 @@
 package org.cnfold.mine;
 
-import org.cnfold.core.IntList;
+import org.cnfold.clause.IntList;
 
 /** The best closed itemset that a descent has found. It is reused, to spare the collector. */
 public final class Itemset {

@@ -2,11 +2,11 @@ package org.cnfold.mine;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.cnfold.core.BadInputException;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.IntList;
-import org.cnfold.core.Monitor;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
+import org.cnfold.message.BadInputException;
+import org.cnfold.message.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +85,7 @@ public final class ItemsetMiner implements ClauseSink {
 
   private long search(Query query, @Nullable ItemsetSink sink) throws IOException {
     if (query.threads() > 1) {
-      return new Workers(query, monitor, sink).search(rows, numbers.items());
+      return new ParallelEnumeration(query, monitor, sink).search(rows, numbers.items());
     }
     Enumeration enumeration = new Enumeration(query, new WorkBudget(Long.MAX_VALUE, monitor), sink);
     enumeration.searchAll(enumeration.enterRoot(rows, numbers.items()));

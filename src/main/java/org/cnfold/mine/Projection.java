@@ -1,7 +1,8 @@
 package org.cnfold.mine;
 
 import java.util.Arrays;
-import org.cnfold.core.IntList;
+import org.cnfold.clause.IntList;
+import org.cnfold.mine.kernel.BitMatrix;
 
 /**
  * The items of some rows of a database, each with a value: its support, or its rows as bits. This

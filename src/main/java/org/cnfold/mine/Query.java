@@ -1,5 +1,7 @@
 package org.cnfold.mine;
 
+import org.cnfold.mine.kernel.Kernels;
+
 /**
  * Which itemsets to enumerate. The empty itemset is never among them.
  *

@@ -2,6 +2,7 @@ package org.cnfold.mine;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.cnfold.mine.kernel.BitsetKernel;
 
 /**
  * The bottom of a dense search: the support and the closure of every subset of a few candidates, at

@@ -2,37 +2,49 @@ package org.cnfold.parallel;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs tasks on several threads, and hands their results back in the order of submission, on the
  * caller's thread. So the thread count cannot change the outcome.
+ *
+ * @param <T> a task's result
+ * @param <E> what a task may throw
  */
-public final class OrderedExecutor<T> implements AutoCloseable {
+public final class OrderedExecutor<T, E extends Exception> implements AutoCloseable {
   private final int threads;
   private final Deque<FutureTask<T>> pending = new ArrayDeque<>();
   private @Nullable ExecutorService pool;
+
+  /** Work for another thread. */
+  @FunctionalInterface
+  public interface Task<T, E extends Exception> {
+    T run() throws E;
+  }
 
   /** With no threads, each task runs as it is submitted. Threads start on first use. */
   public OrderedExecutor(int threads) {
     this.threads = threads;
   }
 
-  public void submit(Supplier<T> work) {
-    FutureTask<T> task = new FutureTask<>(work::get);
+  /** Tasks start in the order of submission. */
+  public void submit(Task<T, E> work) {
+    FutureTask<T> task = new FutureTask<>(work::run);
     pending.add(task);
     if (threads == 0) {
       task.run();
       return;
     }
     if (pool == null) {
-      pool = Executors.newFixedThreadPool(threads, Thread.ofPlatform().daemon().factory());
+      pool =
+          Executors.newFixedThreadPool(
+              threads, Thread.ofPlatform().daemon().name("cnfold").factory());
     }
     pool.execute(task);
   }
@@ -58,18 +70,26 @@ public final class OrderedExecutor<T> implements AutoCloseable {
   }
 
   /** Waits for the oldest task, and returns its result or throws what it threw. */
-  public T take() {
+  @SuppressWarnings("unchecked") // A task throws no other checked exception than E.
+  public T take() throws E {
     try {
       return pending.remove().get();
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted");
     } catch (ExecutionException failure) {
-      switch (failure.getCause()) {
-        case RuntimeException cause -> throw cause;
-        case Error cause -> throw cause;
-        case null, default -> throw new IllegalStateException(failure);
+      if (failure.getCause() instanceof Error error) {
+        throw error;
       }
+      throw (E) Objects.requireNonNull(failure.getCause());
+    }
+  }
+
+  /** Lets the threads end after their tasks, and waits for none. */
+  public void abandon() {
+    if (pool != null) {
+      pool.shutdown();
+      pool = null;
     }
   }
 

@@ -3,9 +3,9 @@ package org.cnfold.partition;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.ClauseSource;
-import org.cnfold.core.Clauses;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.ClauseSource;
+import org.cnfold.clause.Clauses;
 
 /**
  * Approximates the paper's overlap classes, capped at one chunk, in three sweeps: count literals,
@@ -110,7 +110,7 @@ public final class ClassFinder implements Serializable {
     labelLeftovers();
     ClassOrder order = new ClassOrder(Arrays.copyOf(weights, groups), links, capacity);
     sets.relabel(order.ranks());
-    return new OverlapClasses(sets, groups, order.ranks()[HUBS], order.classStarts(), upperMedian);
+    return new ClassGrouping(sets, groups, order.ranks()[HUBS], order.classStarts(), upperMedian);
   }
 
   /** Comes between the second sweep and the third. */

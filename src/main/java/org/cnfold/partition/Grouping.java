@@ -1,7 +1,7 @@
 package org.cnfold.partition;
 
 import java.io.Serializable;
-import org.cnfold.core.ClauseSource;
+import org.cnfold.clause.ClauseSource;
 
 /**
  * Sorts clauses into a row of groups, so that neighbouring groups tend to share literals.

@@ -3,7 +3,7 @@ package org.cnfold.partition;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.cnfold.core.ClauseSource;
+import org.cnfold.clause.ClauseSource;
 
 /**
  * Splits a formula that fits one chunk into parts that share no literal. As the paper shows, no

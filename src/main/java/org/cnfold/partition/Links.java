@@ -1,7 +1,7 @@
 package org.cnfold.partition;
 
 import java.io.Serializable;
-import org.cnfold.core.Hashing;
+import org.cnfold.clause.Hashing;
 
 /** How many clauses link each pair of groups. Pairs that come once it is full are left out. */
 public final class Links implements Serializable {

@@ -2,7 +2,7 @@ package org.cnfold.partition;
 
 import java.io.Serializable;
 import java.util.function.IntPredicate;
-import org.cnfold.core.Hashing;
+import org.cnfold.clause.Hashing;
 
 /**
  * Packs a grouping's classes whole into chunks. Only a class that is too large is cut between its

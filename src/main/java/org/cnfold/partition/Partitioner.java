@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cnfold.core.ClauseSource;
+import java.util.function.Function;
+import org.cnfold.clause.ClauseSource;
 
 /** Chooses how each pass cuts the formula. No one grouping suits every encoder, so it measures. */
 public final class Partitioner {
@@ -40,12 +41,12 @@ public final class Partitioner {
           finder.count(clause, from, to);
         });
     List<Plan> plans = new ArrayList<>(List.of(lowest.plan(capacity), highest.plan(capacity)));
-    if (plans.stream().noneMatch(Plan::keepsClassesWhole)) {
+    if (plans.stream().noneMatch(plan -> plan.rating().keepsClassesWhole())) {
       Survey classes = new Survey(finder.find(clauses, usesUpperMedian()), literals);
       clauses.forEach(classes);
       plans.add(classes.plan(capacity));
     }
-    return choose(plans);
+    return choose(plans, Plan::rating);
   }
 
   /** Passes take turns, so that a clause between two classes meets both. */
@@ -54,17 +55,17 @@ public final class Partitioner {
   }
 
   /** The most promising of the plans for the next pass. */
-  public <T extends Rated> T choose(List<T> plans) {
+  public <T> T choose(List<T> plans, Function<T, PlanRating> rating) {
     T best = plans.getFirst();
     for (T plan : plans) {
-      best = cost(plan) < cost(best) ? plan : best;
+      best = cost(rating.apply(plan)) < cost(rating.apply(best)) ? plan : best;
     }
-    uses.merge(best.name(), 1, Integer::sum);
+    uses.merge(rating.apply(best).name(), 1, Integer::sum);
     passes++;
     return best;
   }
 
-  private double cost(Rated plan) {
+  private double cost(PlanRating plan) {
     return (plan.spread() - 1) * StrictMath.pow(REUSE_PENALTY, uses.getOrDefault(plan.name(), 0));
   }
 }

@@ -1,14 +1,11 @@
 package org.cnfold.partition;
 
+import java.io.Serializable;
+
 /**
  * A way to cut a formula into chunks.
  *
  * @param packing the chunk of each clause
- * @param spread the number of chunks that the average literal lands in; 1 loses no fold
+ * @param rating how good it is
  */
-public record Plan(Packing packing, double spread) implements Rated {
-  @Override
-  public String name() {
-    return packing.grouping().name();
-  }
-}
+public record Plan(Packing packing, PlanRating rating) implements Serializable {}

@@ -1,9 +1,9 @@
 package org.cnfold.partition;
 
 import java.io.IOException;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.ClauseSource;
-import org.cnfold.core.Clauses;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.ClauseSource;
+import org.cnfold.clause.Clauses;
 
 /**
  * Holds back a few clauses and touches their entries of the table first. In that tight loop the

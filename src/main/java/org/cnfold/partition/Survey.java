@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.Hashing;
-import org.cnfold.core.IntList;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.Hashing;
+import org.cnfold.clause.IntList;
 
 /** Measures a grouping in one sweep: each group's size, and where a sample of literals lands. */
 public final class Survey implements ClauseSink, Serializable {
@@ -103,7 +103,7 @@ public final class Survey implements ClauseSink, Serializable {
     long piece = Math.min(capacity, Math.max(CACHED_LITERALS, literalCount / MOST_PIECES));
     Plan small =
         rate(new Packing(grouping, sizes, freeCuts(piece / FREE_CUT)::get, capacity, piece));
-    return small.keepsClassesWhole()
+    return small.rating().keepsClassesWhole()
         ? small
         : rate(new Packing(grouping, sizes, grouping::startsClass, capacity, capacity));
   }
@@ -147,6 +147,7 @@ public final class Survey implements ClauseSink, Serializable {
       }
       total += (long) chunks * (end - start);
     }
-    return new Plan(packing, landings.length == 0 ? 1 : (double) total / landings.length);
+    double spread = landings.length == 0 ? 1 : (double) total / landings.length;
+    return new Plan(packing, new PlanRating(grouping.name(), spread, packing.chunks()));
   }
 }

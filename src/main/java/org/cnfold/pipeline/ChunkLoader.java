@@ -2,10 +2,10 @@ package org.cnfold.pipeline;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.ClauseSource;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.Hashing;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.ClauseSource;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.Hashing;
 
 /**
  * Loads planned chunks onto the heap. A plan only estimates, so this is where the bound on memory

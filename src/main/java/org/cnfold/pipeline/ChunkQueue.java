@@ -17,7 +17,7 @@ final class ChunkQueue<T> implements AutoCloseable {
   private final int threads;
   private final int kibibytes;
   private final Commit<T> commit;
-  private final OrderedExecutor<T> executor;
+  private final OrderedExecutor<T, RuntimeException> executor;
   private final Semaphore freeThreads;
   private final Semaphore freeKibibytes;
   private final Deque<Integer> resultKibibytes = new ArrayDeque<>();

@@ -1,9 +1,9 @@
 package org.cnfold.pipeline;
 
 import java.io.IOException;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.NormalForm;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.NormalForm;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.Workspace;
 
@@ -47,8 +47,8 @@ public final class Intake implements ClauseSink {
     return literalsSeen;
   }
 
-  /** The clauses so far, with fresh variables to follow {@code lastVariable}. */
-  public Stage stage(int lastVariable) {
-    return new Stage(store, highestVariable, lastVariable);
+  /** The clauses so far. */
+  public Stage<ClauseStore> stage() {
+    return Stage.of(store, highestVariable, highestVariable);
   }
 }

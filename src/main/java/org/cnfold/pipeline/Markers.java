@@ -1,17 +1,17 @@
 package org.cnfold.pipeline;
 
 import java.util.OptionalInt;
-import org.cnfold.core.BadOptionException;
-import org.cnfold.core.Monitor;
-import org.cnfold.io.Envelope;
-import org.cnfold.io.Marker;
+import org.cnfold.dimacs.Envelope;
+import org.cnfold.dimacs.Marker;
+import org.cnfold.message.BadOptionException;
+import org.cnfold.message.Monitor;
 
 /** Decides what an output's marker says: where fresh variables start, and how they are defined. */
 public final class Markers {
   private Markers() {}
 
   public static Marker forInput(
-      Envelope input, OptionalInt firstFresh, boolean keepCount, Monitor monitor) {
+      Envelope input, OptionalInt firstFresh, boolean keepsCount, Monitor monitor) {
     long firstFree = input.variables() + 1L;
     long first = firstFresh.isPresent() ? firstFresh.getAsInt() : firstFree;
     if (first < firstFree) {
@@ -22,10 +22,7 @@ public final class Markers {
               + input.variables()
               + " variables.");
     }
-    if (input.countsAllVariables() && !keepCount) {
-      monitor.inform("the input asks for a model count, so --keep-count is on.");
-    }
-    boolean keepsCount = keepCount || input.countsAllVariables();
+
     if (keepsCount && first > firstFree) {
       monitor.warn("each variable that --first-fresh leaves unused doubles the model count.");
     }

@@ -5,8 +5,18 @@ import org.cnfold.store.ClauseStore;
 /**
  * The formula between two passes.
  *
+ * @param <C> how an {@link Engine} keeps clauses
  * @param clauses in normal form
- * @param highestVariable no clause has a higher one
+ * @param count their size
  * @param lastVariable the next fresh variable follows this one
  */
-public record Stage(ClauseStore clauses, int highestVariable, int lastVariable) {}
+public record Stage<C>(C clauses, Count count, int lastVariable) {
+  public Stage<C> withLastVariable(int last) {
+    return new Stage<>(clauses, count, last);
+  }
+
+  static Stage<ClauseStore> of(ClauseStore clauses, int highestVariable, int lastVariable) {
+    return new Stage<>(
+        clauses, new Count(clauses.clauses(), clauses.literals(), highestVariable), lastVariable);
+  }
+}

@@ -1,4 +1,4 @@
-/** Internal: the passes that take a stored formula to its reduced form. */
+/** Internal: the loop of passes, and the engine that runs it on threads. */
 @NullMarked
 package org.cnfold.pipeline;
 

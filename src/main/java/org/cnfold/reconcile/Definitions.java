@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.IntList;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
 
 /**
  * Writes out what each fresh variable of a chunk stands for, in a form that no numbering affects.

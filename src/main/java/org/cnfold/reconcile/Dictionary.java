@@ -3,7 +3,7 @@ package org.cnfold.reconcile;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
-import org.cnfold.core.Monitor;
+import org.cnfold.message.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** A map from a fingerprint to the first {@link Entry} that had it, off the heap if it can be. */

@@ -1,10 +1,10 @@
 package org.cnfold.reconcile;
 
 import java.util.Arrays;
-import org.cnfold.core.IntList;
+import org.cnfold.clause.IntList;
 
 /** The layout of a dictionary entry in a row of ints: fingerprint, chunk, literal, definition. */
-public final class Entry {
+final class Entry {
   private static final int CHUNK = 2;
   private static final int LITERAL = 3;
   private static final int DEFINITION = 4;
@@ -12,8 +12,7 @@ public final class Entry {
   private Entry() {}
 
   /** Fills {@code entry} from a row of {@link Definitions}. */
-  public static void write(
-      IntList entry, long fingerprint, int chunk, int[] row, int from, int to) {
+  static void write(IntList entry, long fingerprint, int chunk, int[] row, int from, int to) {
     entry.clear();
     entry.add((int) (fingerprint >>> 32));
     entry.add((int) fingerprint);

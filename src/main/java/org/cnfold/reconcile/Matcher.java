@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.cnfold.core.ClauseSource;
-import org.cnfold.core.Monitor;
+import org.cnfold.clause.ClauseSource;
+import org.cnfold.message.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the equal definitions in one shard of entries. The earliest chunk keeps its variable. */

@@ -3,12 +3,11 @@ package org.cnfold.reconcile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.function.LongUnaryOperator;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.ClauseSource;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.Hashing;
-import org.cnfold.core.IntList;
-import org.cnfold.core.Monitor;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.ClauseSource;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
+import org.cnfold.message.Monitor;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Spill;
 import org.cnfold.store.Workspace;
@@ -18,13 +17,11 @@ public final class Reconciler implements Closeable {
   /** A fresh variable takes at least this many literals, and its fingerprint eight bytes. */
   private static final int LITERALS_A_VARIABLE = 4;
 
-  private static final int ANSWER_INTS = 2;
-
   private final Workspace workspace;
   private final MemoryBudget budget;
   private final LongUnaryOperator fingerprintOfHash;
   private final Spill shards;
-  private final IntList entry = new IntList();
+
   private final IntList clauseCounts = new IntList();
   private final IntList freshCounts = new IntList();
   private long merges;
@@ -53,12 +50,8 @@ public final class Reconciler implements Closeable {
     int chunk = clauseCounts.size();
     clauseCounts.add(clauses);
     freshCounts.add(fresh);
-    definitions.forEach(
-        (row, from, to) -> {
-          long fingerprint = fingerprintOfHash.applyAsLong(Hashing.of(row, from + 1, to));
-          Entry.write(entry, fingerprint, chunk, row, from, to);
-          shards.add(Hashing.below(fingerprint, shards.buckets()), entry.array(), 0, entry.size());
-        });
+    Mail toShards = shards::add;
+    toShards.sendDefinitions(definitions, chunk, shards.buckets(), fingerprintOfHash);
   }
 
   /** Notes a clause that no chunk held. */
@@ -85,9 +78,10 @@ public final class Reconciler implements Closeable {
   public void reconcile(ClauseSource folded, int lastVariable, ClauseSink sink, Monitor monitor)
       throws IOException {
     try (Spill mail = new Spill(workspace, clauseCounts.size(), budget.working() / 8)) {
+      Mail toChunks = mail::add;
       Matcher.Merge claim =
           (keptChunk, keptLiteral, mergedChunk, mergedLiteral) -> {
-            mail.add(keptChunk, new int[] {keptLiteral, mergedChunk, mergedLiteral}, 0, 3);
+            toChunks.sendClaim(keptChunk, keptLiteral, mergedChunk, mergedLiteral);
             merges++;
           };
       for (int shard = 0; shard < shards.buckets(); shard++) {
@@ -105,10 +99,7 @@ public final class Reconciler implements Closeable {
     shards.close();
   }
 
-  /**
-   * Renames chunk after chunk. A chunk's mail holds the claims of later chunks on its variables. It
-   * answers them once it has its final names, so no table spans all chunks.
-   */
+  /** Renames chunk after chunk, so each has its answers before its turn. */
   private final class Rewriter implements ClauseSink {
     private final Spill mail;
     private final ClauseSink sink;
@@ -138,22 +129,9 @@ public final class Reconciler implements Closeable {
       clausesLeft = clauseCounts.get(++chunk);
       renaming = new Renaming(lastProvisional, freshCounts.get(chunk));
       lastProvisional += freshCounts.get(chunk);
-      mail.bucket(chunk).forEach(this::takeAnswer);
+      mail.bucket(chunk).forEach(renaming::takeAnswer);
       lastFinal = renaming.numberTheRest(lastFinal);
-      mail.bucket(chunk).forEach(this::answerClaim);
-    }
-
-    private void takeAnswer(int[] row, int from, int to) {
-      if (to - from == ANSWER_INTS) {
-        renaming.merge(row[from], row[from + 1]);
-      }
-    }
-
-    private void answerClaim(int[] row, int from, int to) throws IOException {
-      if (to - from != ANSWER_INTS) {
-        int[] answer = {row[from + 2], renaming.nameOf(row[from])};
-        mail.add(row[from + 1], answer, 0, ANSWER_INTS);
-      }
+      mail.bucket(chunk).forEach((row, from, to) -> renaming.answerClaim(row, from, to, mail::add));
     }
   }
 }

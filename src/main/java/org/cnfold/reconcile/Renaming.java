@@ -2,9 +2,9 @@ package org.cnfold.reconcile;
 
 import java.io.IOException;
 import java.util.BitSet;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.IntList;
-import org.cnfold.core.NormalForm;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.IntList;
+import org.cnfold.clause.NormalForm;
 
 /** The final names of one chunk's fresh variables, which follow {@code lastVariable} until then. */
 public final class Renaming {
@@ -19,8 +19,22 @@ public final class Renaming {
     names = new int[fresh];
   }
 
+  /** Takes a row of {@link Mail} if it is an answer. */
+  public void takeAnswer(int[] row, int from, int to) {
+    if (Mail.isAnswer(from, to)) {
+      merge(row[from + 1], row[from + 2]);
+    }
+  }
+
+  /** Answers a row if it is a claim. It must follow {@link #numberTheRest}. */
+  public void answerClaim(int[] row, int from, int to, Mail mail) throws IOException {
+    if (!Mail.isAnswer(from, to)) {
+      mail.sendAnswer(row[from + 2], row[from + 3], nameOf(row[from + 1]));
+    }
+  }
+
   /** Gives a defining literal another chunk's name. Its own definition will be dropped. */
-  public void merge(int literal, int finalLiteral) {
+  private void merge(int literal, int finalLiteral) {
     names[indexOf(literal)] = literal < 0 ? -finalLiteral : finalLiteral;
     merged.set(indexOf(literal));
     negativeDefines.set(indexOf(literal), literal < 0);
@@ -38,7 +52,7 @@ public final class Renaming {
   }
 
   /** The final name of a fresh literal. */
-  public int nameOf(int literal) {
+  private int nameOf(int literal) {
     return literal < 0 ? -names[indexOf(literal)] : names[indexOf(literal)];
   }
 

@@ -4,8 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.SplittableRandom;
-import org.cnfold.core.Clauses;
-import org.cnfold.io.ClauseWriter;
+import org.cnfold.clause.Clauses;
+import org.cnfold.dimacs.ClauseWriter;
 
 /**
  * A formula with every structure that folding has a path for. The JVM compiles later runs by what

@@ -5,8 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.Arrays;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.Clauses;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.Clauses;
 
 /** Whole clauses on their way to or from a file: each one's length, then its literals. */
 final class Block {

@@ -8,10 +8,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.zip.CRC32C;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.ClauseSource;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.Monitor;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.ClauseSource;
+import org.cnfold.clause.Clauses;
+import org.cnfold.message.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,9 @@
 package org.cnfold.store;
 
 import java.io.Serializable;
-import org.cnfold.core.BadOptionException;
+import java.util.function.Predicate;
+import org.cnfold.message.BadOptionException;
+import org.cnfold.message.Messages;
 
 /**
  * Divides the bound on resident memory among its users.
@@ -17,6 +19,9 @@ public record MemoryBudget(long total) implements Serializable {
   /** The least budget that works. */
   public static final long MINIMUM = 256 * MIB;
 
+  /** The longest clause under any budget, in literals. */
+  public static final int LONGEST_CLAUSE = 1 << 28;
+
   /** The JVM's own code, classes, compiler and stacks. */
   private static final long JVM_RESERVE = 160 * MIB;
 
@@ -31,6 +36,15 @@ public record MemoryBudget(long total) implements Serializable {
   public static MemoryBudget forHeap(long heapBytes) {
     long mebibytes = (heapBytes / MIB + JVM_RESERVE / MIB) * 8 / 7;
     return new MemoryBudget(Math.max(MINIMUM, mebibytes * MIB));
+  }
+
+  /** The option for the least round budget that is enough. Some budget must be. */
+  public static String optionThatDoes(Predicate<MemoryBudget> enough) {
+    long total = MINIMUM;
+    while (!enough.test(new MemoryBudget(total))) {
+      total += total < 2048 * MIB ? 64 * MIB : 1024 * MIB;
+    }
+    return "--memory " + (total % (1024 * MIB) == 0 ? (total >> 30) + "g" : (total >> 20) + "m");
   }
 
   /** The heap limit. The launcher does the same sum for {@code -Xmx}. */
@@ -50,6 +64,20 @@ public record MemoryBudget(long total) implements Serializable {
 
   /** The longest clause, in literals. A few copies of one clause must fit at once. */
   public int longestClause() {
-    return (int) Math.min(working() / 32, 1 << 28);
+    return (int) Math.min(working() / 32, LONGEST_CLAUSE);
+  }
+
+  /** The end of a sentence on a clause or a transaction that is longer than allowed. */
+  public static String adviceOnLength(long length, int allowed) {
+    if (length > LONGEST_CLAUSE) {
+      return ", and the limit is "
+          + Messages.count(LONGEST_CLAUSE)
+          + ". Encode it in parts, with variables that join them.";
+    }
+    return ", and this memory budget allows "
+        + Messages.count(allowed)
+        + ".\nPass "
+        + optionThatDoes(budget -> budget.longestClause() >= length)
+        + ".";
   }
 }

@@ -3,9 +3,9 @@ package org.cnfold.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.ClauseSource;
-import org.cnfold.core.Clauses;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.ClauseSource;
+import org.cnfold.clause.Clauses;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.cnfold.store;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
-import org.cnfold.core.ClauseSink;
+import org.cnfold.clause.ClauseSink;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes of any length, kept for later in a {@link Spill}. Closing discards them. */

@@ -5,7 +5,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.cnfold.core.Monitor;
+import org.cnfold.message.Monitor;
+import org.cnfold.message.SystemErrors;
 import org.jspecify.annotations.Nullable;
 
 /** One run's temporary files. Their folder is made on first use, so a small run touches no disk. */
@@ -85,13 +86,26 @@ public final class Workspace implements Closeable {
   @Override
   public synchronized void close() throws IOException {
     try (PrivateFolder _ = folder) {
-      while (!open.isEmpty()) {
-        open.getLast().close();
-      }
+      closeAll();
     } catch (IOException error) {
       throw failure(error);
     } finally {
       folder = null;
+    }
+  }
+
+  // One failure must not keep the other files open.
+  private void closeAll() throws IOException {
+    IOException first = null;
+    while (!open.isEmpty()) {
+      try {
+        open.getLast().close();
+      } catch (IOException failure) {
+        first = first == null ? failure : first;
+      }
+    }
+    if (first != null) {
+      throw first;
     }
   }
 }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import generators.Families;
+import generators.Tiler;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,22 +14,14 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.Random;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.cnfold.cli.Arguments;
-import org.cnfold.cli.Command;
-import org.cnfold.cli.Console;
 import org.cnfold.cli.Main;
-import org.cnfold.cli.Option;
 import org.cnfold.cli.Program;
+import org.cnfold.cli.Specs;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -53,12 +47,12 @@ class SparkReductionTest {
             .set("spark.driver.host", "127.0.0.1")
             .set("spark.driver.bindAddress", "127.0.0.1")
             .set("spark.cnfold.splitBytes", "1000");
-    cluster = new Cluster(new JavaSparkContext(conf), 64 << 20);
+    cluster = new Cluster(new JavaSparkContext(conf), 64 << 20, false);
   }
 
   @AfterAll
   static void stopSpark() {
-    cluster.close();
+    cluster.spark().close();
   }
 
   @Test
@@ -68,7 +62,7 @@ class SparkReductionTest {
     Outcome outcome = spark(input, "-o", file("a.cnf"), "--chunk-literals", "1200", "-v");
     assertTrue(outcome.messages().contains("by overlap classes"), outcome.messages());
     assertVerifies(input, file("a.cnf"));
-    assertEquals(12 * (3 * 20 - 6), clauseLines("a.cnf").size());
+    assertEquals(12 * (3 * 20 - 6) + 11, clauseLines("a.cnf").size());
     spark(input, "-o", file("b.cnf"), "--chunk-literals", "1200");
     assertEquals(-1, Files.mismatch(folder.resolve("a.cnf"), folder.resolve("b.cnf")));
     assertEquals(List.of("a.cnf", "b.cnf", "in.cnf"), listing());
@@ -88,7 +82,7 @@ class SparkReductionTest {
 
   @Test
   void joinsClausesAcrossSplitsAndKeepsCommentsInOrder() throws IOException {
-    StringBuilder text = new StringBuilder(cliques(2, 12, "\r\n").replace(" 132\n", " 134\n"));
+    StringBuilder text = new StringBuilder(cliques(2, 12, "\r\n").replace(" 133\n", " 135\n"));
     for (int variable = 1; variable <= 24; variable++) {
       text.append(variable).append("\nc ").append(variable).append(" x".repeat(90)).append('\n');
     }
@@ -144,10 +138,7 @@ class SparkReductionTest {
   @ValueSource(
       strings = {"--memory", "--threads", "--tmp-dir", "--proof", "--proof-format", "--report"})
   void refusesAnOptionByName(String option) {
-    Outcome outcome =
-        run(
-            program ->
-                program.run(new SparkMain(), "cnfold-spark", "in", "-o", "out", option, "1"));
+    Outcome outcome = spark("in", "-o", "out", option, "1");
     assertEquals(2, outcome.code());
     assertTrue(outcome.messages().startsWith("cnfold: " + option + " does not apply"));
   }
@@ -162,19 +153,10 @@ class SparkReductionTest {
     }
   }
 
-  /** Pairwise at-most-one constraints, with variable names and clause order scrambled. */
+  /** Pairwise at-most-one constraints, each tied to the next, and scrambled. */
   private static String cliques(int count, int size, String blank) {
-    Random random = new Random(7);
-    List<Integer> names = new ArrayList<>(IntStream.rangeClosed(1, count * size).boxed().toList());
-    Collections.shuffle(names, random);
-    List<String> clauses = new ArrayList<>();
-    for (int one = 0; one < names.size(); one++) {
-      for (int other = one / size * size; other < one; other++) {
-        clauses.add(-names.get(one) + blank + -names.get(other) + blank + "0\n");
-      }
-    }
-    Collections.shuffle(clauses, random);
-    return "p cnf " + names.size() + " " + clauses.size() + "\n" + String.join("", clauses);
+    String[] parts = new Tiler(Families.atMostOne(size), count, 7).text().split("\n", 2);
+    return parts[0] + "\n" + parts[1].replace(" ", blank);
   }
 
   private static void assertVerifies(String original, String reduced) {
@@ -188,22 +170,7 @@ class SparkReductionTest {
 
   /** Runs on the Spark that all tests share. */
   private static Outcome spark(String... args) {
-    Command command =
-        new Command() {
-          @Override
-          public Syntax syntax() {
-            return new SparkMain().syntax();
-          }
-
-          @Override
-          public int run(Arguments arguments, Console console) throws IOException {
-            Optional<String> output = arguments.text(Option.OUTPUT);
-            new SparkReduction(arguments, console)
-                .run(cluster, arguments.file(0), output.orElseThrow());
-            return 0;
-          }
-        };
-    return run(program -> program.run(command, "cnfold-spark", args));
+    return run(program -> program.run(Specs.of(new SparkMain(_ -> cluster)), args));
   }
 
   private static Outcome run(ToIntFunction<Program> action) {

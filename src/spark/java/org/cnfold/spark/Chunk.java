@@ -2,6 +2,7 @@ package org.cnfold.spark;
 
 import java.io.Serializable;
 import java.util.List;
+import org.cnfold.fold.Savings;
 import org.cnfold.reconcile.Definitions;
 
 /**
@@ -13,6 +14,6 @@ import org.cnfold.reconcile.Definitions;
 record Chunk(Outline outline, List<int[]> clauses, List<int[]> definitions)
     implements Serializable {
   /** All that the driver learns of a chunk. */
-  record Outline(int partition, int fresh, long definitionInts, boolean exhausted)
+  record Outline(int partition, int fresh, long definitionInts, Savings savings, boolean exhausted)
       implements Serializable {}
 }

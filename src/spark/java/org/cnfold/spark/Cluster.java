@@ -11,8 +11,9 @@ import org.cnfold.store.MemoryBudget;
  * executors are alive, since it shapes the result.
  *
  * @param working the heap that one task may fill with its arrays
+ * @param owned whether closing this stops Spark
  */
-record Cluster(JavaSparkContext spark, long working) implements AutoCloseable {
+record Cluster(JavaSparkContext spark, long working, boolean owned) implements AutoCloseable {
   private static final Pattern LOCAL_CLUSTER =
       Pattern.compile("local-cluster\\[\\s*\\d+\\s*,\\s*\\d+\\s*,\\s*(\\d+)\\s*]");
 
@@ -37,7 +38,7 @@ record Cluster(JavaSparkContext spark, long working) implements AutoCloseable {
         spark.isLocal() ? spark.defaultParallelism() : conf.getInt("spark.executor.cores", 1);
     int tasks = Math.max(1, cores / conf.getInt("spark.task.cpus", 1));
     // The rest is for Spark's own buffers, and for the collector.
-    return new Cluster(spark, heap / 5 * 3 / tasks);
+    return new Cluster(spark, heap / 5 * 3 / tasks, true);
   }
 
   /** What the parser may use. */
@@ -55,11 +56,13 @@ record Cluster(JavaSparkContext spark, long working) implements AutoCloseable {
     long most = Math.min(working / 8, 1 << 28);
     long usual = Math.min(Math.max(Math.ceilDiv(fileBytes, 4), 1 << 22), most);
     long chosen = spark.getConf().getSizeAsBytes("spark.cnfold.splitBytes", usual);
-    return Math.max(chosen, fileBytes / Post.MOST_BOXES + 1);
+    return Math.max(chosen, fileBytes / OrderedShuffle.MOST_BOXES + 1);
   }
 
   @Override
   public void close() {
-    spark.close();
+    if (owned) {
+      spark.close();
+    }
   }
 }

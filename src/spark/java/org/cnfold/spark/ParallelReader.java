@@ -15,13 +15,15 @@ import java.util.stream.LongStream;
 import org.apache.commons.collections4.IteratorUtils;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
-import org.cnfold.Size;
-import org.cnfold.core.IntList;
-import org.cnfold.core.Monitor;
-import org.cnfold.io.Envelope;
-import org.cnfold.io.FormulaReader;
+import org.cnfold.clause.IntList;
+import org.cnfold.dimacs.Envelope;
+import org.cnfold.dimacs.FormulaReader;
+import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.io.Input;
-import org.cnfold.io.ReadOptions;
+import org.cnfold.message.Monitor;
+import org.cnfold.pipeline.Count;
+import org.cnfold.pipeline.Endpoints;
+import org.cnfold.pipeline.Stage;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
 
@@ -30,11 +32,11 @@ final class ParallelReader {
   private static final int LONGEST_JOINED = 1 << 16;
 
   private final Cluster cluster;
-  private final Place file;
+  private final HadoopFile file;
   private final ReadOptions options;
   private final Workspace workspace;
 
-  ParallelReader(Cluster cluster, Place file, ReadOptions options, Workspace workspace) {
+  ParallelReader(Cluster cluster, HadoopFile file, ReadOptions options, Workspace workspace) {
     this.cluster = cluster;
     this.file = file;
     this.options = options;
@@ -42,14 +44,14 @@ final class ParallelReader {
   }
 
   /** Empty if the file calls for any warning or error, or is no plain CNF. */
-  Optional<Loaded> read(long length) throws IOException {
+  Optional<Endpoints.Loaded<KeptBlocks>> read(long length) throws IOException {
     JavaRDD<Serializable> parts = parse(length).persist(StorageLevel.DISK_ONLY());
     List<Split> splits =
         parts
             .mapPartitions(
                 own -> (own.hasNext() ? List.of((Split) own.next()) : List.<Split>of()).iterator())
             .collect();
-    Optional<Loaded> loaded =
+    Optional<Endpoints.Loaded<KeptBlocks>> loaded =
         splits.size() == parts.getNumPartitions() ? join(parts, splits) : Optional.empty();
     if (loaded.isEmpty()) {
       parts.unpersist(false);
@@ -62,7 +64,7 @@ final class ParallelReader {
     int count = (int) Math.max(1, Math.ceilDiv(length, step));
     List<Long> starts = LongStream.range(0, count).map(split -> split * step).boxed().toList();
     // A task must not capture this reader.
-    Place place = file;
+    HadoopFile place = file;
     ReadOptions reading = options;
     MemoryBudget budget = cluster.budget();
     return cluster
@@ -74,8 +76,8 @@ final class ParallelReader {
                     .iterator());
   }
 
-  private Optional<Loaded> join(JavaRDD<Serializable> parts, List<Split> splits)
-      throws IOException {
+  private Optional<Endpoints.Loaded<KeptBlocks>> join(
+      JavaRDD<Serializable> parts, List<Split> splits) throws IOException {
     Count header = splits.getFirst().header();
     Count seen = splits.stream().map(Split::seen).reduce(Count.NONE, Count::plus);
     if (header == null
@@ -97,8 +99,9 @@ final class ParallelReader {
             .map(part -> (int[]) part)
             .mapPartitionsWithIndex((split, own) -> Lazy.prepend(firsts.get(split), own), false);
     Envelope envelope = envelope(parts, splits, header);
-    Size size = new Size(envelope.variables(), seen.clauses(), seen.literals());
-    return Optional.of(new Loaded(envelope, size, new Formula(blocks, parts, kept, 0)));
+    return Optional.of(
+        new Endpoints.Loaded<>(
+            envelope, seen, new Stage<>(new KeptBlocks(blocks, parts), kept, 0)));
   }
 
   /** For each split, a block with its first clause made whole. Empty if a clause has no end. */

@@ -10,10 +10,12 @@ import org.cnfold.partition.Grouping;
 import org.cnfold.partition.Packing;
 import org.cnfold.partition.Partitioner;
 import org.cnfold.partition.Plan;
-import org.cnfold.partition.Rated;
+import org.cnfold.partition.PlanRating;
 import org.cnfold.partition.Survey;
 import org.cnfold.partition.VariableRanges;
 import org.cnfold.pipeline.ChunkSize;
+import org.cnfold.pipeline.Count;
+import org.cnfold.pipeline.Stage;
 import scala.Tuple2;
 
 /** Runs {@link Partitioner}'s sweeps side by side, and sends each clause to its chunk. */
@@ -27,11 +29,8 @@ final class Planner {
   private final long tableBytes;
   private final Partitioner partitioner;
 
-  /** The driver's view of a plan. */
-  record Rating(String name, double spread, int chunks) implements Rated {}
-
   /** A plan that the executors keep until it is dropped. */
-  record Choice(Rating rating, Table<Plan> plan) {}
+  record Choice(PlanRating rating, Table<Plan> plan) {}
 
   Planner(Cluster cluster) {
     this.cluster = cluster;
@@ -40,7 +39,7 @@ final class Planner {
     partitioner = new Partitioner(tableBytes);
   }
 
-  Choice plan(Formula formula, ChunkSize size) {
+  Choice plan(Stage<KeptBlocks> formula, ChunkSize size) {
     long capacity = Math.max(size.literals(), formula.count().literals() / MOST_CHUNKS);
     int variables = formula.count().highestVariable();
     List<Choice> choices = new ArrayList<>();
@@ -54,19 +53,19 @@ final class Planner {
       choices.add(survey(classes, formula, capacity));
       classes.drop();
     }
-    List<Rating> ratings = choices.stream().map(Choice::rating).toList();
-    Choice best = choices.remove(ratings.indexOf(partitioner.choose(ratings)));
+    Choice best = partitioner.choose(choices, Choice::rating);
+    choices.remove(best);
     choices.forEach(other -> other.plan().drop());
     return best;
   }
 
-  private static Choice survey(Table<Grouping> grouping, Formula formula, long capacity) {
+  private static Choice survey(Table<Grouping> grouping, Stage<KeptBlocks> formula, long capacity) {
     long literals = formula.count().literals();
     Table<Plan> plan =
         grouping
             .map(groups -> new Survey(groups, literals))
             .sweep(
-                formula.blocks(),
+                formula.clauses().blocks(),
                 (survey, clauses, notes) -> {
                   clauses.forEach(survey);
                   survey.writeFindings(notes);
@@ -76,16 +75,15 @@ final class Planner {
                   survey.writeFindings(notes);
                 })
             .map(survey -> survey.plan(capacity));
-    return new Choice(
-        plan.keep(own -> new Rating(own.name(), own.spread(), own.packing().chunks())), plan);
+    return new Choice(plan.keep(Plan::rating), plan);
   }
 
-  private Table<Grouping> overlapClasses(Formula formula, long capacity) {
+  private Table<Grouping> overlapClasses(Stage<KeptBlocks> formula, long capacity) {
     boolean upperMedian = partitioner.usesUpperMedian();
     Table<ClassFinder> counted = counted(formula, capacity).keep();
     Table<ClassFinder> united =
         counted
-            .sweep(formula.blocks(), ClassFinder::unite, ClassFinder::unite)
+            .sweep(formula.clauses().blocks(), ClassFinder::unite, ClassFinder::unite)
             .map(
                 finder -> {
                   finder.labelGroups();
@@ -95,21 +93,21 @@ final class Planner {
     counted.drop();
     Table<Grouping> classes =
         united
-            .sweep(formula.blocks(), ClassFinder::link, ClassFinder::addLinks)
+            .sweep(formula.clauses().blocks(), ClassFinder::link, ClassFinder::addLinks)
             .map(finder -> finder.classes(upperMedian))
             .keep();
     united.drop();
     return classes;
   }
 
-  private Table<ClassFinder> counted(Formula formula, long capacity) {
+  private Table<ClassFinder> counted(Stage<KeptBlocks> formula, long capacity) {
     Count count = formula.count();
     long bytes = tableBytes;
     return Table.of(
             cluster.spark(),
             () -> new ClassFinder(count.highestVariable(), count.literals(), capacity, bytes))
         .sweep(
-            formula.blocks(),
+            formula.clauses().blocks(),
             (finder, clauses, notes) -> {
               clauses.forEach(finder::count);
               finder.writeCounts(notes);
@@ -121,43 +119,44 @@ final class Planner {
   }
 
   /** The clauses as parcels, with a box for each chunk. */
-  JavaPairRDD<Long, int[]> distribute(Formula formula, Choice choice) {
+  JavaPairRDD<Long, int[]> distribute(Stage<KeptBlocks> formula, Choice choice) {
     int chunks = choice.rating().chunks();
     long partitions =
         Math.max(FEWEST_PARTITIONS, formula.count().literals() / cluster.partitionInts());
-    return Post.deliver(
-        choice.plan().send(formula.blocks(), Planner::sort),
+    return OrderedShuffle.deliver(
+        choice.plan().send(formula.clauses().blocks(), Planner::sort),
         chunks,
         (int) Math.max(1, chunks / partitions));
   }
 
   private static Iterator<Tuple2<Long, int[]>> sort(Plan plan, Iterator<int[]> blocks) {
-    Post post = new Post();
+    OrderedShuffle shuffle = new OrderedShuffle();
     Packing packing = plan.packing();
     Blocks[] boxes = new Blocks[packing.chunks()];
     return Lazy.flatten(
         blocks::hasNext,
         () -> {
-          Arrays.setAll(boxes, post::box);
+          Arrays.setAll(boxes, shuffle::box);
           Blocks.rows(blocks.next())
               .forEach(
                   (literals, from, to) ->
                       boxes[packing.chunkOf(literals, from, to)].accept(literals, from, to));
-          return post.parcels();
+          return shuffle.parcels();
         });
   }
 
   /** All the clauses as the parcels of one chunk. */
-  static JavaPairRDD<Long, int[]> gather(Formula formula) {
+  static JavaPairRDD<Long, int[]> gather(Stage<KeptBlocks> formula) {
     JavaPairRDD<Long, int[]> parcels =
         formula
+            .clauses()
             .blocks()
             .mapPartitionsToPair(
                 blocks -> {
-                  Post post = new Post();
+                  OrderedShuffle shuffle = new OrderedShuffle();
                   return Lazy.flatten(
-                      blocks::hasNext, () -> List.of(post.parcel(0, blocks.next())));
+                      blocks::hasNext, () -> List.of(shuffle.parcel(0, blocks.next())));
                 });
-    return Post.deliver(parcels, 1, 1);
+    return OrderedShuffle.deliver(parcels, 1, 1);
   }
 }

@@ -15,18 +15,18 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
-import org.cnfold.io.ClauseWriter;
-import org.cnfold.io.Compression;
-import org.cnfold.io.FormulaWriter;
+import org.cnfold.dimacs.ClauseWriter;
+import org.cnfold.dimacs.FormulaWriter;
 import org.cnfold.io.Output;
+import org.cnfold.io.compress.Compression;
 
 /**
  * Makes the output appear whole or not at all. Tasks write parts into a hidden folder beside it,
  * and the driver strings them together and renames the result.
  */
 final class Publisher implements Closeable {
-  private final Place target;
-  private final Place folder;
+  private final HadoopFile target;
+  private final HadoopFile folder;
   private final FileSystem files;
   private final Compression compression;
 
@@ -37,7 +37,7 @@ final class Publisher implements Closeable {
   }
 
   /** Fails now if the place cannot be written. */
-  Publisher(Place place) throws IOException {
+  Publisher(HadoopFile place) throws IOException {
     compression = Compression.ofOutput(place.name());
     files = place.files();
     Optional<java.nio.file.Path> local = place.local();
@@ -64,7 +64,7 @@ final class Publisher implements Closeable {
     // Streams of every other kind can be strung together, so tasks compress their own parts.
     Compression outer = compression == Compression.LZMA ? compression : Compression.NONE;
     Compression inner = compression == Compression.LZMA ? Compression.NONE : compression;
-    Place parts = folder;
+    HadoopFile parts = folder;
     List<String> names =
         blocks
             .mapPartitions(own -> List.of(writePart(parts, own, opening, inner)).iterator())
@@ -90,7 +90,7 @@ final class Publisher implements Closeable {
 
   // Each attempt has a file of its own, and the driver takes the one that Spark reports.
   private static String writePart(
-      Place folder, Iterator<int[]> blocks, String opening, Compression compression)
+      HadoopFile folder, Iterator<int[]> blocks, String opening, Compression compression)
       throws IOException {
     String name = "part-" + TaskContext.get().taskAttemptId();
     FileSystem files = folder.files();

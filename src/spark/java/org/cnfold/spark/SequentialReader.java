@@ -9,13 +9,14 @@ import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.util.TaskCompletionListener;
-import org.cnfold.Size;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.Monitor;
-import org.cnfold.io.Envelope;
-import org.cnfold.io.FormulaReader;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.dimacs.Envelope;
+import org.cnfold.dimacs.FormulaReader;
+import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.io.Input;
-import org.cnfold.io.ReadOptions;
+import org.cnfold.message.Monitor;
+import org.cnfold.pipeline.Count;
+import org.cnfold.pipeline.Endpoints;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Spill;
 import org.cnfold.store.Workspace;
@@ -28,8 +29,8 @@ import scala.Tuple2;
 final class SequentialReader {
   private SequentialReader() {}
 
-  static Loaded read(
-      Cluster cluster, Place file, ReadOptions options, Workspace workspace, Monitor monitor)
+  static Endpoints.Loaded<KeptBlocks> read(
+      Cluster cluster, HadoopFile file, ReadOptions options, Workspace workspace, Monitor monitor)
       throws IOException {
     MemoryBudget budget = cluster.budget();
     Envelope envelope = parse(file, options, workspace, budget, monitor, (_, _, _) -> {});
@@ -41,16 +42,13 @@ final class SequentialReader {
             .spark()
             .parallelize(List.of(0), 1)
             .flatMapToPair(_ -> deal(spill(file, options, budget, batches), partitions));
-    Size size =
-        new Size(
-            envelope.variables(),
-            envelope.clauses() + envelope.passedClauses(),
-            envelope.literals() + envelope.passedLiterals());
-    return new Loaded(envelope, size, Formula.keep(Post.deliver(parcels, partitions), 0));
+    Count written = new Count(envelope.clauses(), envelope.literals(), 0);
+    return new Endpoints.Loaded<>(
+        envelope, written, KeptBlocks.keep(OrderedShuffle.deliver(parcels, partitions), 0));
   }
 
   private static Envelope parse(
-      Place file,
+      HadoopFile file,
       ReadOptions options,
       Workspace workspace,
       MemoryBudget budget,
@@ -64,7 +62,7 @@ final class SequentialReader {
   }
 
   // The parser pushes and Spark pulls, so the clauses wait on the executor's disk in between.
-  private static Spill spill(Place file, ReadOptions options, MemoryBudget budget, int batches)
+  private static Spill spill(HadoopFile file, ReadOptions options, MemoryBudget budget, int batches)
       throws IOException {
     Workspace workspace = new Workspace(null);
     TaskCompletionListener cleanUp =
@@ -89,7 +87,7 @@ final class SequentialReader {
   }
 
   private static Iterator<Tuple2<Long, int[]>> deal(Spill spill, int partitions) {
-    Post post = new Post();
+    OrderedShuffle shuffle = new OrderedShuffle();
     Iterator<Integer> batches = IntStream.range(0, spill.buckets()).iterator();
     return Lazy.flatten(
         batches::hasNext,
@@ -97,8 +95,8 @@ final class SequentialReader {
           int batch = batches.next();
           spill
               .bucket(batch)
-              .forEach(post.box((int) ((long) batch * partitions / spill.buckets())));
-          return post.parcels();
+              .forEach(shuffle.box((int) ((long) batch * partitions / spill.buckets())));
+          return shuffle.parcels();
         });
   }
 }

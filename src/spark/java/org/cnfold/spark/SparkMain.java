@@ -2,82 +2,66 @@ package org.cnfold.spark;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.FSError;
+import org.cnfold.Options;
 import org.cnfold.cli.Arguments;
 import org.cnfold.cli.Command;
 import org.cnfold.cli.Console;
 import org.cnfold.cli.ExitCodes;
-import org.cnfold.cli.Option;
+import org.cnfold.cli.OptionTable;
 import org.cnfold.cli.Program;
-import org.cnfold.core.BadOptionException;
+import org.cnfold.cli.Specs;
+import org.cnfold.cli.Summary;
+import org.cnfold.message.BadOptionException;
 
 /** The {@code cnfold-spark} command, which is also the class for {@code spark-submit}. */
 public final class SparkMain implements Command {
-  private static final Map<Option, String> REFUSED =
-      new EnumMap<>(
-          Map.of(
-              Option.MEMORY,
-                  "Set spark.executor.memory, or SPARK_DRIVER_MEMORY for a local master.",
-              Option.THREADS, "Choose the cores with --master, as in local[4].",
-              Option.TMP_DIR, "Set spark.local.dir.",
-              Option.PROOF, "A proof is derived on one machine: use cnfold reduce.",
-              Option.PROOF_FORMAT, "A proof is derived on one machine: use cnfold reduce.",
-              Option.REPORT, "Pass -v, or read Spark's event log."));
+  private final Function<Optional<String>, Cluster> starter;
 
-  SparkMain() {}
+  /** {@code starter} gives the cluster of a master. */
+  SparkMain(Function<Optional<String>, Cluster> starter) {
+    this.starter = starter;
+  }
 
   public static void main(String[] args) {
-    System.exit(Program.onStandardStreams().run(new SparkMain(), "cnfold-spark", args));
+    System.exit(Program.onStandardStreams().run(Specs.of(new SparkMain(Cluster::start)), args));
   }
 
   @Override
   public Syntax syntax() {
     return new Syntax(
-        "cnfold-spark",
+        Name.SPARK,
         "Fold a formula as cnfold reduce does, on Apache Spark. -o is required.",
         List.of(new File("IN", true, "A path or a Hadoop URI. Plain CNF is read in parallel.")),
-        List.of(
-            Option.OUTPUT,
-            Option.MASTER,
-            Option.METHOD,
-            Option.MIN_SUPPORT,
-            Option.MIN_SIZE,
-            Option.MAXIMAL,
-            Option.EFFORT,
-            Option.CHUNK_LITERALS,
-            Option.KERNEL,
-            Option.KEEP_COUNT,
-            Option.FIRST_FRESH,
-            Option.STRICT,
-            Option.IGNORE_HEADER,
-            Option.STRIP_COMMENTS,
-            Option.QUIET,
-            Option.VERBOSE),
         List.of(
             "cnfold-spark formula.cnf -o smaller.cnf",
             "cnfold-spark hdfs:///in.cnf -o hdfs:///out.cnf.zst --master yarn"));
   }
 
   @Override
-  public List<Option> hidden() {
-    return List.copyOf(REFUSED.keySet());
+  public Map<String, String> refused() {
+    String local = "A proof is derived on one machine: use cnfold reduce.";
+    return new TreeMap<>(
+        Map.of(
+            "--memory", "Set spark.executor.memory, or SPARK_DRIVER_MEMORY for a local master.",
+            "--threads", "Choose the cores with --master, as in local[4].",
+            "--tmp-dir", "Set spark.local.dir.",
+            "--proof", local,
+            "--proof-format", local,
+            "--report", "Pass -v, or read Spark's event log."));
   }
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
-    for (Map.Entry<Option, String> refusal : REFUSED.entrySet()) {
-      if (arguments.has(refusal.getKey())) {
-        throw new BadOptionException(
-            refusal.getKey().longName() + " does not apply on Spark. " + refusal.getValue());
-      }
-    }
     String input = arguments.file(0);
-    String output = arguments.text(Option.OUTPUT).orElse(Arguments.STANDARD);
+    String output = arguments.output();
     if (input.isEmpty() || output.isEmpty()) {
       throw new BadOptionException("a file name is empty.");
     }
@@ -85,11 +69,12 @@ public final class SparkMain implements Command {
       throw new BadOptionException(
           "executors cannot use standard input or output. Name two files: IN -o OUT.");
     }
-    SparkReduction reduction = new SparkReduction(arguments, console);
+    // The options are checked before Spark takes its seconds to start.
+    Options options = arguments.options(console).build();
     Usage usage = new Usage();
-    try (Cluster cluster = Cluster.start(arguments.text(Option.MASTER))) {
+    try (Cluster cluster = starter.apply(arguments.get(OptionTable.MASTER))) {
       cluster.spark().sc().addSparkListener(usage);
-      reduction.run(cluster, input, output);
+      console.notice(Summary.of(HadoopEndpoints.reduce(cluster, input, output, options)));
     } catch (IOException | UncheckedIOException | BadOptionException failure) {
       throw failure;
     } catch (Exception | FSError failure) {

@@ -13,14 +13,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.hadoop.fs.FSDataInputStream;
-import org.cnfold.core.BadInputException;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.NormalForm;
-import org.cnfold.io.Dialect;
-import org.cnfold.io.Envelope;
-import org.cnfold.io.FormulaReader;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.NormalForm;
+import org.cnfold.dimacs.Dialect;
+import org.cnfold.dimacs.Envelope;
+import org.cnfold.dimacs.FormulaReader;
+import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.io.Input;
-import org.cnfold.io.ReadOptions;
+import org.cnfold.message.BadInputException;
+import org.cnfold.pipeline.Count;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,8 @@ final class SplitReader implements ClauseSink {
    * anything but plain CNF, since only a parser that has seen the whole file can judge that.
    */
   static List<Serializable> read(
-      Place file, long from, long to, ReadOptions options, MemoryBudget budget) throws IOException {
+      HadoopFile file, long from, long to, ReadOptions options, MemoryBudget budget)
+      throws IOException {
     try (FSDataInputStream in = file.files().open(file.path());
         Workspace workspace = new Workspace(null)) {
       long start = lineStart(in, from);

@@ -11,8 +11,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function0;
 import org.apache.spark.storage.StorageLevel;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.ClauseSource;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.ClauseSource;
 import scala.Tuple2;
 
 /**
@@ -92,11 +92,12 @@ final class Table<T> {
   private JavaRDD<int[]> condense(JavaRDD<int[]> blocks, Step<T> step) {
     Sender<T> sender =
         (table, own) -> {
-          Post post = new Post();
-          step.run(table, Blocks.rowsOnce(own), post.box(TaskContext.getPartitionId() / FAN_IN));
-          return post.parcels().iterator();
+          OrderedShuffle shuffle = new OrderedShuffle();
+          step.run(table, Blocks.rowsOnce(own), shuffle.box(TaskContext.getPartitionId() / FAN_IN));
+          return shuffle.parcels().iterator();
         };
-    return Post.deliver(send(blocks, sender), Math.ceilDiv(blocks.getNumPartitions(), FAN_IN));
+    return OrderedShuffle.deliver(
+        send(blocks, sender), Math.ceilDiv(blocks.getNumPartitions(), FAN_IN));
   }
 
   JavaPairRDD<Long, int[]> send(JavaRDD<int[]> blocks, Sender<T> sender) {

@@ -25,10 +25,11 @@ class UsageTest {
   void everyCommandHasHelpWithItsOptionsAndExamples() {
     for (Command command : Main.COMMANDS) {
       Command.Syntax syntax = command.syntax();
-      assertTrue(Run.of("--help").ok().contains(syntax.name()));
-      String help = Run.of(syntax.name(), "--help").ok();
+      assertTrue(Run.of("--help").ok().contains(syntax.name().word()));
+      String help = Run.of(syntax.name().word(), "--help").ok();
       assertTrue(help.contains(syntax.examples().getFirst()), help);
-      syntax.options().forEach(option -> assertTrue(help.contains(option.longName()), help));
+      OptionTable.of(syntax.name())
+          .forEach(option -> assertTrue(help.contains(option.longName()), help));
     }
   }
 

@@ -12,10 +12,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.cnfold.core.BadInputException;
-import org.cnfold.core.Monitor;
+import org.cnfold.message.BadInputException;
+import org.cnfold.message.Monitor;
+import org.cnfold.proof.BinaryDrat;
+import org.cnfold.proof.Derivation;
+import org.cnfold.proof.DratChecker;
+import org.cnfold.proof.TextDrat;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.Workspace;
+import org.cnfold.verify.Verifier;
 
 /**
  * The Jazzer target {@code expand}. Any clauses are refused as too large, or expand as plain
@@ -40,7 +45,7 @@ public final class ExpandFuzzer {
   /** The first byte picks the room and the form of proof. Each other is a literal or an end. */
   static void check(Workspace workspace, byte[] data) throws IOException {
     int mode = data.length == 0 ? 0 : data[0] & 7;
-    Room room = Formulas.room(workspace, mode);
+    ScratchSpace room = Formulas.room(workspace, mode);
     List<List<Integer>> clauses = clauses(data);
     ClauseStore reduced = store(workspace, clauses);
     ClauseStore restored;
@@ -59,7 +64,9 @@ public final class ExpandFuzzer {
 
     ByteArrayOutputStream proof = new ByteArrayOutputStream();
     boolean binary = mode >= 4;
-    new ProofWriter(room, Monitor.SILENT).write(restored, reduced, LAST_ORIGINAL, proof, binary);
+    new Derivation(room, Monitor.SILENT)
+        .write(
+            restored, reduced, LAST_ORIGINAL, binary ? new BinaryDrat(proof) : new TextDrat(proof));
     assertEquals(set(clauses), DratChecker.check(expected, proof.toByteArray(), binary));
   }
 

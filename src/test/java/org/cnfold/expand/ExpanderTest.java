@@ -19,8 +19,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import org.cnfold.core.BadInputException;
-import org.cnfold.core.Monitor;
+import org.cnfold.message.BadInputException;
+import org.cnfold.message.Monitor;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
 import org.junit.jupiter.api.AfterEach;
@@ -40,7 +40,7 @@ class ExpanderTest {
   }
 
   private Expander expander(long bytes) {
-    return new Expander(new Room(workspace, bytes, 1 << 20), Monitor.SILENT);
+    return new Expander(new ScratchSpace(workspace, bytes, 1 << 20), Monitor.SILENT);
   }
 
   private List<List<Integer>> expand(long bytes, List<List<Integer>> reduced, int lastOriginal)
@@ -159,7 +159,7 @@ class ExpanderTest {
 
   @Test
   void refusesAResolventLongerThanTheBudgetAllows() throws IOException {
-    Expander expander = new Expander(new Room(workspace, 1 << 20, 4), Monitor.SILENT);
+    Expander expander = new Expander(new ScratchSpace(workspace, 1 << 20, 4), Monitor.SILENT);
     assertEquals(1, expander.expand(store(workspace, parse("1 2 3 9, -9 3 4")), 5).clauses());
     assertThrows(
         BadInputException.class,
@@ -177,7 +177,7 @@ class ExpanderTest {
             }
           }
         };
-    Expander expander = new Expander(new Room(workspace, 1 << 20, 1000), cancelling);
+    Expander expander = new Expander(new ScratchSpace(workspace, 1 << 20, 1000), cancelling);
     assertThrows(
         CancellationException.class,
         () -> expander.expand(store(workspace, Formulas.doubling(60)), 1000));

@@ -15,19 +15,19 @@ import org.sat4j.specs.ISolver;
 import org.sat4j.specs.TimeoutException;
 
 /** A seeded formula, and what random nested folds make of it, whether they pay or not. */
-final class RandomFolds {
-  final List<List<Integer>> original = new ArrayList<>();
-  final List<List<Integer>> reduced = new ArrayList<>();
-  final int lastOriginal;
-  final long firstDefined;
-  final long lastDefined;
+public final class RandomFolds {
+  public final List<List<Integer>> original = new ArrayList<>();
+  public final List<List<Integer>> reduced = new ArrayList<>();
+  public final int lastOriginal;
+  public final long firstDefined;
+  public final long lastDefined;
 
   private final Random random;
   private final boolean keepCount;
   private final Set<Set<Integer>> clauses = new LinkedHashSet<>();
   private int lastFresh;
 
-  RandomFolds(long seed, boolean keepCount) {
+  public RandomFolds(long seed, boolean keepCount) {
     random = new Random(seed * 7919);
     this.keepCount = keepCount;
     lastOriginal = 8 + random.nextInt(20);
@@ -50,7 +50,7 @@ final class RandomFolds {
   }
 
   /** Leaves some clauses in the reduced formula twice, and some both folded and unfolded. */
-  RandomFolds withRepeats() {
+  public RandomFolds withRepeats() {
     for (int repeats = 0; repeats < 3 && !reduced.isEmpty(); repeats++) {
       reduced.add(pick(reduced));
       List<Integer> unfolded = pick(original);
@@ -62,7 +62,7 @@ final class RandomFolds {
   }
 
   /** Asks Sat4j: can two copies that share the original variables differ in a fresh one? */
-  boolean definesEveryFreshVariable(List<List<Integer>> formula) throws TimeoutException {
+  public boolean definesEveryFreshVariable(List<List<Integer>> formula) throws TimeoutException {
     int count = (int) (lastDefined - firstDefined + 1);
     ISolver solver = SolverFactory.newDefault();
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
@@ -178,7 +178,7 @@ final class RandomFolds {
     return clause.stream().filter(literal -> !literals.contains(literal)).toList();
   }
 
-  static List<Integer> join(List<Integer> first, List<Integer> second) {
+  public static List<Integer> join(List<Integer> first, List<Integer> second) {
     List<Integer> both = new ArrayList<>(first);
     both.addAll(second);
     return both;

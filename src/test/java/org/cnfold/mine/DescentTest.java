@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.cnfold.mine.kernel.Kernels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,8 +26,8 @@ class DescentTest {
   @CsvSource({"12, 8, 0.6", "64, 20, 0.8", "129, 40, 0.5", "700, 50, 0.9", "1500, 900, 0.01"})
   void theResultIsClosedAndItsCoverAndGainAreRight(int rowCount, int items, double density) {
     Objective objective = new Objective(2, 1, 2, 2);
-    Descent scalar = new Descent(new ScalarKernel());
-    Descent vector = new Descent(new VectorKernel());
+    Descent scalar = new Descent(Kernels.scalar().kernel());
+    Descent vector = new Descent(Kernels.vector().kernel());
     int found = 0;
     for (int seed = 0; seed < 20; seed++) {
       List<Row> rows = rows(new Random(seed), rowCount, items, density, 1 + seed % 3 * 7);
@@ -64,14 +65,14 @@ class DescentTest {
     rows.add(new Row(Set.of(0, 1, 2), 1));
     rows.addAll(Collections.nCopies(3, new Row(Set.of(0, 1, 2, 3, 4, 5, 6, 7), 1)));
     // The gains on the way down are 11 - 3, then 2 * 4 - 4, then 7 * 3 - 9.
-    Descent descent = new Descent(new ScalarKernel());
+    Descent descent = new Descent(Kernels.scalar().kernel());
     assertEquals(12, descend(descent, SUB_CLAUSES, rows, 8, 0).gain());
     assertEquals(0, descend(descent, SUB_CLAUSES, rows, 8, 12).gain());
   }
 
   @Test
   void anEmptyDatabaseHasNoItemset() {
-    Descent descent = new Descent(new ScalarKernel());
+    Descent descent = new Descent(Kernels.scalar().kernel());
     assertEquals(0, descend(descent, SUB_CLAUSES, List.of(), 1, 0).gain());
   }
 

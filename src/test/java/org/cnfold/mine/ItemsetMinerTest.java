@@ -17,8 +17,9 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.Monitor;
+import org.cnfold.clause.Clauses;
+import org.cnfold.message.Monitor;
+import org.cnfold.mine.kernel.Kernels;
 import org.junit.jupiter.api.Test;
 
 class ItemsetMinerTest {

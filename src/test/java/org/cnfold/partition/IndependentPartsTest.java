@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cnfold.core.Clauses;
+import org.cnfold.clause.Clauses;
 import org.junit.jupiter.api.Test;
 
 class IndependentPartsTest {

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.cnfold.core.ClauseSink;
-import org.cnfold.core.ClauseSource;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.ClauseSource;
 
 /** Rows of ints as lists, for comparing. */
 final class Rows {

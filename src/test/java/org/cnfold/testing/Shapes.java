@@ -1,13 +1,15 @@
 package org.cnfold.testing;
 
+import generators.Families;
+import generators.Formula;
+import generators.Tiler;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Seeded formulas with the structures that encoders make. */
+/** The benchmarks' families as plain lists, and seeded mixtures of what encoders make. */
 public final class Shapes {
   private final Random random;
   private final int variables;
@@ -43,7 +45,7 @@ public final class Shapes {
 
   /** Pairwise at-most-one over the variables 1 to {@code size}. */
   public static Cnf atMostOne(int size) {
-    return new Cnf(size, pairs(IntStream.rangeClosed(1, size).mapToObj(v -> -v).toList()));
+    return tiles(Families.atMostOne(size), 1, 0);
   }
 
   /** One sub-clause in every clause, which each chunk will define for itself. */
@@ -53,34 +55,18 @@ public final class Shapes {
         IntStream.range(5, 5 + clauses).mapToObj(v -> List.of(1, -2, 3, 4, v)).toList());
   }
 
-  /** One pigeon more than there are holes. */
-  public static Cnf pigeonhole(int holes) {
-    List<List<Integer>> clauses = new ArrayList<>();
-    int variables = holes * (holes + 1);
-    for (int first = 1; first <= variables; first += holes) {
-      clauses.add(IntStream.range(first, first + holes).boxed().toList());
-    }
-    for (int hole = 1; hole <= holes; hole++) {
-      clauses.addAll(pairs(Stream.iterate(-hole, l -> l - holes).limit(holes + 1).toList()));
-    }
-    return new Cnf(variables, clauses);
+  /** That many pigeons in one hole fewer. */
+  public static Cnf pigeonhole(int pigeons) {
+    return tiles(Families.pigeonhole(pigeons), 1, 0);
   }
 
-  /** Copies over disjoint variables, with the variables and the clauses shuffled throughout. */
+  /** Copies, each tied to the next by one clause, with the variables and the clauses shuffled. */
   public static Cnf scrambledTiles(Cnf tile, int copies, long seed) {
-    Random random = new Random(seed);
-    int variables = tile.variables() * copies;
-    List<Integer> names = new ArrayList<>(IntStream.rangeClosed(1, variables).boxed().toList());
-    Collections.shuffle(names, random);
-    List<List<Integer>> clauses = new ArrayList<>();
-    for (int copy = 0; copy < copies; copy++) {
-      for (List<Integer> clause : tile.shifted(copy * tile.variables()).clauses()) {
-        clauses.add(
-            clause.stream().map(l -> Integer.signum(l) * names.get(Math.abs(l) - 1)).toList());
-      }
-    }
-    Collections.shuffle(clauses, random);
-    return new Cnf(variables, clauses);
+    return tiles(Formula.of(tile.variables(), tile.clauses()), copies, seed);
+  }
+
+  private static Cnf tiles(Formula tile, int copies, long seed) {
+    return Cnf.parse(new Tiler(tile, copies, seed).text());
   }
 
   private void addStructure() {

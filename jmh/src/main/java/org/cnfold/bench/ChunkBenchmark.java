@@ -5,13 +5,13 @@ import generators.Formula;
 import generators.Multiplier;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.Monitor;
+import org.cnfold.clause.Clauses;
 import org.cnfold.fold.ChunkFolder;
 import org.cnfold.fold.ChunkShare;
 import org.cnfold.fold.FoldSettings;
-import org.cnfold.fold.greedy.Greedy;
-import org.cnfold.pipeline.Diligence;
+import org.cnfold.fold.greedy.GreedyStrategy;
+import org.cnfold.message.Monitor;
+import org.cnfold.pipeline.EffortLimits;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -44,8 +44,9 @@ public class ChunkBenchmark extends Defaults {
         };
     clauses = Sample.normalised(formula);
     variables = formula.variables();
-    long work = Diligence.NORMAL.workPerLiteral();
-    settings = new FoldSettings(Greedy::fold, 2, 2, work, false, KernelBenchmark.named(kernel));
+    long work = EffortLimits.NORMAL.workPerLiteral();
+    settings =
+        new FoldSettings(new GreedyStrategy(), 2, 2, work, false, KernelBenchmark.named(kernel));
   }
 
   @Benchmark

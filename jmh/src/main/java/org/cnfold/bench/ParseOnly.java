@@ -2,10 +2,10 @@ package org.cnfold.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.cnfold.core.Monitor;
-import org.cnfold.io.FormulaReader;
+import org.cnfold.dimacs.FormulaReader;
+import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.io.Input;
-import org.cnfold.io.ReadOptions;
+import org.cnfold.message.Monitor;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
 

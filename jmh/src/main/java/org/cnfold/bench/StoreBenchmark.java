@@ -1,7 +1,7 @@
 package org.cnfold.bench;
 
 import java.io.IOException;
-import org.cnfold.core.Clauses;
+import org.cnfold.clause.Clauses;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.Workspace;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -2,7 +2,7 @@ package org.cnfold.reconcile;
 
 import java.util.Random;
 import org.cnfold.bench.Defaults;
-import org.cnfold.core.Monitor;
+import org.cnfold.message.Monitor;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;

@@ -1,8 +1,8 @@
 package org.cnfold.fold.greedy;
 
-import org.cnfold.core.Clauses;
-import org.cnfold.core.IntList;
-import org.cnfold.core.ListPool;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
+import org.cnfold.clause.ListPool;
 
 /**
  * Binary clauses as the partners of each literal: the paper's B-implications, in both directions.

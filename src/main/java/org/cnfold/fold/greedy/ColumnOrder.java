@@ -1,9 +1,9 @@
 package org.cnfold.fold.greedy;
 
 import java.util.Arrays;
-import org.cnfold.core.IntList;
-import org.cnfold.core.ListPool;
-import org.cnfold.mine.BitMatrix;
+import org.cnfold.clause.IntList;
+import org.cnfold.clause.ListPool;
+import org.cnfold.mine.kernel.BitMatrix;
 
 /**
  * The structural ties of dense regions. There the lowest column wins a tie, so a literal takes the

@@ -1,14 +1,13 @@
 package org.cnfold.fold.greedy;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.IntList;
-import org.cnfold.mine.BitMatrix;
-import org.cnfold.mine.BitsetKernel;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
 import org.cnfold.mine.DenseDescent;
 import org.cnfold.mine.Itemset;
 import org.cnfold.mine.Objective;
+import org.cnfold.mine.kernel.BitMatrix;
+import org.cnfold.mine.kernel.BitsetKernel;
 
 /**
  * A dense part of the remainder view, held as one bit matrix while it is folded.
@@ -17,7 +16,7 @@ import org.cnfold.mine.Objective;
  * columns again, so a binary clause is two bits and a long one is one. A fold flips bits, and adds
  * its fresh literals as columns and rows. Nothing here touches the chunk, so any thread may fold.
  */
-final class DenseRegion implements Supplier<DenseRegion> {
+final class DenseRegion {
   /** Smaller folds are left to the ordinary greedy, which sees beyond the region. */
   private static final int LEAST_GAIN = 8;
 
@@ -93,8 +92,7 @@ final class DenseRegion implements Supplier<DenseRegion> {
   }
 
   /** Folds greedily, most frequent literal first, until no fold gains enough. */
-  @Override
-  public DenseRegion get() {
+  DenseRegion foldAll() {
     Arrays.fill(supports, 0, matrix.columns(), 0);
     Arrays.fill(masks, 0, matrix.words(), -1);
     for (int word = 0; word < matrix.words(); word++) {

@@ -4,13 +4,14 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.function.IntConsumer;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.IntList;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
 import org.cnfold.fold.FoldSettings;
-import org.cnfold.mine.BitMatrix;
+import org.cnfold.fold.Gates;
 import org.cnfold.mine.Descent;
 import org.cnfold.mine.Projection;
 import org.cnfold.mine.Transactions;
+import org.cnfold.mine.kernel.BitMatrix;
 import org.cnfold.parallel.OrderedExecutor;
 
 /**
@@ -39,13 +40,13 @@ final class DenseRegions implements AutoCloseable {
   private static final int FOLDS_A_COLUMN = 3;
 
   private final IndexedChunk chunk;
-  private final RemainderView view;
+
   private final Descent descent;
   private final IntConsumer changed;
   private final FoldSettings settings;
   private final RegionLoader loader;
   private final ColumnOrder order;
-  private final OrderedExecutor<DenseRegion> executor;
+  private final OrderedExecutor<DenseRegion, RuntimeException> executor;
   private final Deque<DenseRegion> spare = new ArrayDeque<>();
   private final BitSet tried = new BitSet();
   private final IntList literals = new IntList();
@@ -56,14 +57,13 @@ final class DenseRegions implements AutoCloseable {
 
   DenseRegions(
       IndexedChunk chunk,
-      RemainderView view,
       Descent descent,
       IntConsumer changed,
       FoldSettings settings,
       int threads,
       int chunkLiterals) {
     this.chunk = chunk;
-    this.view = view;
+
     this.descent = descent;
     this.changed = changed;
     this.settings = settings;
@@ -95,11 +95,14 @@ final class DenseRegions implements AutoCloseable {
    */
   boolean start(int pivot, Search search, int freshLeft) {
     Transactions rows = search.projection();
-    if (rows.size() < LEAST_ROWS || search.best().gain() < rows.size() || tried.get(pivot)) {
+    if (!(search.view() instanceof RemainderView view)
+        || rows.size() < LEAST_ROWS
+        || search.best().gain() < rows.size()
+        || tried.get(pivot)) {
       return false;
     }
     tried.set(pivot);
-    long shared = chooseLiterals(rows);
+    long shared = chooseLiterals(rows, view.partners());
     boolean withRings = view.partners().size() < rows.size() / 2;
     if (shared == 0
         || !(withRings
@@ -120,7 +123,7 @@ final class DenseRegions implements AutoCloseable {
     region.reset(literals, folds);
     loader.load(region, withRings ? mostColumns : 0);
 
-    executor.submit(region);
+    executor.submit(region::foldAll);
     if (executor.pending() == IN_FLIGHT) {
       joinOldest();
     }
@@ -131,7 +134,7 @@ final class DenseRegions implements AutoCloseable {
    * Lists the pivot's partners and those that share its rows. Returns the weight that they share,
    * or 0 unless they are dense.
    */
-  private long chooseLiterals(Transactions rows) {
+  private long chooseLiterals(Transactions rows, IntList partners) {
     long weight = 0;
     for (int row = 0; row < rows.size(); row++) {
       weight += rows.weight(row);
@@ -148,7 +151,7 @@ final class DenseRegions implements AutoCloseable {
     if (shared * rows.size() / weight < (long) LEAST_DENSITY * (rows.size() + literals.size())) {
       return 0;
     }
-    literals.addAll(view.partners().array(), 0, view.partners().size());
+    literals.addAll(partners.array(), 0, partners.size());
     literals.sortDistinct();
     // A region that held only a part of a clique would spoil it.
     return literals.size() <= mostColumns / 2 ? shared : 0;
@@ -177,7 +180,8 @@ final class DenseRegions implements AutoCloseable {
       literals.clear();
       literals.addAll(itemsets.array(), itemsets.start(fold), itemsets.end(fold));
       literals.lookUpIn(columns);
-      view.equateWithConjunction(literals, firstFresh + 2 * fold);
+      Gates.closeConjunction(
+          literals.array(), 0, literals.size(), firstFresh + 2 * fold, chunk::add);
     }
     chunk.settle();
     for (int column = 0; column < columns.size(); column++) {

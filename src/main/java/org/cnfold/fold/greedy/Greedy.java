@@ -1,14 +1,12 @@
 package org.cnfold.fold.greedy;
 
-import java.util.BitSet;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToLongFunction;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.Monitor;
 import org.cnfold.fold.ChunkShare;
 import org.cnfold.fold.FoldSettings;
-import org.cnfold.fold.Repeats;
 import org.cnfold.fold.Savings;
-import org.cnfold.fold.Strategy;
+import org.cnfold.message.Monitor;
 import org.cnfold.mine.Descent;
 import org.cnfold.mine.Itemset;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * itemsets first, this mines one at a time around a pivot, on the formula as folded so far. Fresh
  * literals are ordinary items, so folds nest.
  */
-public final class Greedy {
+final class Greedy {
   private static final int ROUNDS = 4;
 
   // Fresh variables take memory. Real formulas make at most one for every twenty literals.
@@ -47,14 +45,14 @@ public final class Greedy {
   private final IntToLongFunction byNumber;
   private final IntToLongFunction byStructure;
   private final Descent descent;
-  private final Search subClauses;
-  private final Search remainders;
+  private final Search[] searches;
   private final DenseRegions regions;
   private final Unfolder unfolder;
   private long nextHeartbeat;
   private long advanced;
 
-  private Greedy(IndexedChunk chunk, int literals, FoldSettings settings, ChunkShare share) {
+  Greedy(
+      IndexedChunk chunk, List<View> views, int literals, FoldSettings settings, ChunkShare share) {
     this.chunk = chunk;
     this.settings = settings;
     monitor = share.monitor();
@@ -69,34 +67,13 @@ public final class Greedy {
     byStructure = ties::byStructure;
     unfolder = new Unfolder(chunk, this::forget);
     descent = new Descent(settings.kernels().kernel());
-    RemainderView view = new RemainderView(chunk, settings);
-    subClauses = new Search(new SubClauseView(chunk, settings), descent);
-    remainders = new Search(view, descent);
-
-    regions =
-        new DenseRegions(chunk, view, descent, this::forget, settings, share.threads(), literals);
-  }
-
-  /** The {@link Strategy} of this method. */
-  public static Savings fold(
-      Clauses clauses, int variables, FoldSettings settings, ChunkShare share) {
-    Savings repeats = Repeats.removeButBinary(clauses);
-    BitSet foldable = InertClauses.allBut(clauses, 2 * variables);
-    if (foldable.isEmpty()) {
-      return repeats;
-    }
-    IndexedChunk chunk = new IndexedChunk(clauses, foldable, variables);
-    Savings savings = Savings.ofRepeats(chunk.binaries().dropRepeats());
-    savings = savings.plus(new Greedy(chunk, clauses.literalCount(), settings, share).foldAll());
-    if (chunk.bound() > 2 * variables || savings.repeats() > 0) {
-      clauses.remove(foldable);
-      chunk.addTo(clauses);
-    }
-    return savings.plus(repeats);
+    searches = new Search[views.size()];
+    Arrays.setAll(searches, i -> new Search(views.get(i), descent));
+    regions = new DenseRegions(chunk, descent, this::forget, settings, share.threads(), literals);
   }
 
   /** Folds greedily, most frequent literal first, until no fold saves a literal. */
-  private Savings foldAll() {
+  Savings foldAll() {
     try (regions) {
       for (int round = 0; round < ROUNDS; round++) {
         foldAtAllPivots();
@@ -110,8 +87,15 @@ public final class Greedy {
     }
 
     settings.kernels().addWork(descent.denseWork() + regions.denseWork(), work());
-    return new Savings(
-        0, subClauses.saved(), remainders.saved() + regions.saved(), unfolder.saved());
+    return savings();
+  }
+
+  private Savings savings() {
+    Savings savings = Savings.of(Savings.REMAINDERS, regions.saved());
+    for (Search search : searches) {
+      savings = savings.plus(Savings.of(search.view().cause(), search.saved()));
+    }
+    return savings.plus(Savings.of(Savings.UNFOLDING, unfolder.saved()));
   }
 
   private void foldAtAllPivots() {
@@ -127,10 +111,7 @@ public final class Greedy {
 
     ties.setPivot(pivot);
     Search winner = bestSearchAt(pivot);
-    if (winner == remainders && regions.start(pivot, winner, freshLimit - freshCount())) {
-      return;
-    }
-    if (winner == null) {
+    if (winner == null || regions.start(pivot, winner, freshLimit - freshCount())) {
       return;
     }
     if (regions.joinAll()) {
@@ -138,8 +119,7 @@ public final class Greedy {
       return;
     }
     long allowance = tieAllowance + (work() - regions.work()) / TIE_SHARE - ties.work();
-    // Only the remainder view splits constraints, which is where ties matter to a solver.
-    if (winner == remainders
+    if (winner.view().splitsConstraints()
         && winner.best().tied()
         && allowance > 0
         && ties.countPaths(allowance)) {
@@ -151,20 +131,34 @@ public final class Greedy {
     revisit(pivot, winner.best(), fresh);
   }
 
-  /** The search that finds the greatest gain, the earlier of equals; null if none finds any. */
+  /** The search that finds the greatest gain, or null. The most promising goes first. */
   private @Nullable Search bestSearchAt(int pivot) {
-    Search first = remainders.bound(pivot) > subClauses.bound(pivot) ? remainders : subClauses;
-    Search second = first == remainders ? subClauses : remainders;
-    long gain = first.bound(pivot) > 0 ? first.gainAt(pivot, byNumber) : 0;
-    if (second.bound(pivot) > gain && second.gainAt(pivot, byNumber) > gain) {
-      return second;
+    Search winner = null;
+    long gain = 0;
+    for (int untried = (1 << searches.length) - 1; ; ) {
+      int next = -1;
+      long bound = gain;
+      for (int i = 0; i < searches.length; i++) {
+        if ((untried >> i & 1) != 0 && searches[i].bound(pivot) > bound) {
+          next = i;
+          bound = searches[i].bound(pivot);
+        }
+      }
+      if (next < 0) {
+        return winner;
+      }
+      untried ^= 1 << next;
+      if (searches[next].gainAt(pivot, byNumber) > gain) {
+        winner = searches[next];
+        gain = winner.best().gain();
+      }
     }
-    return gain > 0 ? first : null;
   }
 
   private void forget(int literal) {
-    subClauses.forget(literal);
-    remainders.forget(literal);
+    for (Search search : searches) {
+      search.forget(literal);
+    }
     pivots.add(literal);
   }
 
@@ -192,7 +186,7 @@ public final class Greedy {
     if (work >= nextHeartbeat) {
       nextHeartbeat = work + WORK_BETWEEN_HEARTBEATS;
       // An occurrence is done with once it is folded away, or its literal has been a pivot.
-      long done = pivots.visited() + subClauses.saved() + remainders.saved() + regions.saved();
+      long done = pivots.visited() + savings().total();
       monitor.advance(done - advanced);
       advanced = done;
     }

@@ -1,8 +1,8 @@
 package org.cnfold.fold.greedy;
 
 import java.util.BitSet;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.Hashing;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.Hashing;
 import org.cnfold.fold.Sieve;
 
 /**

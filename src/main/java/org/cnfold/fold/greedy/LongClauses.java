@@ -1,8 +1,8 @@
 package org.cnfold.fold.greedy;
 
 import java.util.Arrays;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.ListPool;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.ListPool;
 
 /**
  * The clauses of three literals or more, with each literal's occurrences.

@@ -1,6 +1,6 @@
 package org.cnfold.fold.greedy;
 
-import org.cnfold.core.IntList;
+import org.cnfold.clause.IntList;
 
 /** A set of literals that is replaced whole. */
 final class Marks {

@@ -1,8 +1,8 @@
 package org.cnfold.fold.greedy;
 
-import org.cnfold.core.Clauses;
-import org.cnfold.core.IntList;
-import org.cnfold.core.ListPool;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
+import org.cnfold.clause.ListPool;
 
 /** Moves the clauses among some literals from a chunk into a {@link DenseRegion}, and back. */
 final class RegionLoader {

@@ -1,8 +1,10 @@
 package org.cnfold.fold.greedy;
 
-import org.cnfold.core.IntList;
-import org.cnfold.core.ListPool;
+import org.cnfold.clause.IntList;
+import org.cnfold.clause.ListPool;
 import org.cnfold.fold.FoldSettings;
+import org.cnfold.fold.Gates;
+import org.cnfold.fold.Savings;
 import org.cnfold.mine.Itemset;
 import org.cnfold.mine.Objective;
 import org.cnfold.mine.Transactions;
@@ -31,7 +33,7 @@ final class RemainderView implements View {
   private final IntList ringItems = new IntList();
 
   private final IntList foldedPartners = new IntList();
-  private final IntList clause = new IntList();
+
   private final Marks items = new Marks();
 
   RemainderView(IndexedChunk chunk, FoldSettings settings) {
@@ -39,6 +41,16 @@ final class RemainderView implements View {
     keepCount = settings.keepCount();
 
     objective = settings.objective(2, 0);
+  }
+
+  @Override
+  public String cause() {
+    return Savings.REMAINDERS;
+  }
+
+  @Override
+  public boolean splitsConstraints() {
+    return true;
   }
 
   @Override
@@ -132,7 +144,7 @@ final class RemainderView implements View {
     chunk.binaries().addAll(fresh, foldedPartners);
     chunk.binaries().addAll(fresh ^ 1, itemset.items());
     if (keepCount) {
-      equateWithConjunction(itemset.items(), fresh);
+      Gates.closeConjunction(itemset.items().array(), 0, itemset.items().size(), fresh, chunk::add);
     }
   }
 
@@ -151,20 +163,5 @@ final class RemainderView implements View {
     if (survivor != 0) {
       chunk.rings().join(slot, survivor);
     }
-  }
-
-  /** Adds the clause that makes a fresh literal equal to the conjunction of its items. */
-  void equateWithConjunction(IntList conjuncts, int fresh) {
-    items.set(conjuncts, chunk.bound());
-    clause.clear();
-    for (int i = 0; i < conjuncts.size(); i++) {
-      if (items.contains(conjuncts.get(i) ^ 1)) {
-        // A literal and its negation already force x to false.
-        return;
-      }
-      clause.add(conjuncts.get(i) ^ 1);
-    }
-    clause.add(fresh);
-    chunk.add(clause);
   }
 }

@@ -66,6 +66,10 @@ final class Search {
     }
   }
 
+  View view() {
+    return view;
+  }
+
   Transactions projection() {
     return projection;
   }

@@ -1,9 +1,11 @@
 package org.cnfold.fold.greedy;
 
 import java.util.Arrays;
-import org.cnfold.core.IntList;
-import org.cnfold.core.ListPool;
+import org.cnfold.clause.IntList;
+import org.cnfold.clause.ListPool;
 import org.cnfold.fold.FoldSettings;
+import org.cnfold.fold.Gates;
+import org.cnfold.fold.Savings;
 import org.cnfold.mine.Itemset;
 import org.cnfold.mine.Objective;
 import org.cnfold.mine.Transactions;
@@ -28,6 +30,11 @@ final class SubClauseView implements View {
     this.chunk = chunk;
     keepCount = settings.keepCount();
     objective = settings.objective(1, 1);
+  }
+
+  @Override
+  public String cause() {
+    return Savings.SUB_CLAUSES;
   }
 
   @Override
@@ -110,9 +117,8 @@ final class SubClauseView implements View {
     clause.addAll(itemset.items().array(), 0, itemset.items().size());
     clause.add(fresh ^ 1);
     chunk.add(clause);
-    // With each item implying x, x equals the disjunction.
-    for (int i = 0; keepCount && i < itemset.items().size(); i++) {
-      chunk.binaries().add(itemset.items().get(i) ^ 1, fresh);
+    if (keepCount) {
+      Gates.closeDisjunction(itemset.items().array(), 0, itemset.items().size(), fresh, chunk::add);
     }
   }
 }

@@ -1,9 +1,9 @@
 package org.cnfold.fold.greedy;
 
 import java.util.function.IntConsumer;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.IntList;
-import org.cnfold.core.ListPool;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
+import org.cnfold.clause.ListPool;
 
 /**
  * Resolves away the fresh variables that no longer save anything.

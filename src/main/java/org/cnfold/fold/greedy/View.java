@@ -1,11 +1,23 @@
 package org.cnfold.fold.greedy;
 
+import org.cnfold.fold.Savings;
 import org.cnfold.mine.Itemset;
 import org.cnfold.mine.Objective;
 import org.cnfold.mine.Transactions;
 
-/** A way to see a formula as a transaction database, and to fold an itemset that is found there. */
+/**
+ * A kind of fold: a way to see a formula as a transaction database, and to fold an itemset that is
+ * found there. {@link GreedyStrategy} lists them.
+ */
 interface View {
+  /** What the report calls its {@link Savings}. */
+  String cause();
+
+  /** Whether its folds split constraints, which is where ties matter to a solver. */
+  default boolean splitsConstraints() {
+    return false;
+  }
+
   /** What an itemset of this view gains. */
   Objective objective();
 

@@ -1,9 +1,9 @@
 package org.cnfold.fold.paper;
 
-import org.cnfold.core.Monitor;
 import org.cnfold.fold.FoldSettings;
-import org.cnfold.mine.Kernels;
+import org.cnfold.message.Monitor;
 import org.cnfold.mine.WorkBudget;
+import org.cnfold.mine.kernel.Kernels;
 
 /**
  * What the paper's methods may spend on a chunk.

@@ -2,10 +2,11 @@ package org.cnfold.fold.paper;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.IntList;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
 import org.cnfold.fold.ChunkShare;
 import org.cnfold.fold.FoldSettings;
+import org.cnfold.fold.Gates;
 import org.cnfold.fold.Repeats;
 import org.cnfold.fold.Savings;
 import org.cnfold.fold.Strategy;
@@ -45,9 +46,14 @@ public record Cnf2Red(boolean maximal) implements Strategy {
     }
     replaceBinaries(clauses, rows, owners);
     for (int i = 0; settings.keepCount() && i < definitions.size(); i++) {
-      equateWithConjunction(definitions, i, 2 * (variables + i), clauses);
+      Gates.closeConjunction(
+          definitions.array(),
+          definitions.start(i),
+          definitions.end(i),
+          2 * (variables + i),
+          clauses::add);
     }
-    return new Savings(0, 0, literals - clauses.literalCount(), 0);
+    return Savings.of(Savings.REMAINDERS, (long) literals - clauses.literalCount());
   }
 
   /** The transactions, in the order of their literals, which are added to {@code owners}. */
@@ -97,21 +103,5 @@ public record Cnf2Red(boolean maximal) implements Strategy {
         clauses.endClause();
       }
     }
-  }
-
-  private static void equateWithConjunction(
-      Clauses definitions, int definition, int fresh, Clauses target) {
-    int[] items = definitions.array();
-    for (int at = definitions.start(definition) + 1; at < definitions.end(definition); at++) {
-      if (items[at] == (items[at - 1] ^ 1)) {
-        // A literal and its negation already force x to false.
-        return;
-      }
-    }
-    for (int at = definitions.start(definition); at < definitions.end(definition); at++) {
-      target.addLiteral(items[at] ^ 1);
-    }
-    target.addLiteral(fresh);
-    target.endClause();
   }
 }

@@ -1,10 +1,11 @@
 package org.cnfold.fold.paper;
 
 import java.util.Arrays;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.IntList;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
 import org.cnfold.fold.ChunkShare;
 import org.cnfold.fold.FoldSettings;
+import org.cnfold.fold.Gates;
 import org.cnfold.fold.Repeats;
 import org.cnfold.fold.Savings;
 import org.cnfold.fold.Strategy;
@@ -30,10 +31,15 @@ public record Mining4Sat(boolean maximal) implements Strategy {
     Clauses definitions =
         new SizeReduction(rows, candidates, share.freshLimit(), allowance).reduce();
     rewrite(clauses, rows, definitions.size(), variables);
-    if (settings.keepCount()) {
-      equateWithDisjunctions(definitions, variables, clauses);
+    for (int i = 0; settings.keepCount() && i < definitions.size(); i++) {
+      Gates.closeDisjunction(
+          definitions.array(),
+          definitions.start(i),
+          definitions.end(i),
+          2 * (variables + i),
+          clauses::add);
     }
-    return new Savings(0, literals - clauses.literalCount(), 0, 0);
+    return Savings.of(Savings.SUB_CLAUSES, (long) literals - clauses.literalCount());
   }
 
   private static void rewrite(Clauses clauses, Rows rows, int fresh, int firstFresh) {
@@ -52,17 +58,6 @@ public record Mining4Sat(boolean maximal) implements Strategy {
     clauses.clear();
     for (int i = 0; i < folded.size(); i++) {
       clauses.accept(folded.array(), folded.start(i), folded.end(i));
-    }
-  }
-
-  // With each item implying x, x equals the disjunction.
-  private static void equateWithDisjunctions(Clauses definitions, int firstFresh, Clauses target) {
-    for (int i = 0; i < definitions.size(); i++) {
-      for (int at = definitions.start(i); at < definitions.end(i); at++) {
-        target.addLiteral(definitions.array()[at] ^ 1);
-        target.addLiteral(2 * (firstFresh + i));
-        target.endClause();
-      }
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.cnfold.fold.paper;
 
-import org.cnfold.core.Clauses;
+import org.cnfold.clause.Clauses;
 
 /** Groups itemsets that share items, directly or through others. */
 final class OverlapClasses {

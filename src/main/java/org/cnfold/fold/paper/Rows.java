@@ -1,9 +1,9 @@
 package org.cnfold.fold.paper;
 
-import org.cnfold.core.Clauses;
-import org.cnfold.core.Hashing;
-import org.cnfold.core.IntList;
-import org.cnfold.core.ListPool;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.Hashing;
+import org.cnfold.clause.IntList;
+import org.cnfold.clause.ListPool;
 
 /**
  * The sorted transactions that Algorithm 1 rewrites. They shrink where they lie, in the caller's

@@ -1,7 +1,7 @@
 package org.cnfold.fold.paper;
 
-import org.cnfold.core.Clauses;
-import org.cnfold.core.IntList;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
 import org.cnfold.mine.WorkBudget;
 
 /**

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cnfold.core.IntList;
-import org.cnfold.mine.Kernels;
+import org.cnfold.clause.IntList;
 import org.cnfold.mine.Objective;
+import org.cnfold.mine.kernel.Kernels;
 import org.cnfold.testing.Cnf;
 import org.junit.jupiter.api.Test;
 
@@ -33,7 +33,7 @@ class DenseRegionTest {
     assertEquals(0, Chunks.toCnf(chunk).literals());
 
     // Six items at a weight of 2 + 2 + 3 + 3 + 4 gain 5 * 14 - 12.
-    assertEquals(58, region.get().saved());
+    assertEquals(58, region.foldAll().saved());
     int fresh = chunk.freshLiterals(1);
     region.literals().add(fresh);
     region.literals().add(fresh + 1);

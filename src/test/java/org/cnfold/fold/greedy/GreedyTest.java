@@ -12,12 +12,12 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.Monitor;
+import org.cnfold.clause.Clauses;
 import org.cnfold.fold.ChunkShare;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.fold.Savings;
-import org.cnfold.mine.Kernels;
+import org.cnfold.message.Monitor;
+import org.cnfold.mine.kernel.Kernels;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Shapes;
 import org.junit.jupiter.api.Test;
@@ -28,11 +28,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GreedyTest {
   private static Cnf fold(Cnf cnf, boolean keepCount, Kernels kernels, ChunkShare share) {
     Clauses clauses = Chunks.of(cnf);
-    FoldSettings settings = new FoldSettings(Greedy::fold, 2, 2, 2000, keepCount, kernels);
-    Savings saved = Greedy.fold(clauses, cnf.variables(), settings, share);
-    assertEquals(
-        cnf.literals() - clauses.literalCount(),
-        saved.repeats() + saved.subClauses() + saved.remainders() + saved.unfolding());
+    FoldSettings settings = new FoldSettings(new GreedyStrategy(), 2, 2, 2000, keepCount, kernels);
+    Savings saved = new GreedyStrategy().fold(clauses, cnf.variables(), settings, share);
+    assertEquals(cnf.literals() - clauses.literalCount(), saved.total());
     return Chunks.toCnf(clauses);
   }
 
@@ -93,7 +91,7 @@ class GreedyTest {
   @ParameterizedTest
   @ValueSource(ints = {9, 48})
   void tiesSplitParallelConstraintsAlikeHoweverTheyAreNumbered(int holes) {
-    Cnf original = Shapes.scrambledTiles(Shapes.pigeonhole(holes), 1, 1);
+    Cnf original = Shapes.scrambledTiles(Shapes.pigeonhole(holes + 1), 1, 1);
     Map<Integer, Integer> pigeons = new HashMap<>();
     original.clauses().stream()
         .filter(clause -> clause.size() > 2)

@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.cnfold.core.Clauses;
-import org.cnfold.core.Monitor;
+import org.cnfold.clause.Clauses;
 import org.cnfold.fold.ChunkFolder;
 import org.cnfold.fold.ChunkShare;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.fold.Savings;
 import org.cnfold.fold.Strategy;
-import org.cnfold.mine.Kernels;
+import org.cnfold.message.Monitor;
+import org.cnfold.mine.kernel.Kernels;
 import org.junit.jupiter.api.Test;
 
 class PaperMethodsTest {
@@ -188,7 +188,7 @@ class PaperMethodsTest {
       assertTrue(folded.add(new HashSet<>(Arrays.stream(literals).boxed().toList())));
     }
     Savings savings = result.savings();
-    assertEquals(size(formula) - size(folded), savings.subClauses() + savings.remainders());
+    assertEquals(size(formula) - size(folded), savings.total());
     return folded;
   }
 

@@ -1,0 +1,160 @@
+package org.cnfold.cli;
+
+import static org.cnfold.cli.Command.Name.EXPAND;
+import static org.cnfold.cli.Command.Name.MINE;
+import static org.cnfold.cli.Command.Name.MODEL;
+import static org.cnfold.cli.Command.Name.REDUCE;
+import static org.cnfold.cli.Command.Name.SPARK;
+import static org.cnfold.cli.Command.Name.VERIFY;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cnfold.Effort;
+import org.cnfold.Kernel;
+import org.cnfold.Method;
+import org.cnfold.Options;
+import org.cnfold.ProofFormat;
+
+/** Every option, once. Defaults are those of {@link Options.Builder}. */
+public final class OptionTable {
+  // A command reads these itself.
+  public static final Option<String> OUTPUT =
+      Option.text(
+              "-o --output",
+              "OUT",
+              "Write here, not to standard output. A suffix compresses: .gz .bz2 .xz .lzma .zst .lz4.")
+          .in(REDUCE, SPARK, EXPAND, MODEL, MINE);
+  public static final Option<String> MASTER =
+      Option.text("--master", "URL", "The Spark master (default local[*]).").in(SPARK);
+  static final Option<Values.Support> SUPPORT =
+      Option.of(
+              "--min-support",
+              "N|P%",
+              "List itemsets that are in N transactions, or P percent of them. Required.",
+              Values.Support.class,
+              "a whole number from 1, or a share above 0% and up to 100%",
+              Values::support)
+          .in(MINE);
+  static final Option<Integer> ITEMS =
+      Option.integer("--min-size", 0, "List only itemsets of N items or more (default 1).")
+          .in(MINE);
+  static final Option<Boolean> MAXIMAL =
+      Option.flag("--maximal", "List maximal itemsets, not closed ones.").in(MINE);
+  static final Option<Boolean> COUNT =
+      Option.flag("--count", "Print only the number of itemsets.").in(MINE);
+  static final Option<Long> MEMORY =
+      Option.of(
+              "--memory",
+              "SIZE",
+              "Bound the process's resident memory, as in 512m or 8g (default half of the machine's, at most 16g).",
+              Long.class,
+              "a size such as 512m or 8g",
+              Values::bytes)
+          .in(REDUCE, VERIFY, EXPAND, MODEL, MINE);
+  static final Option<Integer> THREADS =
+      Option.integer(
+              "--threads", 1, "Use N workers (default one a processor). The output stays the same.")
+          .in(REDUCE, MINE)
+          .sets(Options.Builder::threads);
+  static final Option<Kernel> KERNEL =
+      Option.choice(
+              "--kernel",
+              Kernel.class,
+              "Choose the bitset kernel (default auto). The output stays the same.")
+          .in(REDUCE, SPARK, MINE)
+          .sets(Options.Builder::kernel);
+  static final Option<String> PROOF =
+      Option.text("--proof", "FILE", "Write a DRAT derivation of the output.").in(REDUCE);
+  static final Option<ProofFormat> PROOF_FORMAT =
+      Option.choice(
+              "--proof-format",
+              ProofFormat.class,
+              "Encode the proof as the solver's will be (default text).")
+          .in(REDUCE);
+  public static final Option<String> REPORT =
+      Option.text("--report", "FILE.json", "Write sizes, savings, times and peak memory as JSON.")
+          .in(REDUCE);
+  static final Option<Boolean> QUIET =
+      Option.flag("-q --quiet", "Print no progress and no summary.").in(Command.Name.values());
+  static final Option<Boolean> VERBOSE =
+      Option.flag("-v --verbose", "Also print what ran, and how to repeat it.")
+          .in(Command.Name.values());
+
+  /** In the order of the help. */
+  private static final List<Option<?>> ALL =
+      List.of(
+          OUTPUT,
+          MASTER,
+          SUPPORT,
+          ITEMS,
+          MAXIMAL,
+          COUNT,
+          Option.choice(
+                  "--method",
+                  Method.class,
+                  "Both views together (the default), or one of the paper's methods.")
+              .in(REDUCE, SPARK)
+              .sets(Options.Builder::method),
+          Option.integer(
+                  "--min-support", 1, "Fold only itemsets that recur N times or more (default 2).")
+              .in(REDUCE, SPARK)
+              .sets((options, support) -> options.minSupport(Math.max(2, support))),
+          Option.integer("--min-size", 1, "Fold only itemsets of N literals or more (default 2).")
+              .in(REDUCE, SPARK)
+              .sets((options, size) -> options.minSize(Math.max(2, size))),
+          Option.flag("--maximal", "Use maximal itemsets, not closed ones, in the paper's methods.")
+              .in(REDUCE, SPARK)
+              .sets(Options.Builder::maximal),
+          Option.choice("--effort", Effort.class, "Scale the work budget (default normal).")
+              .in(REDUCE, SPARK)
+              .sets(Options.Builder::effort),
+          MEMORY,
+          THREADS,
+          Option.text(
+                  "--tmp-dir",
+                  "DIR",
+                  "Keep temporary files here (default a usual folder that is not in RAM).")
+              .in(REDUCE, VERIFY, EXPAND, MODEL)
+              .sets((options, name) -> options.tmpDir(Arguments.path(name))),
+          Option.of(
+                  "--chunk-literals",
+                  "N",
+                  "Fold at most N literals at a time (default what suits --memory).",
+                  Long.class,
+                  "a whole number of at least 1",
+                  Values::positive)
+              .in(REDUCE, SPARK)
+              .sets(Options.Builder::chunkLiterals),
+          KERNEL,
+          PROOF,
+          PROOF_FORMAT,
+          Option.flag("--keep-count", "Keep the number of models.")
+              .in(REDUCE, SPARK)
+              .sets(Options.Builder::keepCount),
+          Option.integer(
+                  "--first-fresh", 1, "Number fresh variables from N, to leave room for your own.")
+              .in(REDUCE, SPARK)
+              .sets(Options.Builder::firstFresh),
+          Option.flag("--strict", "Make every warning about the input an error.")
+              .in(REDUCE, SPARK, VERIFY, EXPAND)
+              .sets(Options.Builder::strict),
+          Option.flag(
+                  "--ignore-header",
+                  "Read the clauses that are there, whatever the header declares.")
+              .in(REDUCE, SPARK, VERIFY, EXPAND)
+              .sets(Options.Builder::ignoreHeader),
+          Option.flag("--strip-comments", "Drop comments, except those that model counters read.")
+              .in(REDUCE, SPARK, EXPAND)
+              .sets(Options.Builder::stripComments),
+          REPORT,
+          QUIET,
+          VERBOSE);
+
+  private OptionTable() {}
+
+  static List<Option<?>> of(Command.Name command) {
+    List<Option<?>> options = new ArrayList<>(ALL);
+    options.removeIf(option -> !option.isIn(command));
+    return options;
+  }
+}

@@ -1,0 +1,194 @@
+package org.cnfold.dimacs;
+
+import java.util.Locale;
+import org.cnfold.io.Input;
+import org.cnfold.io.compress.Compression;
+import org.cnfold.message.BadInputException;
+import org.cnfold.message.Messages;
+import org.cnfold.message.Monitor;
+
+/** Holds a file to its header, as strictly as the options ask. */
+record Checks(Input input, ReadOptions options, Monitor monitor) {
+  private static final String IGNORE = "If the header is wrong, pass --ignore-header.";
+
+  /** The header that stands once a second one has been read. */
+  Header merge(Header first, Header second, Lexer lexer) throws BadInputException {
+    if (first.sameAs(second)) {
+      return first;
+    }
+    boolean sameKind =
+        first.weighted() == second.weighted() && first.topText().equals(second.topText());
+    if (!options.ignoreHeader() || !sameKind) {
+      throw lexer.error(
+          "a second header differs from the first, so this may be two formulas.\nSplit the file"
+              + (sameKind ? ", or pass --ignore-header to join them." : "."));
+    }
+    return first.variables() >= second.variables() ? first : second;
+  }
+
+  /** Lets a last clause without its 0 stand only if the header vouches for it. */
+  void openClause(Envelope envelope, long rows, long line) throws BadInputException {
+    Header header = envelope.header;
+    long assumptions = envelope.comments.assumptionsLine();
+    if (assumptions > 0 || (header != null && header.clauses() == rows - 1)) {
+      throw input.error(
+          "line "
+              + line
+              + ": numbers with no closing 0 follow the last clause, as Boolector's assumptions do.\nIf they are assumptions, delete them or make each one a clause of its own. If not, the file may be cut short.");
+    }
+    if (header == null || header.clauses() != rows) {
+      throw input.error(
+          "line "
+              + line
+              + ": the file ends inside a clause, so it may be cut short.\nIf it is whole, end each"
+              + " clause with 0.");
+    }
+    warn("line " + line + ": the last clause has no closing 0", "Add it");
+  }
+
+  /**
+   * Settles a file with no header whose every row starts with a positive number: plain CNF, or WCNF
+   * with no hard clause.
+   */
+  Dialect guessDialect(Body body) throws BadInputException {
+    String name = input.name().toLowerCase(Locale.ROOT);
+    if (announcesWeights(body.envelope())) {
+      if (body.rows() == 0 && body.envelope().comments.isEmpty()) {
+        warn("the input is empty, which as WCNF is a formula with no clause", "Check what made it");
+      }
+      return Dialect.WCNF;
+    }
+    if (body.rows() == 0 && !body.envelope().comments.isEmpty()) {
+      throw input.error(
+          "this is not DIMACS: it has no header and no clause, only lines that start with 'c'.\nCheck what made it.");
+    }
+    if (body.rows() == 0) {
+      throw input.error("the input is empty: it has no header and no clause. Check what made it.");
+    }
+    if (body.heldLooksWeighted() && !hasSuffix(name, ".cnf")) {
+      throw input.error(
+          "with no header and no hard clause, this could be CNF or WCNF.\nAdd a 'p cnf' header, or"
+              + " give the file a name that ends in .cnf or .wcnf.");
+    }
+    return Dialect.CNF;
+  }
+
+  /** Whether the name or the comments of a file with no header say that it is WCNF. */
+  boolean announcesWeights(Envelope envelope) {
+    // Of cnfold's own outputs, only WCNF has no header.
+    return !envelope.comments.markers().isEmpty()
+        || envelope.comments.mentionsMaxSat()
+        || hasSuffix(input.name().toLowerCase(Locale.ROOT), ".wcnf");
+  }
+
+  /** Names the lines that could be read in two ways. */
+  void doubts(Envelope envelope, Doubts doubts) throws BadInputException {
+    if (envelope.dialect.isWeighted()) {
+      warnAt(
+          doubts.afterZero,
+          "a 0 ends the clause in mid-line, and the next number is read as a weight",
+          "Number variables from 1, and write one clause a line");
+    }
+    if (envelope.dialect == Dialect.WCNF && envelope.clauses == 0 && !announcesWeights(envelope)) {
+      warnAt(
+          doubts.firstWeight,
+          "the first number can only be a weight, so the file is read as WCNF",
+          "If it is, name it *.wcnf");
+    }
+    warnAt(
+        doubts.skipped,
+        "the '%' ends the formula, so the numbers after it are skipped",
+        "If they are a comment, start it with 'c'");
+    // A reduced file only repeats what was said of its original.
+    if (envelope.dialect == Dialect.CNF && envelope.markers().isEmpty()) {
+      commentDoubts(envelope);
+    }
+  }
+
+  private void commentDoubts(Envelope envelope) throws BadInputException {
+    warnAt(
+        envelope.comments.brokenListLine(),
+        "this comment is like a model counter's list but does not end in its only 0, so its numbers are not read as variables",
+        "End it with 0 if it is one");
+    CountingLines counting = envelope.comments.counting();
+    if (counting.highestVariable() > Math.max(envelope.declaredVariables, envelope.seenVariables)) {
+      warnAt(
+          counting.lineOfHighest(),
+          "this line for model counters names variable "
+              + Messages.count(counting.highestVariable())
+              + ", so the header is raised to that",
+          "Correct the header or the line");
+    }
+    WeightsLine weights = envelope.comments.weights();
+    if (weights != null && !envelope.weighsAllVariables()) {
+      warnAt(
+          weights.line(),
+          "'c weights' does not give two numbers for each variable, so it is read as a plain comment",
+          "Complete it if miniC2D is to read it");
+    }
+  }
+
+  private void warnAt(long line, String cause, String wayOut) throws BadInputException {
+    if (line > 0) {
+      warn("line " + line + ": " + cause, wayOut);
+    }
+  }
+
+  private static boolean hasSuffix(String name, String suffix) {
+    int at = name.lastIndexOf(suffix);
+    if (at < 0) {
+      return false;
+    }
+    String rest = name.substring(at + suffix.length());
+    return rest.isEmpty()
+        || (rest.lastIndexOf('.') == 0 && Compression.of(rest) != Compression.NONE);
+  }
+
+  /** Compares the header with what was read. */
+  void counts(Envelope envelope) throws BadInputException {
+    Header header = envelope.header;
+    if (options.ignoreHeader() || envelope.dialect == Dialect.WCNF) {
+      return;
+    }
+    if (header == null) {
+      warn(
+          "the 'p cnf' header is missing, and the file is read as CNF (if it is WCNF, name it *.wcnf)",
+          "Add it");
+      return;
+    }
+    clauseCount(header, envelope);
+    if (envelope.seenVariables > header.variables()) {
+      warn(
+          "the header declares "
+              + Messages.count(header.variables(), "variable")
+              + " but the file uses variable "
+              + Messages.count(envelope.seenVariables),
+          "Correct the header");
+    }
+  }
+
+  private void clauseCount(Header header, Envelope envelope) throws BadInputException {
+    long found = envelope.clauses + envelope.passedClauses();
+    // Writers differ on whether XOR lines count.
+    if (found == header.clauses() || (!header.weighted() && envelope.clauses == header.clauses())) {
+      return;
+    }
+    String declares = "the header declares " + Messages.count(header.clauses(), "clause");
+    if (found < header.clauses()) {
+      throw input.error(
+          declares
+              + " but the file ends after "
+              + Messages.count(found)
+              + ".\nIt may be cut short. "
+              + IGNORE);
+    }
+    warn(declares + " but the file has " + Messages.count(found), "Correct the header");
+  }
+
+  private void warn(String cause, String wayOut) throws BadInputException {
+    if (options.strict()) {
+      throw input.error(cause + ".\n" + wayOut + ", or leave out --strict.");
+    }
+    monitor.warn(input.name() + ": " + cause + ".");
+  }
+}

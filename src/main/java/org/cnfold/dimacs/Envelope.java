@@ -1,0 +1,140 @@
+package org.cnfold.dimacs;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.cnfold.store.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** Everything in a formula's file but the clauses that can be folded, kept in bounded memory. */
+public final class Envelope implements Closeable {
+  // The parser fills these in.
+  final Comments comments;
+  final Prefix prefix;
+  final PassedLines passed;
+  @Nullable Header header;
+  Dialect dialect = Dialect.CNF;
+  int declaredVariables;
+  int seenVariables;
+  long clauses;
+  long literals;
+
+  Envelope(Workspace workspace, boolean stripComments) {
+    comments = new Comments(workspace, stripComments);
+    prefix = new Prefix(workspace);
+    passed = new PassedLines(workspace);
+  }
+
+  /** The envelope of plain clauses that came from memory. */
+  public static Envelope plain(int variables) {
+    // Nothing is ever added, so the workspace stays unused.
+    Envelope envelope = new Envelope(new Workspace(null), true);
+    envelope.declaredVariables = variables;
+    return envelope;
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  /** The highest variable that is declared or is seen anywhere, counting lines included. */
+  public int variables() {
+    return Math.max(
+        Math.max(declaredVariables, seenVariables), comments.counting().highestVariable());
+  }
+
+  /** Whether there is a header that a strict solver would refuse. */
+  public boolean hasFalseHeader() {
+    return header != null
+        && (header.clauses() != clauses + passedClauses() || header.variables() < seenVariables);
+  }
+
+  /** The clauses that the sink got. */
+  public long clauses() {
+    return clauses;
+  }
+
+  /** The literals that the sink got. */
+  public long literals() {
+    return literals;
+  }
+
+  /** The soft clauses and XOR lines. */
+  public long passedClauses() {
+    return passed.clauses();
+  }
+
+  /** The literals of soft clauses and XOR lines. */
+  public long passedLiterals() {
+    return passed.literals();
+  }
+
+  /** Whether the file asks for a model count that fresh variables would take part in. */
+  public boolean countsAllVariables() {
+    return comments.counting().countsAllVariables() || weighsAllVariables();
+  }
+
+  /** Whether there is a {@link WeightsLine} that fits the formula. */
+  boolean weighsAllVariables() {
+    WeightsLine weights = comments.weights();
+    return weights != null && dialect == Dialect.CNF && weights.covers(variables());
+  }
+
+  /** Whether the comments mean the same, and need no warning, when they are read apart. */
+  public boolean hasMovableComments() {
+    return comments.weights() == null && comments.brokenListLine() == 0;
+  }
+
+  /** The markers in file order, so the latest reduction comes first. */
+  public List<Marker> markers() {
+    return List.copyOf(comments.markers());
+  }
+
+  /** What is written before the literals of a foldable clause: nothing, or what makes it hard. */
+  public String clauseOpening() {
+    if (!dialect.isWeighted()) {
+      return "";
+    }
+    return top().isEmpty() ? "h " : top().concat(" ");
+  }
+
+  /** Writes a piece's markers and comments, so that those of all pieces can be read as one. */
+  public void writeComments(OutputStream out) throws IOException {
+    for (Marker marker : comments.markers()) {
+      out.write(marker.line().concat("\n").getBytes(StandardCharsets.US_ASCII));
+    }
+    comments.plain().copyTo(out);
+    comments.counting().lines().copyTo(out);
+  }
+
+  /** The count in the header, or 0. */
+  public int declaredVariables() {
+    return declaredVariables;
+  }
+
+  /** The highest variable outside comments. */
+  public int seenVariables() {
+    return seenVariables;
+  }
+
+  /** The header's top weight; empty if there is none. */
+  String top() {
+    return header == null ? "" : header.topText();
+  }
+
+  /** How this, a reduced file's envelope, differs in meaning from its original's. */
+  public Optional<String> differenceFrom(Envelope original) throws IOException {
+    return Optional.ofNullable(new EnvelopeComparison(original, this).difference());
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (prefix;
+        passed) {
+      comments.close();
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package org.cnfold.dimacs;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.Clauses;
+import org.jspecify.annotations.Nullable;
+
+/** Writes strict DIMACS in the input's dialect: comments, a true header, one clause a line. */
+public final class FormulaWriter implements ClauseSink {
+  private final OutputStream out;
+  private final ClauseWriter writer;
+  private final Envelope envelope;
+  private final @Nullable Marker marker;
+  private final int variables;
+  private final long clauses;
+  private boolean begun;
+  private long written;
+
+  private FormulaWriter(
+      OutputStream out, Envelope envelope, @Nullable Marker marker, int variables, long clauses) {
+    this.out = out;
+    this.envelope = envelope;
+    this.marker = marker;
+    this.variables = variables;
+    this.clauses = clauses;
+    writer = new ClauseWriter(out, envelope.clauseOpening());
+  }
+
+  /** Writes a reduction, with its marker above any older ones. It must get that many clauses. */
+  public static FormulaWriter reduced(
+      OutputStream out, Envelope envelope, Marker marker, int variables, long clauses) {
+    return new FormulaWriter(out, envelope, marker, variables, clauses);
+  }
+
+  /** Writes an expansion, without the first marker. It must get that many clauses. */
+  public static FormulaWriter expanded(
+      OutputStream out, Envelope envelope, int variables, long clauses) {
+    return new FormulaWriter(out, envelope, null, variables, clauses);
+  }
+
+  @Override
+  public void accept(int[] literals, int from, int to) throws IOException {
+    if (!begun) {
+      writeHead();
+    }
+    written++;
+    writer.accept(literals, from, to);
+  }
+
+  @Override
+  public void acceptAll(Clauses batch) throws IOException {
+    if (!begun) {
+      writeHead();
+    }
+    written += batch.size();
+    writer.acceptAll(batch);
+  }
+
+  /** Writes the rest, and flushes the stream, which stays open. */
+  public void finish() throws IOException {
+    if (written != clauses) {
+      throw new IllegalStateException(
+          clauses + " clauses were announced, but " + written + " came");
+    }
+    if (!begun) {
+      writeHead();
+    }
+    writeTail();
+  }
+
+  /** Writes all that precedes the clauses. Only those who write the clauses apart need call it. */
+  public void writeHead() throws IOException {
+    begun = true;
+    writeMarkers();
+    writer.drain();
+    envelope.comments.plain().copyTo(out);
+    // Counters read their lines only below the header, where QDIMACS allows no comment.
+    boolean countingBelow = envelope.dialect() == Dialect.CNF;
+    writeCounting(false, !countingBelow);
+    if (envelope.dialect() != Dialect.WCNF) {
+      writeHeader();
+    }
+    writeCounting(true, countingBelow);
+    if (envelope.dialect() == Dialect.QDIMACS) {
+      envelope.prefix.write(
+          writer, marker == null ? Long.MAX_VALUE : marker.firstFresh(), variables);
+    }
+    writer.flush();
+  }
+
+  /** Writes all that follows the clauses. Only those who write the clauses apart need call it. */
+  public void writeTail() throws IOException {
+    writer.drain();
+    envelope.passed.copyTo(out);
+    out.flush();
+  }
+
+  private void writeCounting(boolean belowHeader, boolean withLines) throws IOException {
+    writer.drain();
+    if (withLines) {
+      envelope.comments.counting().lines().copyTo(out);
+    }
+    WeightsLine weights = envelope.comments.weights();
+    if (weights == null
+        || belowHeader != (weights.isBelowHeader() && envelope.dialect() == Dialect.CNF)) {
+      return;
+    }
+    if (envelope.weighsAllVariables()) {
+      weights.writeFor(variables, out);
+    } else {
+      weights.copyTo(out);
+    }
+  }
+
+  private void writeMarkers() throws IOException {
+    List<Marker> markers = new ArrayList<>(envelope.markers());
+    if (marker != null) {
+      markers.addFirst(marker);
+    } else if (!markers.isEmpty()) {
+      markers.removeFirst();
+    }
+    for (Marker each : markers) {
+      writer.text(each.line());
+      writer.text("\n");
+    }
+  }
+
+  private void writeHeader() throws IOException {
+    writer.text(envelope.dialect() == Dialect.OLD_WCNF ? "p wcnf " : "p cnf ");
+    writer.literal(variables);
+    writer.text(Long.toString(clauses + envelope.passedClauses()));
+    if (!envelope.top().isEmpty()) {
+      writer.text(" ");
+      writer.text(envelope.top());
+    }
+    writer.text("\n");
+  }
+}

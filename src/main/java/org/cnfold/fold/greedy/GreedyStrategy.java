@@ -1,0 +1,33 @@
+package org.cnfold.fold.greedy;
+
+import java.util.BitSet;
+import java.util.List;
+import org.cnfold.clause.Clauses;
+import org.cnfold.fold.ChunkShare;
+import org.cnfold.fold.FoldSettings;
+import org.cnfold.fold.Repeats;
+import org.cnfold.fold.Savings;
+import org.cnfold.fold.Strategy;
+
+/** The default method: it sifts and indexes a chunk, and runs the {@link Greedy} on all views. */
+public record GreedyStrategy() implements Strategy {
+  @Override
+  public Savings fold(Clauses clauses, int variables, FoldSettings settings, ChunkShare share) {
+    Savings repeats = Repeats.removeButBinary(clauses);
+    BitSet foldable = InertClauses.allBut(clauses, 2 * variables);
+    if (foldable.isEmpty()) {
+      return repeats;
+    }
+    IndexedChunk chunk = new IndexedChunk(clauses, foldable, variables);
+    long repeatedBinaries = chunk.binaries().dropRepeats();
+    // Of equal gains, the earlier view's wins.
+    List<View> views =
+        List.of(new SubClauseView(chunk, settings), new RemainderView(chunk, settings));
+    Savings folds = new Greedy(chunk, views, clauses.literalCount(), settings, share).foldAll();
+    if (chunk.bound() > 2 * variables || repeatedBinaries > 0) {
+      clauses.remove(foldable);
+      chunk.addTo(clauses);
+    }
+    return repeats.plus(Savings.of(Savings.CLEANING, repeatedBinaries)).plus(folds);
+  }
+}

@@ -1,0 +1,47 @@
+package org.cnfold.io.compress;
+
+import org.cnfold.message.BadInputException;
+import org.cnfold.message.Messages;
+import org.cnfold.store.MemoryBudget;
+
+/**
+ * The memory that a decompressor's window may take.
+ *
+ * @param name the input's, for messages
+ * @param layer 1, or 2 for a compression inside another, which gets a quarter as much
+ */
+public record DecoderMemory(String name, MemoryBudget budget, int layer) {
+  long onHeap() {
+    return onHeap(budget);
+  }
+
+  long offHeap() {
+    return offHeap(budget);
+  }
+
+  private long onHeap(MemoryBudget given) {
+    return given.working() / 2 / layer / layer;
+  }
+
+  private long offHeap(MemoryBudget given) {
+    return given.offHeap() / layer / layer;
+  }
+
+  BadInputException tooLargeForHeap(long bytes) {
+    return tooLarge(bytes, MemoryBudget.optionThatDoes(larger -> onHeap(larger) >= bytes));
+  }
+
+  BadInputException tooLargeOffHeap(long bytes) {
+    return tooLarge(bytes, MemoryBudget.optionThatDoes(larger -> offHeap(larger) >= bytes));
+  }
+
+  private BadInputException tooLarge(long bytes, String option) {
+    return new BadInputException(
+        name
+            + ": decompressing it takes "
+            + Messages.count(Math.ceilDiv(bytes, 1 << 20))
+            + " MiB, more than the memory budget can spare.\nPass "
+            + option
+            + ", or decompress it in a pipe.");
+  }
+}

@@ -1,0 +1,23 @@
+package org.cnfold.message;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Puts the system's errors into plain words. */
+public final class SystemErrors {
+  private SystemErrors() {}
+
+  /** The cause alone, with no path and no class name. */
+  public static String reason(IOException error) {
+    String reason =
+        switch (error) {
+          case NoSuchFileException _ -> "No such file or directory";
+          case AccessDeniedException _ -> "Permission denied";
+          case FileSystemException other -> other.getReason();
+          default -> error.getMessage();
+        };
+    return reason == null ? "Input/output error" : reason;
+  }
+}

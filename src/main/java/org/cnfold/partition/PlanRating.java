@@ -1,0 +1,17 @@
+package org.cnfold.partition;
+
+import java.io.Serializable;
+
+/**
+ * What the choice between plans rests on. It can travel without a plan's tables.
+ *
+ * @param name the grouping's
+ * @param spread the number of chunks that the average literal lands in; 1 loses no fold
+ * @param chunks how many it makes
+ */
+public record PlanRating(String name, double spread, int chunks) implements Serializable {
+  /** Whether so few literals are split that no other plan or pass is worth its time. */
+  public boolean keepsClassesWhole() {
+    return spread < 1.01;
+  }
+}

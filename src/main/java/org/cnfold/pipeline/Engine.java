@@ -1,0 +1,33 @@
+package org.cnfold.pipeline;
+
+import java.io.IOException;
+import java.util.List;
+import org.cnfold.partition.PlanRating;
+
+/**
+ * Where the passes run: on this machine's threads, or on a cluster. A step uses up the formula that
+ * it is given.
+ *
+ * @param <C> how it keeps clauses
+ */
+public interface Engine<C> {
+  /** The heap that folding may take, in bytes. */
+  long working();
+
+  /** Folds a formula that fits one chunk, as its independent parts. */
+  Stage<C> foldWhole(Stage<C> formula, ChunkTask task, PassTotals totals) throws IOException;
+
+  /** Chooses a plan, and sends each clause to its chunk. */
+  Cut<C> cut(Stage<C> formula, ChunkSize size) throws IOException;
+
+  /** What {@code -v} should say of a finished run. */
+  List<String> details(Settings settings);
+
+  /** A formula in chunks. */
+  interface Cut<C> {
+    PlanRating rating();
+
+    /** Folds the chunks, and reconciles them if the task asks for it. */
+    Stage<C> fold(ChunkTask task, PassTotals totals) throws IOException;
+  }
+}

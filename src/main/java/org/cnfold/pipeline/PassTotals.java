@@ -1,0 +1,52 @@
+package org.cnfold.pipeline;
+
+import org.cnfold.fold.Savings;
+
+/** What the passes have done so far. Only the pipeline's own thread changes it. */
+public final class PassTotals {
+  private Savings savings = Savings.NONE;
+  private long chunks;
+  private int passes;
+  private int chunkLiterals;
+  private boolean outOfVariables;
+
+  public Savings savings() {
+    return savings;
+  }
+
+  /** The chunks of all passes together. */
+  public long chunks() {
+    return chunks;
+  }
+
+  public int passes() {
+    return passes;
+  }
+
+  /** The most literals that a chunk of the first pass could have. */
+  public int chunkLiterals() {
+    return chunkLiterals;
+  }
+
+  /** Whether some chunk made all the fresh variables that it was allowed. */
+  public boolean outOfVariables() {
+    return outOfVariables;
+  }
+
+  void startPass(ChunkSize size) {
+    if (passes++ == 0) {
+      chunkLiterals = size.literals();
+    }
+  }
+
+  public void addChunk(Savings saved, boolean exhausted) {
+    savings = savings.plus(saved);
+    chunks++;
+    outOfVariables |= exhausted;
+  }
+
+  /** Puts down to reconciling whatever else has gone of a formula since the first pass. */
+  void endPass(long savedInAll) {
+    savings = savings.plus(Savings.of(Savings.RECONCILING, savedInAll - savings.total()));
+  }
+}

@@ -1,0 +1,157 @@
+package org.cnfold.proof;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A plain forward DRAT checker. Each addition must be RUP, or RAT on its first literal, and each
+ * deletion must hit a clause that is present. A bad step throws {@link AssertionError}.
+ */
+public final class DratChecker {
+  private final Map<Set<Integer>, Integer> copies = new HashMap<>();
+  private final Map<Integer, Set<Set<Integer>>> occurrences = new HashMap<>();
+  private final Set<Set<Integer>> units = new HashSet<>();
+
+  /** Starts from the clauses as the file had them. */
+  public DratChecker(Collection<? extends Collection<Integer>> formula) {
+    formula.forEach(clause -> insert(Set.copyOf(clause)));
+  }
+
+  /** Checks a whole proof, and returns the clauses that are left. */
+  public static Set<Set<Integer>> check(
+      Collection<? extends Collection<Integer>> formula, byte[] proof, boolean binary) {
+    return new DratChecker(formula).apply(proof, binary).keySet();
+  }
+
+  /** Checks these steps, and returns the clauses that are left with their numbers of copies. */
+  public Map<Set<Integer>, Integer> apply(byte[] proof, boolean binary) {
+    if (binary) {
+      applyBinary(ByteBuffer.wrap(proof));
+    } else {
+      new String(proof, US_ASCII).lines().forEach(this::applyText);
+    }
+    return new HashMap<>(copies);
+  }
+
+  private void applyText(String line) {
+    boolean deletion = line.startsWith("d ");
+    List<Integer> literals = new ArrayList<>();
+    for (String word : line.substring(deletion ? 2 : 0).split(" ", -1)) {
+      literals.add(Integer.valueOf(word));
+    }
+    require(literals.removeLast() == 0 && !literals.contains(0), "malformed line", line);
+    step(deletion, literals);
+  }
+
+  private void applyBinary(ByteBuffer proof) {
+    while (proof.hasRemaining()) {
+      byte kind = proof.get();
+      require(kind == 'a' || kind == 'd', "unknown kind of step", kind);
+      List<Integer> literals = new ArrayList<>();
+      for (long code; (code = readNumber(proof)) != 0; ) {
+        literals.add(Math.toIntExact(code % 2 == 0 ? code / 2 : -(code / 2)));
+      }
+      step(kind == 'd', literals);
+    }
+  }
+
+  private static long readNumber(ByteBuffer proof) {
+    long number = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = proof.get();
+      number |= (next & 0x7FL) << shift;
+      if (next >= 0) {
+        return number;
+      }
+    }
+  }
+
+  private void step(boolean deletion, List<Integer> literals) {
+    Set<Integer> clause = Set.copyOf(literals);
+    if (deletion) {
+      require(copies.containsKey(clause), "deletes an absent clause", literals);
+      remove(clause);
+    } else {
+      boolean rat = !literals.isEmpty() && isRat(clause, literals.getFirst());
+      require(rat || isRup(clause), "neither RUP nor RAT", literals);
+      insert(clause);
+    }
+  }
+
+  private boolean isRat(Set<Integer> clause, int pivot) {
+    for (Set<Integer> other : holding(-pivot)) {
+      Set<Integer> resolvent = new HashSet<>(other);
+      resolvent.remove(-pivot);
+      Set<Integer> withoutPivot = new HashSet<>(resolvent);
+      resolvent.addAll(clause);
+      clause.stream().filter(literal -> literal != pivot).forEach(withoutPivot::add);
+      if (!copies.containsKey(withoutPivot) && !isRup(resolvent)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isRup(Set<Integer> clause) {
+    Set<Integer> falsified = new HashSet<>();
+    Deque<Integer> pending = new ArrayDeque<>(clause);
+    units.forEach(unit -> pending.add(-unit.iterator().next()));
+    if (copies.containsKey(Set.<Integer>of())
+        || clause.stream().anyMatch(literal -> clause.contains(-literal))) {
+      return true;
+    }
+    while (!pending.isEmpty()) {
+      int literal = pending.remove();
+      if (falsified.contains(-literal)) {
+        return true;
+      }
+      if (falsified.add(literal)) {
+        for (Set<Integer> other : holding(literal)) {
+          List<Integer> open = other.stream().filter(l -> !falsified.contains(l)).limit(2).toList();
+          if (open.isEmpty()) {
+            return true;
+          } else if (open.size() == 1) {
+            pending.add(-open.getFirst());
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private Set<Set<Integer>> holding(int literal) {
+    return occurrences.computeIfAbsent(literal, _ -> new HashSet<>());
+  }
+
+  private void insert(Set<Integer> clause) {
+    copies.merge(clause, 1, Integer::sum);
+    clause.forEach(literal -> holding(literal).add(clause));
+    if (clause.size() == 1) {
+      units.add(clause);
+    }
+  }
+
+  private void remove(Set<Integer> clause) {
+    if (copies.merge(clause, -1, Integer::sum) == 0) {
+      copies.remove(clause);
+      clause.forEach(literal -> holding(literal).remove(clause));
+      units.remove(clause);
+    }
+  }
+
+  private static void require(boolean condition, String fault, Object step) {
+    if (!condition) {
+      throw new AssertionError(fault + ": " + step);
+    }
+  }
+}
