@@ -150,7 +150,7 @@ public final class CopyCounter implements Closeable {
       return counter;
     }
 
-    public void drain(ClauseTable table, ClauseTable.Visitor visitor, Monitor monitor)
+    void drain(ClauseTable table, ClauseTable.Visitor visitor, Monitor monitor)
         throws IOException {
       if (counter != null) {
         counter.originals.releaseBuffers();
