@@ -271,6 +271,18 @@ public final class Options {
     }
 
     /**
+     * Caps the number of fresh variables, over all chunks and passes.
+     *
+     * @param maxFresh at least 0; by default, all the numbers that are left
+     * @return this builder
+     */
+    public Builder maxFresh(int maxFresh) {
+      atLeast(0, maxFresh, "--max-fresh");
+      values.maxFresh = maxFresh;
+      return this;
+    }
+
+    /**
      * Chooses where temporary files go.
      *
      * @param tmpDir a folder; by default a usual one that is not in RAM
@@ -355,6 +367,7 @@ public final class Options {
     MemoryBudget budget = MemoryBudget.forHeap(Runtime.getRuntime().maxMemory() / 2);
     OptionalLong chunkLiterals = OptionalLong.empty();
     OptionalInt firstFresh = OptionalInt.empty();
+    int maxFresh = Integer.MAX_VALUE;
     @Nullable Path tmpDir;
     @Nullable Target proof;
     ProofFormat proofFormat = ProofFormat.TEXT;

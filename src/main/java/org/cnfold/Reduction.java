@@ -25,9 +25,12 @@ record Reduction<C>(
     Marker marker = Markers.forInput(envelope, options.values().firstFresh, keepsCount, monitor);
     Settings settings = options.settings(keepsCount);
     int lastOld = (int) (marker.firstFresh() - 1);
-    Passes<C> passes = new Passes<>(engine, settings, Integer.MAX_VALUE, monitor);
+    int lastAllowed = (int) Math.min((long) lastOld + options.values().maxFresh, Integer.MAX_VALUE);
+    Passes<C> passes = new Passes<>(engine, settings, lastAllowed, monitor);
     Stage<C> result = passes.run(input.formula().withLastVariable(lastOld));
-    if (passes.totals().outOfVariables()) {
+    if (passes.totals().outOfVariables() && lastAllowed < Integer.MAX_VALUE) {
+      monitor.inform("folding stopped early, to keep within --max-fresh.");
+    } else if (passes.totals().outOfVariables()) {
       monitor.warn(
           "no fresh variable numbers are left after 2,147,483,647, so folding stopped early."
               + " Number the variables without gaps to make room.");

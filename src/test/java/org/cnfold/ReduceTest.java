@@ -106,6 +106,23 @@ class ReduceTest {
     assertEquals(3 * size - 6, Run.reduce(Shapes.atMostOne(size)).clauses().size());
   }
 
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void maxFreshHoldsAcrossChunksAndPasses(Method method) {
+    Cnf original = Shapes.scrambledTiles(Shapes.small(1), 40, 1);
+    for (int cap : new int[] {0, 1, 7, 30}) {
+      for (int chunk : new int[] {60, 500, 1 << 20}) {
+        List<Object> options =
+            List.of("--method", method, "--chunk-literals", chunk, "--max-fresh", cap);
+        Cnf reduced = Run.reduce(original, options, "--threads=3");
+        int fresh = reduced.variables() - original.variables();
+        assertTrue(fresh <= cap && 2 * fresh >= cap, fresh + " under " + options);
+        assertEquals(original.clean(), reduced.resolvedDownTo(original.variables()));
+        assertEquals(reduced, Run.reduce(original, options, "--threads=1"));
+      }
+    }
+  }
+
   @Test
   void firstFreshLeavesRoomForTheUsersVariables() {
     Cnf original = Shapes.atMostOne(12);

@@ -135,6 +135,9 @@ public final class OptionTable {
                   "--first-fresh", 1, "Number fresh variables from N, to leave room for your own.")
               .in(REDUCE, SPARK)
               .sets(Options.Builder::firstFresh),
+          Option.integer("--max-fresh", 0, "Make at most N fresh variables.")
+              .in(REDUCE, SPARK)
+              .sets(Options.Builder::maxFresh),
           Option.flag("--strict", "Make every warning about the input an error.")
               .in(REDUCE, SPARK, VERIFY, EXPAND)
               .sets(Options.Builder::strict),

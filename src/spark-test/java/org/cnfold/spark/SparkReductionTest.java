@@ -69,6 +69,16 @@ class SparkReductionTest {
   }
 
   @Test
+  void keepsWithinMaxFresh() throws IOException {
+    String input = write("in.cnf", cliques(12, 20, " "));
+    spark(input, "-o", file("out.cnf"), "--chunk-literals", "1200", "--max-fresh", "25");
+    assertVerifies(input, file("out.cnf"));
+    int fresh =
+        Integer.parseInt(Files.readAllLines(folder.resolve("out.cnf")).get(1).split(" ")[2]) - 240;
+    assertTrue(fresh > 12 && fresh <= 25, fresh + " fresh variables");
+  }
+
+  @Test
   void mergesAFoldThatEveryChunkMakes() throws IOException {
     StringBuilder text = new StringBuilder("p cnf 404 400\n");
     for (int variable = 5; variable <= 404; variable++) {
