@@ -150,8 +150,7 @@ public final class CopyCounter implements Closeable {
       return counter;
     }
 
-    void drain(ClauseTable table, ClauseTable.Visitor visitor, Monitor monitor)
-        throws IOException {
+    void drain(ClauseTable table, ClauseTable.Visitor visitor, Monitor monitor) throws IOException {
       if (counter != null) {
         counter.originals.releaseBuffers();
         counter.others.releaseBuffers();
