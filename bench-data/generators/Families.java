@@ -39,6 +39,22 @@ public final class Families {
     return formula;
   }
 
+  /** A Latin square of that order. Each variable lies in three at-most-one constraints. */
+  public static Formula latinSquare(int order) {
+    Formula formula = new Formula();
+    int[][] cells = formula.addChoices(order * order, order);
+    for (int line = 0; line < 2 * order * order; line++) {
+      int symbol = line % order;
+      int place = line / order % order;
+      boolean row = line < order * order;
+      int[] holders = new int[order];
+      Arrays.setAll(holders, i -> cells[row ? place * order + i : i * order + place][symbol]);
+      formula.add(holders);
+      formula.addAtMostOne(holders);
+    }
+    return formula;
+  }
+
   /** One pairwise at-most-one constraint. */
   public static Formula atMostOne(int variables) {
     Formula formula = new Formula();

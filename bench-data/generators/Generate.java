@@ -13,6 +13,7 @@ public final class Generate {
       """
       usage: scripts/bench generate FAMILY ARGUMENTS > FILE
         pigeonhole PIGEONS [SHUFFLE]
+        latin-square ORDER [SHUFFLE]
         at-most-one VARIABLES [SHUFFLE]
         colouring VERTICES COLOURS EDGE_PERCENT SEED [SHUFFLE]
         tables VARIABLES VALUES TABLES FORBIDDEN_PERCENT SEED [SHUFFLE]
@@ -47,6 +48,7 @@ public final class Generate {
     String family = word();
     return switch (family) {
       case "pigeonhole" -> write(Families.pigeonhole(number()), 1);
+      case "latin-square" -> write(Families.latinSquare(number()), 1);
       case "at-most-one" -> write(Families.atMostOne(number()), 1);
       case "colouring" -> write(Families.colouring(number(), number(), number(), number()), 1);
       case "tables" -> write(Families.tables(number(), number(), number(), number(), number()), 1);

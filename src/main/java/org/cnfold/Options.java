@@ -45,7 +45,8 @@ public final class Options {
   }
 
   ReadOptions readOptions() {
-    return new ReadOptions(values.strict, values.ignoreHeader, values.stripComments);
+    return new ReadOptions(
+        values.strict, values.ignoreHeader, values.stripComments, values.threads);
   }
 
   Settings settings(boolean keepsCount) {
@@ -157,7 +158,7 @@ public final class Options {
     }
 
     /**
-     * Limits the chunks that are folded at once, which never changes the output.
+     * Limits the threads that work at once, which never changes the output.
      *
      * @param threads one for each processor by default
      * @return this builder

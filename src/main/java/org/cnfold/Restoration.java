@@ -98,7 +98,8 @@ final class Restoration {
     reducedInput.checkReadable();
     Stored original = read(originalInput, options);
     // A lost clause is a difference, even where it also makes the header false.
-    Stored reduced = read(reducedInput, new ReadOptions(options.strict(), true, true));
+    Stored reduced =
+        read(reducedInput, new ReadOptions(options.strict(), true, true, options.threads()));
     Optional<String> difference = reduced.envelope().differenceFrom(original.envelope());
     if (difference.isPresent()) {
       return difference;

@@ -117,6 +117,7 @@ public final class Source {
     if (input == null) {
       return copy(variables, clauses, monitor, sink);
     }
+    workspace.expectInput(input.size(), monitor);
     monitor.begin("read", input.size());
     return FormulaReader.read(input, options, workspace, budget, monitor, sink);
   }

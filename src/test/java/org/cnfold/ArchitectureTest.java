@@ -35,9 +35,9 @@ class ArchitectureTest {
     "message, message",
     "clause, clause",
     "parallel, parallel",
-    "store, clause message",
+    "store, clause message parallel",
     "io, clause message parallel store",
-    "dimacs, clause message store io",
+    "dimacs, clause message parallel store io",
     "fimi, clause message store io dimacs",
     "solver, clause message store io dimacs",
     "mine, clause message parallel",
@@ -46,7 +46,7 @@ class ArchitectureTest {
     "reconcile, clause message store",
     "expand, clause message parallel store",
     "verify, clause message parallel store expand",
-    "proof, clause message store dimacs expand verify",
+    "proof, clause message store io expand verify",
     "pipeline, clause message parallel store io dimacs mine fold partition reconcile"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String below) {

@@ -8,6 +8,29 @@ public interface ClauseSink {
   /** Takes the clause {@code literals[from..to)}. The array is only lent for this call. */
   void accept(int[] literals, int from, int to) throws IOException;
 
+  /** Takes clauses a batch at a time. */
+  @FunctionalInterface
+  interface OfBatches {
+    void accept(Clauses batch) throws IOException;
+  }
+
+  /** A sink for a source that gives whole batches. Any single clause makes a batch of its own. */
+  static ClauseSink ofBatches(OfBatches batches) {
+    return new ClauseSink() {
+      @Override
+      public void accept(int[] literals, int from, int to) throws IOException {
+        Clauses one = new Clauses();
+        one.accept(literals, from, to);
+        batches.accept(one);
+      }
+
+      @Override
+      public void acceptAll(Clauses batch) throws IOException {
+        batches.accept(batch);
+      }
+    };
+  }
+
   /** Takes each clause of a batch, which is lent likewise. Hot sinks do it in bulk. */
   default void acceptAll(Clauses batch) throws IOException {
     int[] literals = batch.array();

@@ -112,6 +112,20 @@ public final class Clauses implements ClauseSink, ClauseSource {
     return bounds.get(clause + 1);
   }
 
+  /** The clause that holds the literal with that index; {@link #size} for the index after all. */
+  public int clauseAt(int index) {
+    int low = 0;
+    for (int high = size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (end(middle) <= index) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   public int length(int clause) {
     return end(clause) - start(clause);
   }

@@ -1,9 +1,6 @@
 package org.cnfold.dimacs;
 
 import java.io.IOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.cnfold.clause.Clauses;
 import org.cnfold.message.BadInputException;
@@ -12,15 +9,11 @@ import org.cnfold.store.MemoryBudget;
 
 /** Gathers the literals of one clause: a quick path for plain text, and the lexer for the rest. */
 final class ClauseScanner {
-  private static final VarHandle EIGHT_BYTES =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
-  /** The quick path looks at a sign, ten digits and a separator, at most. */
-  private static final int MARGIN = 16;
 
   private static final int BATCH = 1 << 11;
 
   private final Clauses batch = new Clauses(BATCH, BATCH);
+  private final PlainScanner plain = new PlainScanner();
   private final int[] oneEnd = new int[2];
   private final Lexer lexer;
   private final int longest;
@@ -93,69 +86,21 @@ final class ClauseScanner {
     return batch;
   }
 
-  /** Adds literals, and notes from {@code ends[1]} on where clauses end. Returns how many did. */
   private int scanPlain(int[] target, int[] ends, int mostClauses) {
-    byte[] text = lexer.buffer;
-    int at = lexer.position;
-    int safe = lexer.limit - MARGIN;
-    int count = size;
-    int top = highest;
-    int lines = 0;
-    int closed = 0;
-    while (at < safe && count < target.length && closed < mostClauses) {
-      int first = text[at];
-      // Signs are as good as random, so they are handled with no branch.
-      int minus = (((first ^ '-') & 0xFF) - 1) >>> 31;
-      int end = at + minus;
-      long digits = (long) EIGHT_BYTES.get(text, end) ^ 0x3030303030303030L;
-      long others = ((digits + 0x7676767676767676L) | digits) & 0x8080808080808080L;
-      int length = Long.numberOfTrailingZeros(others) >>> 3;
-      if (length == 0) {
-        if (first != ' ' && first != '\t') {
-          break;
-        }
-        at++;
-        continue;
-      }
-      long value = decimal(digits << (64 - 8 * length));
-      end += length;
-      int after = text[end];
-      for (; Lexer.isDigit(after) && end - at < 11; after = text[++end]) {
-        value = value * 10 + (after - '0');
-      }
-      int step = after == ' ' ? 1 : separatorWidth(text, end);
-      if (step == 0 || value > Integer.MAX_VALUE || value < minus) {
-        break;
-      }
-      at = end + step;
-      lines += text[at - 1] == '\n' ? 1 : 0;
-      // So are the ends of clauses, where their lengths vary.
-      int isZero = (int) ((value - 1) >>> 63);
-      top = Math.max(top, (int) value);
-      target[count] = ((int) value ^ -minus) + minus;
-      count += 1 - isZero;
-      ends[closed + 1] = count;
-      closed += isZero;
-    }
-    lexer.position = at;
-    lexer.line += lines;
-    size = count;
-    highest = top;
+    plain.size = size;
+    int closed =
+        plain.scan(
+            lexer.buffer,
+            lexer.position,
+            lexer.limit - PlainScanner.MARGIN,
+            target,
+            ends,
+            mostClauses);
+    lexer.position = plain.position;
+    lexer.line += plain.lines;
+    size = plain.size;
+    highest = Math.max(highest, plain.highest);
     return closed;
-  }
-
-  private static int separatorWidth(byte[] text, int at) {
-    if (text[at] == '\n' || text[at] == '\t') {
-      return 1;
-    }
-    return text[at] == '\r' && text[at + 1] == '\n' ? 2 : 0;
-  }
-
-  /** The value of eight digits, one to a byte, the most significant in the lowest. */
-  private static long decimal(long digits) {
-    long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
-    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
-    return (fours * 10_000 + (fours >>> 32)) & 0xFFFFFFFFL;
   }
 
   /** Adds a number without counting it as a variable. */

@@ -52,8 +52,10 @@ public final class FormulaReader {
       PassedSink passed)
       throws IOException {
     Envelope envelope = new Envelope(workspace, options.stripComments());
-    try (Body body = new Body(envelope, workspace, sink, passed)) {
-      new Parser(lexer, budget, body, new Checks(lexer.input(), options, monitor)).readFile();
+    try (Body body = new Body(envelope, workspace, sink, passed);
+        SplitScanner splits = new SplitScanner(lexer, options.threads())) {
+      new Parser(lexer, splits, budget, body, new Checks(lexer.input(), options, monitor))
+          .readFile();
       return envelope;
     } catch (IOException | RuntimeException | Error failure) {
       try (envelope) {
@@ -93,7 +95,13 @@ public final class FormulaReader {
     try (Lexer lexer = new Lexer(input, budget, Monitor.SILENT);
         Body body = new Body(envelope, workspace, sink, PassedSink.NONE)) {
       lexer.line = firstLine;
-      Parser parser = new Parser(lexer, budget, body, new Checks(input, options, Monitor.SILENT));
+      Parser parser =
+          new Parser(
+              lexer,
+              new SplitScanner(lexer, 1),
+              budget,
+              body,
+              new Checks(input, options, Monitor.SILENT));
       IntList open = parser.readPiece();
       long declared = envelope.header == null ? -1 : envelope.header.clauses();
       return new Piece(envelope, open, declared, lexer.line - firstLine, parser.sawTrailer());

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.Clauses;
+import org.cnfold.io.ClauseWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Writes strict DIMACS in the input's dialect: comments, a true header, one clause a line. */

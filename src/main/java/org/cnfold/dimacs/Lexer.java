@@ -3,6 +3,8 @@ package org.cnfold.dimacs;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,7 +26,7 @@ public final class Lexer implements Closeable {
   /** The longest word or number outside a comment, in bytes. */
   static final int LONGEST_WORD = 200;
 
-  private static final int SIZE = 1 << 17;
+  static final int SIZE = 1 << 17;
   private static final int BYTES_PER_REPORT = 1 << 20;
   private static final int CONTROL_Z = 0x1A;
 
@@ -41,6 +43,8 @@ public final class Lexer implements Closeable {
   private boolean ended;
   private long reported;
   private int unreported;
+  private long bytesRead;
+  private ByteArrayInputStream returned = new ByteArrayInputStream(new byte[0]);
 
   public Lexer(Input input, MemoryBudget budget, Monitor monitor) throws IOException {
     this.input = input;
@@ -271,6 +275,36 @@ public final class Lexer implements Closeable {
     return character >= '0' && character <= '9';
   }
 
+  long bytesRead() {
+    return bytesRead;
+  }
+
+  /**
+   * Moves the text ahead to {@code target}, up to its last line that ends in 0. Returns its length.
+   */
+  int takeWholeClauses(byte[] target) throws IOException {
+    byteAt(SIZE / 2);
+    for (int end = limit; end > position + 4; end--) {
+      int last = buffer[end - 2] == '\r' ? end - 3 : end - 2;
+      if (buffer[end - 1] == '\n' && buffer[last] == '0' && buffer[last - 1] == ' ') {
+        int length = end - position;
+        System.arraycopy(buffer, position, target, 0, length);
+        position = end;
+        return length;
+      }
+    }
+    return 0;
+  }
+
+  /** Puts back text that was taken. */
+  void giveBack(ByteArrayOutputStream taken) {
+    taken.write(buffer, position, limit - position);
+    taken.writeBytes(returned.readAllBytes());
+    returned = new ByteArrayInputStream(taken.toByteArray());
+    limit = position;
+    ended = false;
+  }
+
   private boolean fill() throws IOException {
     if (ended) {
       return false;
@@ -279,7 +313,11 @@ public final class Lexer implements Closeable {
     System.arraycopy(buffer, drop, buffer, 0, limit - drop);
     position -= drop;
     limit -= drop;
-    int read = text.read(buffer, limit, SIZE - limit);
+    int read =
+        returned.available() > 0
+            ? returned.read(buffer, limit, SIZE - limit)
+            : text.read(buffer, limit, SIZE - limit);
+    bytesRead += Math.max(read, 0);
     ended = read < 0;
     limit += Math.max(read, 0);
     unreported += Math.max(read, 0);

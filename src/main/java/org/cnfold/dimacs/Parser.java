@@ -12,6 +12,7 @@ import org.cnfold.store.MemoryBudget;
 final class Parser {
   private final Lexer lexer;
   private final ClauseScanner scanner;
+  private final SplitScanner splits;
   private final Body body;
   private final Envelope envelope;
   private final Checks checks;
@@ -25,8 +26,9 @@ final class Parser {
   private long negativeLine;
   private String negativeWord = "";
 
-  Parser(Lexer lexer, MemoryBudget budget, Body body, Checks checks) {
+  Parser(Lexer lexer, SplitScanner splits, MemoryBudget budget, Body body, Checks checks) {
     this.lexer = lexer;
+    this.splits = splits;
     this.body = body;
     this.checks = checks;
     scanner = new ClauseScanner(lexer, budget);
@@ -59,7 +61,8 @@ final class Parser {
   }
 
   private void countVariables() {
-    int highest = Math.max(scanner.highest(), envelope.prefix.highestVariable());
+    int highest =
+        Math.max(Math.max(scanner.highest(), splits.highest()), envelope.prefix.highestVariable());
     envelope.seenVariables = Math.max(envelope.seenVariables, highest);
     List<Marker> markers = envelope.comments.markers();
     if (envelope.header != null) {
@@ -120,6 +123,9 @@ final class Parser {
     body.hard(batch);
     if (unfinished) {
       clause();
+    }
+    if (lexer.atLineStart()) {
+      splits.scanInto(body);
     }
   }
 

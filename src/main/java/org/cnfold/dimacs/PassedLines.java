@@ -3,6 +3,7 @@ package org.cnfold.dimacs;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.cnfold.io.ClauseWriter;
 import org.cnfold.store.Spool;
 import org.cnfold.store.Workspace;
 import org.jspecify.annotations.Nullable;

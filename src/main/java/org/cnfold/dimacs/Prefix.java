@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.BitSet;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.IntList;
+import org.cnfold.io.ClauseWriter;
 import org.cnfold.store.Spill;
 import org.cnfold.store.Workspace;
 

@@ -2,7 +2,7 @@ package org.cnfold.fimi;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.cnfold.dimacs.ClauseWriter;
+import org.cnfold.io.ClauseWriter;
 
 /** Writes itemsets in FIMI's form: the items, then the support in brackets. */
 public final class ItemsetWriter {

@@ -34,22 +34,31 @@ public final class ClassFinder implements Serializable {
 
   /** Keeps its tables within that many bytes. */
   public ClassFinder(int lastVariable, long literals, long capacity, long bytes) {
+    this(lastVariable, literals, capacity, bytes, bytes);
+  }
+
+  /** The same, with the table of literals sized as if there were only {@code tableBytes}. */
+  ClassFinder(int lastVariable, long literals, long capacity, long bytes, long tableBytes) {
     this.capacity = capacity;
     sets =
         new LiteralSets(
-            lastVariable, Math.min(bytes / 8 * 5 / Integer.BYTES, 8 * literals + 64), literals);
+            lastVariable, Math.min(mostVariables(tableBytes) + 1, 8 * literals + 64), literals);
     int maxLinks = (int) Math.min(bytes / 256, 1 << 23);
     links = new Links(maxLinks);
     long weight = Math.max(capacity / GROUPS_A_CHUNK, 2 * literals * LINKS_A_GROUP / maxLinks);
     groupWeight = Math.clamp(weight, 1, LiteralSets.HEAVIEST - 1);
   }
 
-  /** The clauses, with each one's part of the table already in the cache when it comes. */
-  ClauseSource prefetching(ClauseSource clauses) {
-    return Prefetcher.of(clauses, sets);
+  /** The most variables that can each have an entry of their own. */
+  static long mostVariables(long bytes) {
+    return bytes / 8 * 5 / Integer.BYTES - 1;
   }
 
-  /** The first sweep, which the caller shares with other work. */
+  static long bytesForVariables(int variables) {
+    return 7L * variables + 64;
+  }
+
+  /** The first sweep. */
   public void count(int[] literals, int from, int to) {
     sets.count(literals, from, to);
   }
@@ -75,7 +84,9 @@ public final class ClassFinder implements Serializable {
     }
   }
 
-  Grouping find(ClauseSource clauses, boolean upperMedian) throws IOException {
+  Grouping find(ClauseSource source, boolean upperMedian) throws IOException {
+    source.forEach(ClauseSink.ofBatches(batch -> count(batch.array(), 0, batch.literalCount())));
+    ClauseSource clauses = Prefetcher.of(source, sets);
     ClauseSink unread = (_, _, _) -> {};
     unite(clauses, unread);
     labelGroups();

@@ -2,10 +2,9 @@ package org.cnfold.partition;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.cnfold.clause.ClauseSource;
-import org.cnfold.clause.IntList;
+import org.cnfold.clause.Clauses;
 
-/** Groups clauses by the overlap class of most of their literals. One thread may use it. */
+/** Groups clauses by the overlap class of most of their literals. */
 final class ClassGrouping implements Grouping {
   private static final long serialVersionUID = 1;
 
@@ -14,7 +13,6 @@ final class ClassGrouping implements Grouping {
   private final int hubs;
   private final BitSet classStarts;
   private final boolean upperMedian;
-  private final IntList ranks = new IntList();
 
   /** Each node's label is its group's rank. Literals of rank {@code hubs} have no say. */
   ClassGrouping(LiteralSets sets, int groups, int hubs, BitSet classStarts, boolean upperMedian) {
@@ -35,47 +33,47 @@ final class ClassGrouping implements Grouping {
     return groups;
   }
 
-  // A class is a run of ranks, so the median lies in any class that has most of the literals.
   @Override
-  public int groupOf(int[] literals, int from, int to) {
-    ranks.clear();
-    for (int i = from; i < to; i++) {
-      int rank = sets.label(sets.nodeOf(literals[i]));
-      if (rank != hubs) {
-        ranks.add(rank);
-      }
+  public void locate(int block, Clauses clauses, int[] places) {
+    int[] literals = clauses.array();
+    int[] ranks = new int[clauses.literalCount()];
+    // In this loop, which has no branch, the cache misses overlap.
+    for (int i = 0; i < ranks.length; i++) {
+      ranks[i] = sets.label(sets.nodeOf(literals[i]));
     }
-    int[] sorted = ranks.array();
-    int size = ranks.size();
-    if (size < 2) {
-      return size == 0 ? hubs : sorted[0];
+    for (int clause = 0; clause < clauses.size(); clause++) {
+      place(ranks, clauses.start(clause), clauses.end(clause), places, Places.INTS * clause);
     }
-    int low = Math.min(sorted[0], sorted[1]);
-    int high = Math.max(sorted[0], sorted[1]);
-    if (size <= 3) {
-      return size == 3 ? Math.clamp(sorted[2], low, high) : upperMedian ? high : low;
-    }
-    Arrays.sort(sorted, 0, size);
-    return sorted[(upperMedian ? size : size - 1) / 2];
   }
 
-  @Override
-  public long spanOf(int[] literals, int from, int to) {
-    int lowest = groups - 1;
+  // A class is a run of ranks, so the median lies in any class that has most of the literals.
+  private void place(int[] ranks, int from, int to, int[] places, int at) {
+    int lowest = Integer.MAX_VALUE;
     int highest = 0;
+    int sum = 0;
+    int end = from;
     for (int i = from; i < to; i++) {
-      int rank = sets.label(sets.nodeOf(literals[i]));
+      int rank = ranks[i];
       if (rank != hubs) {
+        ranks[end++] = rank;
         lowest = Math.min(lowest, rank);
         highest = Math.max(highest, rank);
+        sum += rank;
       }
     }
-    return (long) Math.min(lowest, highest) << 32 | highest;
-  }
-
-  @Override
-  public ClauseSource prefetching(ClauseSource clauses) {
-    return Prefetcher.of(clauses, sets);
+    int size = end - from;
+    if (size == 0) {
+      Arrays.fill(places, at, at + Places.INTS, hubs);
+      return;
+    }
+    if (size > 3 && lowest != highest) {
+      Arrays.sort(ranks, from, end);
+      places[at] = ranks[from + (upperMedian ? size : size - 1) / 2];
+    } else {
+      places[at] = size == 3 ? sum - lowest - highest : upperMedian ? highest : lowest;
+    }
+    places[at + Places.LOWEST] = lowest;
+    places[at + Places.HIGHEST] = highest;
   }
 
   @Override

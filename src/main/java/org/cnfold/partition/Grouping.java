@@ -1,13 +1,14 @@
 package org.cnfold.partition;
 
+import java.io.IOException;
 import java.io.Serializable;
-import org.cnfold.clause.ClauseSource;
+import org.cnfold.clause.Clauses;
 
 /**
  * Sorts clauses into a row of groups, so that neighbouring groups tend to share literals.
  *
- * <p>A clause's group depends on its literals alone. So repeated clauses always meet in one chunk,
- * which grouping by file order could not promise.
+ * <p>A clause's group depends on its literals alone, so repeated clauses meet in one chunk. Several
+ * threads may ask at once.
  */
 public interface Grouping extends Serializable {
   /** What {@code -v} calls it. */
@@ -15,16 +16,13 @@ public interface Grouping extends Serializable {
 
   int groups();
 
-  /** The group of a normalised clause that is not empty. */
-  int groupOf(int[] literals, int from, int to);
-
-  /** The lowest group that such a clause reaches, in the high half, and the highest. */
-  long spanOf(int[] literals, int from, int to);
-
-  /** The same clauses, prepared so that {@link #groupOf} is quick on each as it comes. */
-  default ClauseSource prefetching(ClauseSource clauses) {
-    return clauses;
-  }
+  /**
+   * Writes three ints for each normalised clause of a block: its group, and the lowest and the
+   * highest group that it reaches. An empty clause gets any valid ones.
+   *
+   * @param block its number in the store that the grouping was made for
+   */
+  void locate(int block, Clauses clauses, int[] places) throws IOException;
 
   /** Whether the group starts a run of groups that should stay in one chunk. */
   default boolean startsClass(int group) {

@@ -54,10 +54,10 @@ final class LiteralSets implements Serializable {
     return node >= 0 && node < nodes.length ? node : Integer.remainderUnsigned(node, nodes.length);
   }
 
-  /** Draws the nodes of {@code literals[0..count)} and their parents into the cache. */
-  void touch(int[] literals, int count) {
+  /** Draws the nodes of {@code literals[from..to)} and their parents into the cache. */
+  void touch(int[] literals, int from, int to) {
     int sum = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = from; i < to; i++) {
       sum += nodes[Math.max(0, nodes[nodeOf(literals[i])])];
     }
     touched += sum;

@@ -1,8 +1,11 @@
 package org.cnfold.partition;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.function.IntPredicate;
+import org.cnfold.clause.Clauses;
 import org.cnfold.clause.Hashing;
+import org.cnfold.clause.IntList;
 
 /**
  * Packs a grouping's classes whole into chunks. Only a class that is too large is cut between its
@@ -58,21 +61,23 @@ public final class Packing implements Serializable {
     filled += Math.min(size, capacity);
   }
 
-  public Grouping grouping() {
-    return grouping;
-  }
-
   public int chunks() {
     return chunks;
   }
 
-  /** The chunk of a normalised clause. */
-  public int chunkOf(int[] literals, int from, int to) {
-    if (from == to) {
-      return 0;
+  /** Lists the chunk of each normalised clause of a block. */
+  public IntList chunksOf(int block, Clauses clauses) throws IOException {
+    int[] places = new Places().locate(grouping, block, clauses);
+    IntList result = new IntList(clauses.size());
+    for (int clause = 0; clause < clauses.size(); clause++) {
+      int group = places[Places.INTS * clause];
+      long hash =
+          pieces[group] == 1
+              ? 0
+              : Hashing.of(clauses.array(), clauses.start(clause), clauses.end(clause));
+      result.add(chunkOf(group, hash));
     }
-    int group = grouping.groupOf(literals, from, to);
-    return chunkOf(group, pieces[group] == 1 ? 0 : Hashing.of(literals, from, to));
+    return result;
   }
 
   int chunkOf(int group, long clauseHash) {

@@ -2,23 +2,47 @@ package org.cnfold.partition;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.cnfold.clause.ClauseSource;
+import org.cnfold.store.ClauseStore;
+import org.cnfold.store.ParallelSweep;
+import org.cnfold.store.Workspace;
 
 /** Chooses how each pass cuts the formula. No one grouping suits every encoder, so it measures. */
 public final class Partitioner {
-  /** The most sweeps that {@link #plan} makes. */
-  public static final int SWEEPS = 4;
+  /** The sweeps that {@link #plan} usually makes if the formula is scrambled. */
+  public static final int SWEEPS = 7;
 
   /** A grouping that was used before tends to make the same cuts, which hide the same folds. */
   private static final double REUSE_PENALTY = 3;
 
+  /** Encodings put a literal in a few constraints. With more spread, their order is no guide. */
+  private static final double MOST_CONSTRAINTS = 8;
+
   private final long bytes;
   private final Map<String, Integer> uses = new HashMap<>();
   private int passes;
+
+  /** How to cut a stored formula. */
+  public sealed interface Choice {
+    PlanRating rating();
+  }
+
+  /** Where it lies. */
+  public record InPlace(FileOrder order, PlanRating rating) implements Choice {}
+
+  /** By sending each clause to its chunk. */
+  public record ByGroups(Packing packing, PlanRating rating) implements Choice {
+    ByGroups(Plan plan) {
+      this(plan.packing(), plan.rating());
+    }
+  }
 
   /** Keeps its tables within that many bytes. */
   public Partitioner(long bytes) {
@@ -26,27 +50,92 @@ public final class Partitioner {
   }
 
   /**
-   * Plans chunks of {@code capacity} literals for normalised clauses of {@code literals} in all.
+   * Plans chunks of {@code capacity} literals, trying the cheapest groupings first.
+   *
+   * @param scratch takes the stores that the plan needs, for the caller to close after its use
    */
-  public Plan plan(ClauseSource source, int lastVariable, long literals, long capacity)
+  public Choice plan(
+      ParallelSweep sweep,
+      int variables,
+      long capacity,
+      Workspace workspace,
+      List<ClauseStore> scratch)
       throws IOException {
-    Survey lowest = new Survey(new VariableRanges(lastVariable, false), literals);
-    Survey highest = new Survey(new VariableRanges(lastVariable, true), literals);
-    ClassFinder finder = new ClassFinder(lastVariable, literals, capacity, bytes);
-    ClauseSource clauses = finder.prefetching(source);
-    clauses.forEach(
-        (clause, from, to) -> {
-          lowest.accept(clause, from, to);
-          highest.accept(clause, from, to);
-          finder.count(clause, from, to);
-        });
-    List<Plan> plans = new ArrayList<>(List.of(lowest.plan(capacity), highest.plan(capacity)));
-    if (plans.stream().noneMatch(plan -> plan.rating().keepsClassesWhole())) {
-      Survey classes = new Survey(finder.find(clauses, usesUpperMedian()), literals);
-      clauses.forEach(classes);
-      plans.add(classes.plan(capacity));
+    List<Choice> plans = new ArrayList<>();
+    FileOrder order = FileOrder.sample(sweep);
+    PlanRating even = order.cutEvenly(capacity);
+    if (even.spread() < MOST_CONSTRAINTS || even.isDense()) {
+      plans.add(new InPlace(order, order.cutBetweenStructures(capacity, sweep.monitor())));
     }
-    return choose(plans, Plan::rating);
+    for (boolean highest : List.of(true, false)) {
+      if (!isSettled(plans, false)) {
+        plans.addFirst(survey(new VariableRanges(variables, highest), sweep, capacity));
+      }
+    }
+    if (!isSettled(plans, true)) {
+      plans.add(
+          survey(overlapClasses(sweep, variables, capacity, workspace, scratch), sweep, capacity));
+    }
+    Choice best = best(plans, Choice::rating);
+    plans.clear();
+    plans.add(best);
+    if (mayHoldCliques(sweep.store(), variables, best.rating())) {
+      Optional<Grouping> cliques = CliqueGrouping.of(sweep.clauses(), variables, bytes / 8 * 5);
+      if (cliques.isPresent()) {
+        plans.add(survey(cliques.get(), sweep, capacity));
+      }
+    }
+    return choose(plans, Choice::rating);
+  }
+
+  /**
+   * Whether a plan is as good as can be or, if {@code denseWillDo}, unlikely to be beaten by much.
+   */
+  private static boolean isSettled(List<Choice> plans, boolean denseWillDo) {
+    return plans.stream()
+        .anyMatch(
+            plan ->
+                plan.rating().keepsClassesWhole()
+                    || (denseWillDo
+                        && plan instanceof InPlace
+                        && plan.rating().isDense()
+                        && plan.rating().spread() < MOST_CONSTRAINTS));
+  }
+
+  private static boolean mayHoldCliques(ClauseStore store, int variables, PlanRating best) {
+    boolean mostlyBinary = store.literals() < store.clauses() * 5 / 2;
+    return mostlyBinary && store.literals() / 16 > variables && best.spread() > 5;
+  }
+
+  private static Choice survey(Grouping grouping, ParallelSweep sweep, long capacity)
+      throws IOException {
+    return new ByGroups(new Survey(grouping, sweep.store().literals()).sweep(sweep).plan(capacity));
+  }
+
+  private Grouping overlapClasses(
+      ParallelSweep sweep,
+      int variables,
+      long capacity,
+      Workspace workspace,
+      List<ClauseStore> scratch)
+      throws IOException {
+    long literals = sweep.store().literals();
+    long most = ClassFinder.mostVariables(bytes);
+    if (Math.min(variables, literals) <= most) {
+      return new ClassFinder(variables, literals, capacity, bytes)
+          .find(sweep.clauses(), usesUpperMedian());
+    }
+    workspace.requireRoom(12 * literals);
+    Contraction.Labelled labelled =
+        Contraction.toFit(sweep, variables, most, workspace, bytes, 16 * passes);
+    scratch.add(labelled.clauses());
+    ClauseSource labels =
+        new ParallelSweep(labelled.clauses(), sweep.threads(), sweep.monitor()).clauses();
+    // Labels have no sign, so they need only the table that has one entry for each variable.
+    long tableBytes = Math.min(bytes, ClassFinder.bytesForVariables(labelled.variables()));
+    ClassFinder finder =
+        new ClassFinder(labelled.variables(), literals, capacity, bytes, tableBytes);
+    return new ContractedGrouping(finder.find(labels, usesUpperMedian()), labelled.clauses());
   }
 
   /** Passes take turns, so that a clause between two classes meets both. */
@@ -56,13 +145,14 @@ public final class Partitioner {
 
   /** The most promising of the plans for the next pass. */
   public <T> T choose(List<T> plans, Function<T, PlanRating> rating) {
-    T best = plans.getFirst();
-    for (T plan : plans) {
-      best = cost(rating.apply(plan)) < cost(rating.apply(best)) ? plan : best;
-    }
+    T best = best(plans, rating);
     uses.merge(rating.apply(best).name(), 1, Integer::sum);
     passes++;
     return best;
+  }
+
+  private <T> T best(List<T> plans, Function<T, PlanRating> rating) {
+    return Collections.min(plans, Comparator.comparingDouble(plan -> cost(rating.apply(plan))));
   }
 
   private double cost(PlanRating plan) {

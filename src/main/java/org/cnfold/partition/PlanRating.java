@@ -7,11 +7,18 @@ import java.io.Serializable;
  *
  * @param name the grouping's
  * @param spread the number of chunks that the average literal lands in; 1 loses no fold
+ * @param density the occurrences that a literal has in one chunk, on average
  * @param chunks how many it makes
  */
-public record PlanRating(String name, double spread, int chunks) implements Serializable {
+public record PlanRating(String name, double spread, double density, int chunks)
+    implements Serializable {
   /** Whether so few literals are split that no other plan or pass is worth its time. */
   public boolean keepsClassesWhole() {
     return spread < 1.01;
+  }
+
+  /** Whether chunks see enough of each literal for most of its folds, however far it is spread. */
+  public boolean isDense() {
+    return density >= 32;
   }
 }

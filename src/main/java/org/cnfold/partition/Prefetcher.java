@@ -6,46 +6,28 @@ import org.cnfold.clause.ClauseSource;
 import org.cnfold.clause.Clauses;
 
 /**
- * Holds back a few clauses and touches their entries of the table first. In that tight loop the
- * cache misses overlap, where the sweep itself would wait for each in turn.
+ * Touches the table's entries for a few clauses before they come. In that tight loop the cache
+ * misses overlap, where the sweep itself would wait for each in turn.
  */
-final class Prefetcher implements ClauseSink {
-  private static final int BATCH = 512;
+final class Prefetcher {
+  private static final int CLAUSES_AHEAD = 256;
 
-  private final LiteralSets sets;
-  private final ClauseSink sink;
-  private final Clauses batch = new Clauses(BATCH, 2 * BATCH);
-
-  private Prefetcher(LiteralSets sets, ClauseSink sink) {
-    this.sets = sets;
-    this.sink = sink;
-  }
+  private Prefetcher() {}
 
   /** The same clauses in the same order. */
   static ClauseSource of(ClauseSource clauses, LiteralSets sets) {
-    return sink -> {
-      Prefetcher prefetcher = new Prefetcher(sets, sink);
-      clauses.forEach(prefetcher);
-      prefetcher.flush();
-    };
+    return sink -> clauses.forEach(ClauseSink.ofBatches(batch -> pass(batch, sets, sink)));
   }
 
-  @Override
-  public void accept(int[] literals, int from, int to) throws IOException {
-    if (to - from > BATCH) {
-      flush();
-      sink.accept(literals, from, to);
-      return;
+  private static void pass(Clauses batch, LiteralSets sets, ClauseSink sink) throws IOException {
+    int[] literals = batch.array();
+    int[] bounds = batch.bounds();
+    for (int first = 0; first < batch.size(); first += CLAUSES_AHEAD) {
+      int end = Math.min(first + CLAUSES_AHEAD, batch.size());
+      sets.touch(literals, bounds[first], bounds[end]);
+      for (int clause = first; clause < end; clause++) {
+        sink.accept(literals, bounds[clause], bounds[clause + 1]);
+      }
     }
-    batch.accept(literals, from, to);
-    if (batch.literalCount() + batch.size() > BATCH) {
-      flush();
-    }
-  }
-
-  private void flush() throws IOException {
-    sets.touch(batch.array(), batch.literalCount());
-    batch.forEach(sink);
-    batch.clear();
   }
 }

@@ -2,20 +2,19 @@ package org.cnfold.partition;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.BitSet;
 import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.Clauses;
 import org.cnfold.clause.Hashing;
 import org.cnfold.clause.IntList;
+import org.cnfold.store.ParallelSweep;
 
 /** Measures a grouping in one sweep: each group's size, and where a sample of literals lands. */
-public final class Survey implements ClauseSink, Serializable {
+public final class Survey implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private static final int SAMPLE = 1 << 16;
-
   /** A chunk of about this size folds within the L3 cache, and nearly twice as fast. */
-  private static final long CACHED_LITERALS = 1 << 19;
+  static final long CACHED_LITERALS = 1 << 19;
 
   private static final int MOST_PIECES = 1 << 10;
 
@@ -40,37 +39,70 @@ public final class Survey implements ClauseSink, Serializable {
     literalCount = literals;
     sizes = new long[grouping.groups()];
     crossings = new long[grouping.groups() + 1];
-    sampledBelow = (1L << 32) / (literals / SAMPLE + 1);
+    sampledBelow = Landings.bound(literals);
   }
 
-  @Override
-  public void accept(int[] literals, int from, int to) {
-    if (from == to) {
-      return;
-    }
-    int group = grouping.groupOf(literals, from, to);
-    sizes[group] += to - from;
-    long span = grouping.spanOf(literals, from, to);
-    crossings[(int) (span >>> 32) + 1] += to - from;
-    crossings[(int) span + 1] -= to - from;
-    int sampledBefore = sample.size();
-    for (int i = from; i < to; i++) {
-      // The cap only bites when a sampled literal is in a large share of all clauses.
-      if (Integer.toUnsignedLong(literals[i] * 0x9E3779B1) < sampledBelow && hasRoom()) {
+  /** Surveys a whole store. */
+  Survey sweep(ParallelSweep sweep) throws IOException {
+    sweep.run(
+        () ->
+            new ParallelSweep.Worker() {
+              private final Places places = new Places();
+              private final IntList found = new IntList();
+
+              @Override
+              public void prepare(int block, Clauses clauses) throws IOException {
+                sample(clauses, places.locate(grouping, block, clauses), found);
+              }
+
+              @Override
+              public void finish(int block, Clauses clauses) {
+                add(clauses, places.latest(), found);
+              }
+            });
+    return this;
+  }
+
+  /** Surveys some of the clauses. */
+  public void addBatch(Clauses clauses) throws IOException {
+    IntList found = new IntList();
+    int[] places = new Places().locate(grouping, 0, clauses);
+    sample(clauses, places, found);
+    add(clauses, places, found);
+  }
+
+  private void sample(Clauses clauses, int[] places, IntList found) {
+    int[] literals = clauses.array();
+    found.clear();
+    int hash = 0;
+    for (int i = 0, clause = -1, count = clauses.literalCount(); i < count; i++) {
+      if (Landings.isSampled(literals[i], sampledBelow)) {
         // Hashing for each sampled literal would take quadratic time in a long clause.
-        int hash =
-            sample.size() > sampledBefore
-                ? sample.get(sampledBefore + 2)
-                : (int) (Hashing.of(literals, from, to) >>> 32);
-        sample.add(literals[i]);
-        sample.add(group);
-        sample.add(hash);
+        if (clause < 0 || i >= clauses.end(clause)) {
+          clause = clauses.clauseAt(i);
+          hash = (int) (Hashing.of(literals, clauses.start(clause), clauses.end(clause)) >>> 32);
+        }
+        found.add(literals[i]);
+        found.add(places[Places.INTS * clause]);
+        found.add(hash);
       }
     }
   }
 
+  private void add(Clauses clauses, int[] places, IntList found) {
+    int[] bounds = clauses.bounds();
+    for (int clause = 0, size = clauses.size(); clause < size; clause++) {
+      int length = bounds[clause + 1] - bounds[clause];
+      int at = Places.INTS * clause;
+      sizes[places[at]] += length;
+      crossings[places[at + Places.LOWEST] + 1] += length;
+      crossings[places[at + Places.HIGHEST] + 1] -= length;
+    }
+    sample.addAll(found.array(), 0, Math.min(found.size(), 3 * Landings.MOST - sample.size()));
+  }
+
   private boolean hasRoom() {
-    return sample.size() < 3 * 2 * SAMPLE;
+    return sample.size() < 3 * Landings.MOST;
   }
 
   /** Writes what it has found as rows for {@link #addFindings}: the sample, then each count. */
@@ -132,22 +164,8 @@ public final class Survey implements ClauseSink, Serializable {
     long[] landings = new long[sample.size() / 3];
     for (int i = 0; i < landings.length; i++) {
       int chunk = packing.chunkOf(sample.get(3 * i + 1), (long) sample.get(3 * i + 2) << 32);
-      landings[i] = (long) sample.get(3 * i) << 32 | chunk;
+      landings[i] = Landings.of(sample.get(3 * i), chunk);
     }
-    Arrays.sort(landings);
-    // Each literal counts as often as it occurs, since the frequent ones make the folds.
-    long total = 0;
-    for (int start = 0, end; start < landings.length; start = end) {
-      int chunks = 1;
-      for (end = start + 1; end < landings.length; end++) {
-        if (landings[end] >> 32 != landings[start] >> 32) {
-          break;
-        }
-        chunks += landings[end] == landings[end - 1] ? 0 : 1;
-      }
-      total += (long) chunks * (end - start);
-    }
-    double spread = landings.length == 0 ? 1 : (double) total / landings.length;
-    return new Plan(packing, new PlanRating(grouping.name(), spread, packing.chunks()));
+    return new Plan(packing, Landings.rate(grouping.name(), packing.chunks(), landings));
   }
 }

@@ -1,5 +1,7 @@
 package org.cnfold.partition;
 
+import org.cnfold.clause.Clauses;
+
 /** Groups clauses by their lowest or highest variable. It needs no table, whatever the input. */
 public final class VariableRanges implements Grouping {
   private static final long serialVersionUID = 1;
@@ -27,12 +29,16 @@ public final class VariableRanges implements Grouping {
   }
 
   @Override
-  public int groupOf(int[] literals, int from, int to) {
-    return Math.abs(literals[highest ? to - 1 : from]) >>> shift;
-  }
-
-  @Override
-  public long spanOf(int[] literals, int from, int to) {
-    return (long) (Math.abs(literals[from]) >>> shift) << 32 | Math.abs(literals[to - 1]) >>> shift;
+  public void locate(int block, Clauses clauses, int[] places) {
+    int[] literals = clauses.array();
+    int[] bounds = clauses.bounds();
+    for (int clause = 0, size = clauses.size(); clause < size; clause++) {
+      boolean empty = bounds[clause] == bounds[clause + 1];
+      int low = empty ? 0 : Math.abs(literals[bounds[clause]]) >>> shift;
+      int high = empty ? 0 : Math.abs(literals[bounds[clause + 1] - 1]) >>> shift;
+      places[Places.INTS * clause] = highest ? high : low;
+      places[Places.INTS * clause + Places.LOWEST] = low;
+      places[Places.INTS * clause + Places.HIGHEST] = high;
+    }
   }
 }

@@ -1,16 +1,20 @@
 package org.cnfold.pipeline;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
 import org.cnfold.message.Monitor;
+import org.cnfold.partition.FileOrder;
 import org.cnfold.partition.IndependentParts;
 import org.cnfold.partition.Packing;
 import org.cnfold.partition.Partitioner;
-import org.cnfold.partition.Plan;
 import org.cnfold.partition.PlanRating;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.MemoryBudget;
+import org.cnfold.store.ParallelSweep;
 import org.cnfold.store.Spill;
 import org.cnfold.store.Workspace;
 
@@ -74,38 +78,90 @@ public final class ThreadEngine implements Engine<ClauseStore> {
   @Override
   public Cut<ClauseStore> cut(Stage<ClauseStore> formula, ChunkSize size) throws IOException {
     Count count = formula.count();
-    try (ClauseStore clauses = formula.clauses()) {
-      monitor.begin("partition", Partitioner.SWEEPS * clauses.sweepUnits());
-      long mostChunks = working() / BYTES_A_PLANNED_CHUNK;
-      long capacity = Math.max(size.literals(), count.literals() / mostChunks);
-      Plan plan =
-          partitioner.plan(
-              clauses.watchedBy(monitor), count.highestVariable(), count.literals(), capacity);
-      return new SpilledCut(
-          distribute(clauses, plan.packing()), plan.rating(), count.highestVariable());
+    ClauseStore clauses = formula.clauses();
+    // The least that any pass needs is room for what it folds the formula to.
+    workspace.requireRoom(clauses.bytes());
+    monitor.begin("partition", Partitioner.SWEEPS * clauses.sweepUnits());
+    long capacity =
+        Math.max(size.literals(), count.literals() / (working() / BYTES_A_PLANNED_CHUNK));
+    List<ClauseStore> scratch = new ArrayList<>();
+    ParallelSweep sweep = new ParallelSweep(clauses, threads, monitor);
+    Partitioner.Choice choice =
+        partitioner.plan(sweep, count.highestVariable(), capacity, workspace, scratch);
+    Chunks chunks =
+        switch (choice) {
+          case Partitioner.InPlace(FileOrder order, _) -> inPlace(order, clauses);
+          case Partitioner.ByGroups(Packing packing, _) -> distribute(sweep, packing);
+        };
+    for (ClauseStore store : scratch) {
+      store.close();
+    }
+    return new LocalCut(chunks, choice.rating(), count.highestVariable());
+  }
+
+  /** Gives a pass every chunk, and then frees their disk. */
+  @FunctionalInterface
+  private interface Chunks {
+    void feed(ThreadPass pass) throws IOException;
+  }
+
+  private static Chunks inPlace(FileOrder order, ClauseStore clauses) {
+    return pass -> {
+      try (clauses) {
+        for (int chunk = 0; chunk < order.chunks(); chunk++) {
+          pass.fold(order.chunk(chunk), order.literals(chunk) / 2 + 1, order.literals(chunk));
+        }
+      }
+    };
+  }
+
+  private Chunks distribute(ParallelSweep sweep, Packing packing) throws IOException {
+    monitor.begin("distribute", sweep.store().sweepUnits());
+    Spill chunks = new Spill(workspace, packing.chunks(), working() / 5);
+    try (ClauseStore _ = sweep.store()) {
+      sweep.run(() -> new Distributor(packing, chunks));
+    }
+    chunks.releaseBuffers();
+    return pass -> {
+      try (chunks) {
+        for (int chunk = 0; chunk < chunks.buckets(); chunk++) {
+          pass.fold(chunks.bucket(chunk), chunks.clauses(chunk), chunks.literals(chunk));
+        }
+      }
+    };
+  }
+
+  private static final class Distributor implements ParallelSweep.Worker {
+    private final Packing packing;
+    private final Spill chunks;
+    private IntList targets = new IntList();
+
+    Distributor(Packing packing, Spill chunks) {
+      this.packing = packing;
+      this.chunks = chunks;
+    }
+
+    @Override
+    public void prepare(int block, Clauses clauses) throws IOException {
+      targets = packing.chunksOf(block, clauses);
+    }
+
+    @Override
+    public void finish(int block, Clauses clauses) throws IOException {
+      for (int clause = 0; clause < clauses.size(); clause++) {
+        chunks.add(
+            targets.get(clause), clauses.array(), clauses.start(clause), clauses.end(clause));
+      }
     }
   }
 
-  private Spill distribute(ClauseStore clauses, Packing packing) throws IOException {
-    monitor.begin("distribute", clauses.sweepUnits());
-    Spill chunks = new Spill(workspace, packing.chunks(), working() / 4);
-    packing
-        .grouping()
-        .prefetching(clauses.watchedBy(monitor))
-        .forEach(
-            (literals, from, to) ->
-                chunks.add(packing.chunkOf(literals, from, to), literals, from, to));
-    chunks.releaseBuffers();
-    return chunks;
-  }
-
   /** All that outlives a plan: its tables must be garbage before folding starts. */
-  private final class SpilledCut implements Cut<ClauseStore> {
-    private final Spill chunks;
+  private final class LocalCut implements Cut<ClauseStore> {
+    private final Chunks chunks;
     private final PlanRating rating;
     private final int highestVariable;
 
-    SpilledCut(Spill chunks, PlanRating rating, int highestVariable) {
+    LocalCut(Chunks chunks, PlanRating rating, int highestVariable) {
       this.chunks = chunks;
       this.rating = rating;
       this.highestVariable = highestVariable;
@@ -119,11 +175,7 @@ public final class ThreadEngine implements Engine<ClauseStore> {
     @Override
     public Stage<ClauseStore> fold(ChunkTask task, PassTotals totals) throws IOException {
       try (ThreadPass pass = startPass(task, totals)) {
-        try (chunks) {
-          for (int chunk = 0; chunk < chunks.buckets(); chunk++) {
-            pass.fold(chunks.bucket(chunk), chunks.clauses(chunk), chunks.literals(chunk));
-          }
-        }
+        chunks.feed(pass);
         return pass.finish(highestVariable);
       }
     }

@@ -62,7 +62,7 @@ final class ThreadPass implements Closeable {
       return task.freshShare(literals);
     }
     queue.commitAll();
-    return task.freshShare(submitted) - fresh;
+    return task.freshRoom() - task.freshShare(task.literals() - submitted) - fresh;
   }
 
   private void keepAsItIs(int[] literals, int from, int to) throws IOException {

@@ -2,11 +2,11 @@ package org.cnfold.solver;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.cnfold.dimacs.ClauseWriter;
 import org.cnfold.dimacs.Dialect;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.FormulaReader;
 import org.cnfold.dimacs.ReadOptions;
+import org.cnfold.io.ClauseWriter;
 import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.Messages;

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.SplittableRandom;
 import org.cnfold.clause.Clauses;
-import org.cnfold.dimacs.ClauseWriter;
+import org.cnfold.io.ClauseWriter;
 
 /**
  * A formula with every structure that folding has a path for. The JVM compiles later runs by what

@@ -1,14 +1,9 @@
 package org.cnfold.store;
 
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
 import java.util.Arrays;
-import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.Clauses;
 
-/** Whole clauses on their way to or from a file: each one's length, then its literals. */
+/** Whole clauses that wait for a file, in one array: each one's length, then its literals. */
 final class Block {
   private static final int[] NONE = {};
 
@@ -21,17 +16,8 @@ final class Block {
     this.capacity = capacity;
   }
 
-  /** A view of bytes as ints, in the order that mappings read them. */
-  static IntBuffer asInts(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asIntBuffer();
-  }
-
   int size() {
     return size;
-  }
-
-  int[] ints() {
-    return ints;
   }
 
   boolean hasRoomFor(int length) {
@@ -54,15 +40,6 @@ final class Block {
       target[at++] = literals[i];
     }
     size = end;
-  }
-
-  /** Makes the block {@code newSize} ints long, for the caller to fill. */
-  int[] resize(int newSize) {
-    if (newSize > ints.length) {
-      ints = new int[newSize];
-    }
-    size = newSize;
-    return ints;
   }
 
   void clear() {
@@ -95,14 +72,5 @@ final class Block {
       bounds[clauses] = count;
     }
     batch.resize(clauses, count);
-  }
-
-  void forEach(ClauseSink sink) throws IOException {
-    int[] source = ints;
-    for (int at = 0; at < size; ) {
-      int from = at + 1;
-      at = from + source[at];
-      sink.accept(source, from, at);
-    }
   }
 }

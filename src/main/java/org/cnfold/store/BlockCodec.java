@@ -2,91 +2,95 @@ package org.cnfold.store;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.zip.CRC32C;
-import net.jpountz.lz4.LZ4Compressor;
-import net.jpountz.lz4.LZ4Factory;
+import org.cnfold.clause.Clauses;
 
 /**
- * Writes and reads spilled blocks with one thread's buffers.
+ * Writes and reads blocks of clauses with one thread's buffers.
  *
- * <p>On disk a block is: the checksum of all that follows, the position of its bucket's previous
- * block, the number of ints, the packed size, and the lz4 data of the {@link Varints}.
+ * <p>On disk a block is: the checksum of all that follows, its size in bytes, a link and a tag that
+ * belong to the caller, and the ints of {@link BitPacking}.
  */
 final class BlockCodec {
-  /** The position before a bucket's first block. */
-  static final long NO_BLOCK = -1;
+  static final int HEADER_BYTES = 20;
 
-  private static final int PREVIOUS = 4;
-  private static final int INTS = 12;
-  private static final int PACKED_SIZE = 16;
-  private static final int HEADER_BYTES = 20;
+  private static final int SIZE = 4;
+  private static final int LINK = 8;
+  private static final int TAG = 16;
 
-  private final ScratchFile file;
+  /** Larger buffers only serve one long clause, and are not kept. */
+  private static final int MOST_KEPT_INTS = 1 << 18;
 
-  // Pure Java: the native twin would unpack a library outside the private folder.
-  private final LZ4Factory lz4 = LZ4Factory.safeInstance();
-  private byte[] plain = {};
-  private byte[] packed = new byte[HEADER_BYTES];
+  private int[] words = {};
+  private byte[] bytes = new byte[HEADER_BYTES];
 
-  BlockCodec(ScratchFile file) {
-    this.file = file;
-  }
-
-  ScratchFile file() {
-    return file;
-  }
-
-  /** Appends {@code ints[from..to)} as a block and returns its position. */
-  long write(int[] ints, int from, int to, long previous) throws IOException {
-    LZ4Compressor compressor = lz4.fastCompressor();
-    plain = atLeast(plain, Varints.mostBytes(to - from));
-    int plainSize = Varints.encode(ints, from, to, plain);
-    packed = atLeast(packed, HEADER_BYTES + compressor.maxCompressedLength(plainSize));
-    int packedSize = compressor.compress(plain, 0, plainSize, packed, HEADER_BYTES);
-    ByteBuffer.wrap(packed)
-        .putLong(PREVIOUS, previous)
-        .putInt(INTS, to - from)
-        .putInt(PACKED_SIZE, packedSize)
-        .putInt(0, checksum(packedSize));
+  /** Appends a block, and returns its position. */
+  long append(ScratchFile file, Clauses clauses, long link, int tag) throws IOException {
+    allowWords(BitPacking.mostInts(clauses));
+    int count = BitPacking.pack(clauses, words);
+    int size = HEADER_BYTES + count * Integer.BYTES;
+    ByteBuffer block = buffer(size).putInt(0).putInt(size).putLong(link).putInt(tag);
+    block.asIntBuffer().put(words, 0, count);
+    block.putInt(0, checksum(block));
     long position = file.size();
-    file.append(packed, HEADER_BYTES + packedSize);
+    file.append(bytes, size);
+    trim();
     return position;
   }
 
-  long previous(long position) throws IOException {
-    file.read(position, packed, HEADER_BYTES);
-    long previous = ByteBuffer.wrap(packed).getLong(PREVIOUS);
-    if (previous < NO_BLOCK || previous >= position) {
-      throw file.corrupt();
-    }
-    return previous;
+  /** The link of the block there, and its size. Neither is checked yet. */
+  Header header(ScratchFile file, long position) throws IOException {
+    ByteBuffer header = buffer(HEADER_BYTES);
+    file.read(position, bytes, HEADER_BYTES);
+    return new Header(header.getLong(LINK), header.getInt(SIZE));
   }
 
-  void read(long position, Block block) throws IOException {
-    file.read(position, packed, HEADER_BYTES);
-    int packedSize = ByteBuffer.wrap(packed).getInt(PACKED_SIZE);
-    if (packedSize < 0 || packedSize > file.size() - position) {
+  record Header(long link, int size) {}
+
+  /** Reads the block there, and returns its tag. */
+  int read(ScratchFile file, long position, int size, Clauses target) throws IOException {
+    if (size < HEADER_BYTES || size > file.size() - position) {
       throw file.corrupt();
     }
-    packed = atLeast(packed, HEADER_BYTES + packedSize);
-    file.read(position, packed, HEADER_BYTES + packedSize);
-    ByteBuffer header = ByteBuffer.wrap(packed);
-    if (header.getInt(0) != checksum(packedSize)) {
-      throw file.corrupt();
-    }
-    int size = header.getInt(INTS);
-    plain = atLeast(plain, Varints.mostBytes(size));
-    lz4.safeDecompressor().decompress(packed, HEADER_BYTES, packedSize, plain, 0);
-    Varints.decode(plain, block.resize(size), size);
+    ByteBuffer block = buffer(size);
+    file.read(position, bytes, size);
+    return unpack(file, block, target);
   }
 
-  private int checksum(int packedSize) {
+  /** Unpacks a buffer that holds one whole block, and returns its tag. */
+  int unpack(ScratchFile file, ByteBuffer block, Clauses target) throws IOException {
+    block.order(ByteOrder.nativeOrder());
+    if (block.getInt(0) != checksum(block)) {
+      throw file.corrupt();
+    }
+    int count = (block.limit() - HEADER_BYTES) / Integer.BYTES;
+    allowWords(count + 2);
+    block.position(HEADER_BYTES).asIntBuffer().get(words, 0, count);
+    BitPacking.unpack(words, target);
+    trim();
+    return block.getInt(TAG);
+  }
+
+  private static int checksum(ByteBuffer block) {
     CRC32C checksum = new CRC32C();
-    checksum.update(packed, PREVIOUS, HEADER_BYTES - PREVIOUS + packedSize);
+    checksum.update(block.slice(SIZE, block.limit() - SIZE));
     return (int) checksum.getValue();
   }
 
-  private static byte[] atLeast(byte[] bytes, int size) {
-    return bytes.length >= size ? bytes : new byte[size + 1024];
+  private ByteBuffer buffer(int size) {
+    bytes = bytes.length >= size ? bytes : new byte[size + size / 8];
+    return ByteBuffer.wrap(bytes, 0, size).order(ByteOrder.nativeOrder());
+  }
+
+  private void allowWords(int count) {
+    words = words.length >= count ? words : new int[count + count / 8];
+  }
+
+  private void trim() {
+    if (words.length > MOST_KEPT_INTS) {
+      words = new int[0];
+      bytes = new byte[HEADER_BYTES];
+    }
   }
 }

@@ -3,11 +3,7 @@ package org.cnfold.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
-import java.util.zip.CRC32C;
+import java.util.Arrays;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.ClauseSource;
 import org.cnfold.clause.Clauses;
@@ -15,36 +11,44 @@ import org.cnfold.message.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Any number of clauses in a memory-mapped file, for steps that sweep a whole formula.
+ * Any number of clauses in a memory-mapped file of packed blocks, for steps that sweep a formula.
  *
- * <p>Mapped pages count as resident, so a sweep maps one window at a time. The file is a row of
- * blocks: a size, a checksum, the number of clauses, where each ends, and their literals. Several
- * threads may sweep once nothing is being added.
+ * <p>Mapped pages count as resident, so a reader maps one block at a time. Several threads may read
+ * once nothing is being added.
  */
 public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
-  private static final int WINDOW_BYTES = 4 << 20;
-  private static final int BLOCKS_A_WINDOW = 8;
-  private static final int HEADER_BYTES = 8;
+  /** With its packed form, a block of this many clauses and literals stays in the L2 cache. */
+  private static final int BLOCK_INTS = 1 << 16;
 
   private final Workspace workspace;
-  private final int windowBytes;
   private final int blockInts;
+  private BlockCodec writer = new BlockCodec();
   private Clauses tail = new Clauses();
-  private byte[] staging = {};
   private @Nullable ScratchFile file;
+
+  // For each block, the tail included: where it starts in the file, and among the literals.
+  private long[] positions = new long[8];
+  private long[] firstLiterals = new long[8];
+  private int written;
   private long clauses;
   private long literals;
   private int longest;
 
   public ClauseStore(Workspace workspace) {
-    this(workspace, WINDOW_BYTES);
+    this(workspace, BLOCK_INTS);
   }
 
-  /** Maps {@code windowBytes} at a time, or one block where a long clause makes that more. */
-  public ClauseStore(Workspace workspace, int windowBytes) {
+  /** A block holds that many clauses and literals, or one clause of any length. */
+  public ClauseStore(Workspace workspace, int blockInts) {
     this.workspace = workspace;
-    this.windowBytes = windowBytes;
-    blockInts = windowBytes / BLOCKS_A_WINDOW / Integer.BYTES;
+    this.blockInts = blockInts;
+  }
+
+  /**
+   * An empty store that will have the same blocks as this one, given clauses of the same lengths.
+   */
+  public ClauseStore twin() {
+    return new ClauseStore(workspace, blockInts);
   }
 
   public long clauses() {
@@ -58,6 +62,21 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
   /** The length of the longest clause. */
   public int longest() {
     return longest;
+  }
+
+  /** What it takes on disk. */
+  public long bytes() {
+    return positions[written];
+  }
+
+  /** The number of blocks, of which the last may be empty. */
+  public int blocks() {
+    return written + 1;
+  }
+
+  /** The number of literals before a block. */
+  public long literalsBefore(int block) {
+    return firstLiterals[block];
   }
 
   @Override
@@ -115,19 +134,38 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
     if (file == null) {
       file = workspace.newFile();
     }
-    int bytes = (1 + tail.size() + tail.literalCount()) * Integer.BYTES;
-    int usual = HEADER_BYTES + (1 + blockInts) * Integer.BYTES;
-    staging = staging.length == usual ? staging : new byte[usual];
-    byte[] block = room() >= 0 ? staging : new byte[HEADER_BYTES + bytes];
-    IntBuffer ints = Block.asInts(block).put(bytes).put(0).put(tail.size());
-    ints.put(tail.bounds(), 1, tail.size()).put(tail.array(), 0, tail.literalCount());
-    CRC32C checksum = new CRC32C();
-    checksum.update(block, HEADER_BYTES, bytes);
-    ints.put(1, (int) checksum.getValue());
-    file.append(block, HEADER_BYTES + bytes);
+    writer.append(file, tail, 0, 0);
+    if (++written == positions.length) {
+      positions = Arrays.copyOf(positions, 2 * written);
+      firstLiterals = Arrays.copyOf(firstLiterals, 2 * written);
+    }
+    positions[written] = file.size();
+    firstLiterals[written] = literals;
     // A huge clause must not leave its room behind.
     tail = room() >= 0 ? tail : new Clauses();
     tail.clear();
+  }
+
+  /** Reads blocks in any order, on one thread. */
+  public final class BlockReader {
+    private final BlockCodec codec = new BlockCodec();
+    private final Clauses own = new Clauses();
+
+    /** The block's clauses, which must not be changed, and are valid until the next call. */
+    public Clauses read(int block) throws IOException {
+      if (file == null || block == written) {
+        return tail;
+      }
+      try (Arena arena = Arena.ofConfined()) {
+        long size = positions[block + 1] - positions[block];
+        codec.unpack(file, file.map(positions[block], size, arena).asByteBuffer(), own);
+      }
+      return own;
+    }
+  }
+
+  public BlockReader reader() {
+    return new BlockReader();
   }
 
   @Override
@@ -137,14 +175,12 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
 
   /** Sweeps the clauses, and advances the monitor by {@link #sweepUnits} in all. */
   public void forEach(ClauseSink sink, Monitor monitor) throws IOException {
-    if (file != null) {
-      Clauses block = new Clauses();
-      for (long position = 0; position < file.size(); ) {
-        position += sweepWindow(file, position, block, sink, monitor);
-      }
+    BlockReader reader = reader();
+    for (int block = 0; block < blocks(); block++) {
+      Clauses batch = reader.read(block);
+      sink.acceptAll(batch);
+      monitor.advance((long) batch.size() + batch.literalCount());
     }
-    sink.acceptAll(tail);
-    monitor.advance((long) tail.size() + tail.literalCount());
   }
 
   public long sweepUnits() {
@@ -156,50 +192,10 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
     return sink -> forEach(sink, monitor);
   }
 
-  /** Reads the blocks that lie whole in one window, and returns their bytes. */
-  private long sweepWindow(
-      ScratchFile source, long position, Clauses block, ClauseSink sink, Monitor monitor)
-      throws IOException {
-    byte[] header = new byte[HEADER_BYTES];
-    source.read(position, header, HEADER_BYTES);
-    long firstBlock = HEADER_BYTES + (long) Block.asInts(header).get();
-    long length = Math.min(Math.max(windowBytes, firstBlock), source.size() - position);
-    long at = 0;
-    try (Arena arena = Arena.ofConfined()) {
-      MemorySegment window = source.map(position, length, arena);
-      while (at + HEADER_BYTES <= length) {
-        // A buffer starts sooner than a segment's own accessors, which are made at run time.
-        ByteBuffer rest = window.asSlice(at).asByteBuffer().order(ByteOrder.nativeOrder());
-        int bytes = rest.getInt();
-        int expected = rest.getInt();
-        if (bytes <= 0 || bytes > rest.remaining()) {
-          break;
-        }
-        CRC32C checksum = new CRC32C();
-        checksum.update(rest.slice(HEADER_BYTES, bytes));
-        if ((int) checksum.getValue() != expected) {
-          throw source.corrupt();
-        }
-        int count = rest.getInt();
-        block.resize(count, bytes / Integer.BYTES - 1 - count);
-        rest.asIntBuffer()
-            .get(block.bounds(), 1, count)
-            .get(block.array(), 0, block.literalCount());
-        sink.acceptAll(block);
-        monitor.advance(bytes / Integer.BYTES - 1);
-        at += HEADER_BYTES + bytes;
-      }
-    }
-    if (at == 0) {
-      throw source.corrupt();
-    }
-    return at;
-  }
-
   @Override
   public void close() throws IOException {
     tail = new Clauses();
-    staging = new byte[0];
+    writer = new BlockCodec();
     if (file != null) {
       file.close();
     }

@@ -3,20 +3,21 @@ package org.cnfold.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
-import org.cnfold.clause.ClauseSink;
+import java.util.Objects;
 import org.cnfold.clause.ClauseSource;
 import org.cnfold.clause.Clauses;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Clauses, or any other rows of ints, sorted into buckets in one lz4-compressed, checksummed file.
+ * Clauses, or any other rows of ints, sorted into buckets in one packed, checksummed file.
  *
  * <p>A bucket gives its rows back in the order that they came. Its blocks are chained on disk, so
  * memory does not grow with the data. One thread adds, and may do so while it reads another bucket.
  * Several threads may read once nothing is being added.
  */
 public final class Spill implements Closeable {
-  private static final int LARGEST_BLOCK = 1 << 16;
+  private static final long NO_BLOCK = -1;
+  private static final int LARGEST_BLOCK = 1 << 15;
   private static final int SMALLEST_BLOCK = 64;
 
   private final Workspace workspace;
@@ -24,7 +25,9 @@ public final class Spill implements Closeable {
   private final long[] lastBlocks;
   private final long[] rows;
   private final long[] literals;
-  private @Nullable BlockCodec writer;
+  private @Nullable ScratchFile file;
+  private BlockCodec writer = new BlockCodec();
+  private Clauses outgoing = new Clauses();
 
   /** Shares {@code bufferBytes} among the buckets. Give each some kilobytes, or it gets slow. */
   public Spill(Workspace workspace, int buckets, long bufferBytes) {
@@ -34,7 +37,7 @@ public final class Spill implements Closeable {
     tails = new Block[buckets];
     Arrays.setAll(tails, _ -> new Block(capacity));
     lastBlocks = new long[buckets];
-    Arrays.fill(lastBlocks, BlockCodec.NO_BLOCK);
+    Arrays.fill(lastBlocks, NO_BLOCK);
     rows = new long[buckets];
     literals = new long[buckets];
   }
@@ -68,11 +71,12 @@ public final class Spill implements Closeable {
     }
   }
 
-  // A block with the negated length announces the pieces. No buffer grows as long as the row.
+  // Each piece is tagged with the row's length. No buffer grows as long as the row.
   private void writeInPieces(int bucket, int[] source, int from, int to) throws IOException {
-    write(bucket, new int[] {from - to}, 0, 1);
     for (int at = from; at < to; at += LARGEST_BLOCK) {
-      write(bucket, source, at, Math.min(to, at + LARGEST_BLOCK));
+      outgoing.clear();
+      outgoing.accept(source, at, Math.min(to, at + LARGEST_BLOCK));
+      write(bucket, to - from);
     }
   }
 
@@ -82,59 +86,98 @@ public final class Spill implements Closeable {
       flush(bucket);
       tails[bucket].release();
     }
-    if (writer != null) {
-      writer = new BlockCodec(writer.file());
-    }
+    writer = new BlockCodec();
+    outgoing = new Clauses();
   }
 
   private void flush(int bucket) throws IOException {
     Block tail = tails[bucket];
     if (tail.size() > 0) {
-      write(bucket, tail.ints(), 0, tail.size());
+      tail.copyTo(outgoing);
+      write(bucket, 0);
       tail.clear();
     }
   }
 
-  private void write(int bucket, int[] ints, int from, int to) throws IOException {
-    if (writer == null) {
-      writer = new BlockCodec(workspace.newFile());
+  private void write(int bucket, int tag) throws IOException {
+    if (file == null) {
+      file = workspace.newFile();
     }
-    lastBlocks[bucket] = writer.write(ints, from, to, lastBlocks[bucket]);
+    lastBlocks[bucket] = writer.append(file, outgoing, lastBlocks[bucket], tag);
   }
 
   public ClauseSource bucket(int bucket) {
-    return sink -> read(bucket, sink);
+    return sink -> {
+      Cursor cursor = cursor(bucket);
+      while (cursor.advance()) {
+        sink.acceptAll(cursor.batch());
+      }
+    };
   }
 
-  private void read(int bucket, ClauseSink sink) throws IOException {
-    if (writer != null) {
-      BlockCodec reader = new BlockCodec(writer.file());
-      long[] chain = new long[16];
-      int blocks = 0;
-      for (long at = lastBlocks[bucket]; at != BlockCodec.NO_BLOCK; at = reader.previous(at)) {
-        if (blocks == chain.length) {
-          chain = Arrays.copyOf(chain, 2 * blocks);
+  public Cursor cursor(int bucket) throws IOException {
+    return new Cursor(bucket);
+  }
+
+  /** Reads a bucket a batch at a time. */
+  public final class Cursor {
+    private final BlockCodec reader = new BlockCodec();
+    private final Clauses batch = new Clauses();
+    private @Nullable Block tail;
+
+    // The position and the size of each block that is still to come, last first.
+    private long[] chain = new long[16];
+    private int size;
+
+    private Cursor(int bucket) throws IOException {
+      tail = tails[bucket];
+      for (long at = lastBlocks[bucket]; file != null && at != NO_BLOCK; ) {
+        BlockCodec.Header header = reader.header(file, at);
+        if (header.link() < NO_BLOCK || header.link() >= at) {
+          throw file.corrupt();
         }
-        chain[blocks++] = at;
-      }
-      Block block = new Block(0);
-      Clauses batch = new Clauses();
-      while (blocks > 0) {
-        reader.read(chain[--blocks], block);
-        if (block.ints()[0] >= 0) {
-          block.copyTo(batch);
-          sink.acceptAll(batch);
-          continue;
-        }
-        int[] row = new int[-block.ints()[0]];
-        for (int at = 0; at < row.length; at += block.size()) {
-          reader.read(chain[--blocks], block);
-          System.arraycopy(block.ints(), 0, row, at, block.size());
-        }
-        sink.accept(row, 0, row.length);
+        chain = size < chain.length ? chain : Arrays.copyOf(chain, 2 * size);
+        chain[size++] = at;
+        chain[size++] = header.size();
+        at = header.link();
       }
     }
-    tails[bucket].forEach(sink);
+
+    public Clauses batch() {
+      return batch;
+    }
+
+    /** Moves to the next batch, which may be empty. False at the end. */
+    public boolean advance() throws IOException {
+      if (size > 0) {
+        int wholeLength = readNext(batch);
+        if (wholeLength > 0) {
+          joinPieces(wholeLength);
+        }
+        return true;
+      }
+      if (tail == null) {
+        return false;
+      }
+      tail.copyTo(batch);
+      tail = null;
+      return true;
+    }
+
+    private int readNext(Clauses target) throws IOException {
+      size -= 2;
+      return reader.read(Objects.requireNonNull(file), chain[size], (int) chain[size + 1], target);
+    }
+
+    private void joinPieces(int length) throws IOException {
+      int at = batch.literalCount();
+      batch.resize(1, length);
+      batch.bounds()[1] = length;
+      for (Clauses piece = new Clauses(); at < length; at += piece.literalCount()) {
+        readNext(piece);
+        System.arraycopy(piece.array(), 0, batch.array(), at, piece.literalCount());
+      }
+    }
   }
 
   @Override
@@ -142,8 +185,8 @@ public final class Spill implements Closeable {
     for (Block tail : tails) {
       tail.release();
     }
-    if (writer != null) {
-      writer.file().close();
+    if (file != null) {
+      file.close();
     }
   }
 }

@@ -2,6 +2,7 @@ package org.cnfold.store;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.cnfold.clause.ClauseSink;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ public final class Spool extends OutputStream {
       piece = Arrays.copyOf(piece, PIECE_BYTES);
     } else if (filled == PIECE_BYTES) {
       int[] row = new int[PIECE_BYTES / Integer.BYTES];
-      Block.asInts(piece).get(row);
+      ByteBuffer.wrap(piece).asIntBuffer().get(row);
       spill = spill == null ? new Spill(workspace, 1, BUFFER_BYTES) : spill;
       spill.add(0, row, 0, row.length);
       filled = 0;
@@ -63,7 +64,7 @@ public final class Spool extends OutputStream {
       byte[] bytes = new byte[PIECE_BYTES];
       ClauseSink copy =
           (ints, from, to) -> {
-            Block.asInts(bytes).put(ints, from, to - from);
+            ByteBuffer.wrap(bytes).asIntBuffer().put(ints, from, to - from);
             out.write(bytes);
           };
       spill.bucket(0).forEach(copy);

@@ -2,15 +2,20 @@ package org.cnfold.store;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.FileStore;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.cnfold.message.Messages;
 import org.cnfold.message.Monitor;
 import org.cnfold.message.SystemErrors;
 import org.jspecify.annotations.Nullable;
 
 /** One run's temporary files. Their folder is made on first use, so a small run touches no disk. */
 public final class Workspace implements Closeable {
+  private static final long LARGE_INPUT = 64 << 20;
+
   private final @Nullable Path parent;
   private final List<ScratchFile> open = new ArrayList<>();
   private @Nullable PrivateFolder folder;
@@ -48,12 +53,63 @@ public final class Workspace implements Closeable {
     return peakBytes;
   }
 
-  synchronized ScratchFile newFile() throws IOException {
+  /** Fails now, and not hours later, if the disk cannot take that many more bytes. */
+  public synchronized void requireRoom(long more) throws IOException {
+    long free = freeBytes();
+    if (free < more) {
+      throw failure(
+          new IOException(
+              "the next step needs about "
+                  + mebibytes(more)
+                  + " more, and "
+                  + mebibytes(free)
+                  + " are free"));
+    }
+  }
+
+  /** Warns if the disk seems too small for an input of that many bytes. */
+  public synchronized void expectInput(long inputBytes, Monitor monitor) throws IOException {
+    if (inputBytes > LARGE_INPUT) {
+      openFolder();
+      if (freeBytes() < inputBytes) {
+        monitor.warn(
+            "temporary files may take "
+                + mebibytes(inputBytes)
+                + ", and "
+                + mebibytes(freeBytes())
+                + " are free. --tmp-dir names another folder.");
+      }
+    }
+  }
+
+  private static String mebibytes(long bytes) {
+    return Messages.count(bytes >> 20) + " MiB";
+  }
+
+  private long freeBytes() {
+    try {
+      // Some network and FUSE file systems report no size at all.
+      FileStore disk = folder == null ? null : Files.getFileStore(folder.path());
+      return disk == null || disk.getTotalSpace() == 0 ? Long.MAX_VALUE : disk.getUsableSpace();
+    } catch (IOException mountNotListed) {
+      return Long.MAX_VALUE;
+    }
+  }
+
+  private PrivateFolder openFolder() throws IOException {
     try {
       if (folder == null) {
         folder = PrivateFolder.under(parent == null ? TempFolders.onDisk() : parent);
       }
-      open.add(new ScratchFile(this, folder.newFile()));
+      return folder;
+    } catch (IOException error) {
+      throw failure(error);
+    }
+  }
+
+  synchronized ScratchFile newFile() throws IOException {
+    try {
+      open.add(new ScratchFile(this, openFolder().newFile()));
       return open.getLast();
     } catch (IOException error) {
       throw failure(error);

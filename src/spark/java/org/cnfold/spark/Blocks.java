@@ -6,11 +6,12 @@ import java.util.Iterator;
 import java.util.List;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.ClauseSource;
+import org.cnfold.clause.Clauses;
 import org.cnfold.clause.IntList;
 
 /** Packs rows of ints into blocks, each row after its length, so that Spark sees few objects. */
 final class Blocks implements ClauseSink {
-  static final int BLOCK_INTS = 1 << 20;
+  static final int BLOCK_INTS = 1 << 18;
 
   private final List<int[]> full = new ArrayList<>();
   private final IntList open = new IntList();
@@ -44,11 +45,15 @@ final class Blocks implements ClauseSink {
   }
 
   static ClauseSource rows(int[] block) {
-    return sink -> {
-      for (int at = 0; at < block.length; at += block[at] + 1) {
-        sink.accept(block, at + 1, at + 1 + block[at]);
-      }
-    };
+    return sink -> sink.acceptAll(batch(block));
+  }
+
+  static Clauses batch(int[] block) {
+    Clauses rows = new Clauses(block.length / 4, block.length);
+    for (int at = 0; at < block.length; at += block[at] + 1) {
+      rows.accept(block, at + 1, at + 1 + block[at]);
+    }
+    return rows;
   }
 
   static ClauseSource rows(List<int[]> blocks) {

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.api.java.JavaPairRDD;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
 import org.cnfold.partition.ClassFinder;
 import org.cnfold.partition.Grouping;
 import org.cnfold.partition.Packing;
@@ -67,7 +70,7 @@ final class Planner {
             .sweep(
                 formula.clauses().blocks(),
                 (survey, clauses, notes) -> {
-                  clauses.forEach(survey);
+                  clauses.forEach(ClauseSink.ofBatches(survey::addBatch));
                   survey.writeFindings(notes);
                 },
                 (survey, rows, notes) -> {
@@ -137,10 +140,12 @@ final class Planner {
         blocks::hasNext,
         () -> {
           Arrays.setAll(boxes, shuffle::box);
-          Blocks.rows(blocks.next())
-              .forEach(
-                  (literals, from, to) ->
-                      boxes[packing.chunkOf(literals, from, to)].accept(literals, from, to));
+          Clauses clauses = Blocks.batch(blocks.next());
+          IntList chunks = packing.chunksOf(0, clauses);
+          for (int clause = 0; clause < clauses.size(); clause++) {
+            boxes[chunks.get(clause)].accept(
+                clauses.array(), clauses.start(clause), clauses.end(clause));
+          }
           return shuffle.parcels();
         });
   }

@@ -15,8 +15,8 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
-import org.cnfold.dimacs.ClauseWriter;
 import org.cnfold.dimacs.FormulaWriter;
+import org.cnfold.io.ClauseWriter;
 import org.cnfold.io.Output;
 import org.cnfold.io.compress.Compression;
 

@@ -1,5 +1,6 @@
 package org.cnfold.partition;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.cnfold.clause.Clauses;
 import org.junit.jupiter.api.Test;
 
 class PackingTest {
@@ -21,9 +23,13 @@ class PackingTest {
   }
 
   private static List<Integer> chunks(Packing packing, int groups) {
-    return IntStream.rangeClosed(1, groups)
-        .mapToObj(group -> packing.chunkOf(new int[] {group}, 0, 1))
-        .toList();
+    return IntStream.rangeClosed(1, groups).mapToObj(group -> chunkOf(packing, group)).toList();
+  }
+
+  private static int chunkOf(Packing packing, int... clause) {
+    Clauses one = new Clauses();
+    one.accept(clause, 0, clause.length);
+    return assertDoesNotThrow(() -> packing.chunksOf(0, one)).get(0);
   }
 
   @Test
@@ -45,8 +51,7 @@ class PackingTest {
   void aGroupThatIsTooLargeIsSpreadByHashWithinTheCapacity() {
     Packing packing = pack(Set.of(), 1000, 1000, 0, 6000);
     int[] literals = new int[packing.chunks()];
-    IntStream.range(2, 3002)
-        .forEach(other -> literals[packing.chunkOf(new int[] {1, other}, 0, 2)] += 2);
+    IntStream.range(2, 3002).forEach(other -> literals[chunkOf(packing, 1, other)] += 2);
     assertEquals(7, literals.length);
     assertTrue(
         IntStream.of(literals).allMatch(size -> size > 0 && size <= 1000),

@@ -3,52 +3,129 @@ package org.cnfold.partition;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import generators.Families;
+import generators.Tiler;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
+import org.cnfold.message.Monitor;
+import org.cnfold.store.ClauseStore;
+import org.cnfold.store.ParallelSweep;
+import org.cnfold.store.Workspace;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Shapes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PartitionerTest {
-  private static Clauses normalised(Cnf cnf) {
-    Clauses clauses = new Clauses();
-    for (List<Integer> clause : cnf.clauses()) {
-      clause.stream().sorted(Comparator.comparing(Math::abs)).forEach(clauses::addLiteral);
-      clauses.endClause();
+  private static final int CAPACITY = 12_000;
+
+  @TempDir private Path folder;
+
+  /** Plans within that many bytes, checks the grouping's name, and returns the chunks. */
+  private List<List<List<Integer>>> cut(Cnf cnf, long bytes, String grouping) throws IOException {
+    try (Workspace workspace = new Workspace(folder)) {
+      ClauseStore store = new ClauseStore(workspace, 5000);
+      for (List<Integer> clause : cnf.clauses()) {
+        store.accept(
+            clause.stream().sorted(Comparator.comparing(Math::abs)).mapToInt(l -> l).toArray(),
+            0,
+            clause.size());
+      }
+      ParallelSweep sweep = new ParallelSweep(store, 3, Monitor.SILENT);
+      Partitioner.Choice choice =
+          new Partitioner(bytes)
+              .plan(sweep, cnf.variables(), CAPACITY, workspace, new ArrayList<>());
+      assertEquals(grouping, choice.rating().name());
+      List<List<List<Integer>>> chunks =
+          Stream.<List<List<Integer>>>generate(ArrayList::new)
+              .limit(choice.rating().chunks())
+              .toList();
+      fill(chunks, choice, store);
+      assertEquals(cnf.clauses().size(), chunks.stream().mapToInt(List::size).sum());
+      chunks.forEach(chunk -> assertTrue(new Cnf(0, chunk).literals() <= CAPACITY));
+      return chunks;
     }
-    return clauses;
+  }
+
+  private static void fill(
+      List<List<List<Integer>>> chunks, Partitioner.Choice choice, ClauseStore store)
+      throws IOException {
+    for (int i = 0;
+        choice instanceof Partitioner.InPlace(FileOrder order, _) && i < chunks.size();
+        i++) {
+      List<List<Integer>> own = chunks.get(i);
+      order
+          .chunk(i)
+          .forEach((all, from, to) -> own.add(Arrays.stream(all, from, to).boxed().toList()));
+    }
+    for (int i = 0;
+        choice instanceof Partitioner.ByGroups(Packing packing, _) && i < store.blocks();
+        i++) {
+      Clauses block = store.reader().read(i);
+      IntList targets = packing.chunksOf(i, block);
+      for (int at = 0; at < block.size(); at++) {
+        chunks
+            .get(targets.get(at))
+            .add(Arrays.stream(block.array(), block.start(at), block.end(at)).boxed().toList());
+      }
+    }
+  }
+
+  /** The share of negative pairs whose literals each have that many of them in the pair's chunk. */
+  private static double shareWhole(List<List<List<Integer>>> chunks, int degree) {
+    long whole = 0;
+    long all = 0;
+    for (List<List<Integer>> chunk : chunks) {
+      Map<Integer, Long> counts =
+          chunk.stream()
+              .filter(clause -> clause.size() == 2 && Collections.max(clause) < 0)
+              .flatMap(List::stream)
+              .collect(Collectors.groupingBy(literal -> literal, Collectors.counting()));
+      whole +=
+          counts.values().stream()
+              .filter(count -> count % degree == 0)
+              .mapToLong(count -> count)
+              .sum();
+      all += counts.values().stream().mapToLong(count -> count).sum();
+    }
+    return (double) whole / all;
   }
 
   @ParameterizedTest
-  @CsvSource({"0, lowest variable", "5, overlap classes"})
+  @CsvSource({"0, file order", "5, overlap classes"})
   void cliquesReachOneChunkWhole(long seed, String grouping) throws IOException {
-    Cnf tiles = Shapes.scrambledTiles(Shapes.atMostOne(30), 40, seed);
-    Clauses clauses = normalised(tiles);
-    Plan plan = new Partitioner(1 << 24).plan(clauses, tiles.variables(), tiles.literals(), 4000);
-    assertEquals(grouping, plan.rating().name());
-    long[] sizes = new long[plan.packing().chunks()];
-    Map<Integer, Set<Integer>> chunksOfLiteral = new HashMap<>();
-    clauses.forEach(
-        (literals, from, to) -> {
-          int chunk = plan.packing().chunkOf(literals, from, to);
-          sizes[chunk] += to - from;
-          // Only a tie between two cliques has a positive literal.
-          for (int i = from; i < to && literals[from] < 0 && literals[from + 1] < 0; i++) {
-            chunksOfLiteral.computeIfAbsent(literals[i], _ -> new HashSet<>()).add(chunk);
-          }
-        });
-    assertTrue(Arrays.stream(sizes).allMatch(size -> size <= 4000), Arrays.toString(sizes));
-    assertTrue(chunksOfLiteral.values().stream().allMatch(chunks -> chunks.size() == 1));
+    assertEquals(
+        1,
+        shareWhole(
+            cut(Shapes.scrambledTiles(Shapes.atMostOne(30), 120, seed), 1 << 24, grouping), 29));
+  }
+
+  @Test
+  void soTheyDoWhereATableOfTheVariablesDoesNotFit() throws IOException {
+    // 60,000 variables, and room for 40,959.
+    Cnf tiles = Shapes.scrambledTiles(Shapes.atMostOne(6), 10_000, 5);
+    double share = shareWhole(cut(tiles, 1 << 18, "overlap classes"), 5);
+    assertTrue(share > 0.85, share + " of the pairs");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, file order", "5, cliques"})
+  void soTheyDoWhereEachLiteralIsInThree(long seed, String grouping) throws IOException {
+    Cnf latin = Cnf.parse(new Tiler(Families.latinSquare(20), 1, seed).text());
+    double share = shareWhole(cut(latin, 1 << 24, grouping), 19);
+    assertTrue(share > 0.9, share + " of the pairs");
   }
 
   @Test
@@ -56,7 +133,9 @@ class PartitionerTest {
     Partitioner partitioner = new Partitioner(1 << 20);
     List<PlanRating> plans =
         List.of(
-            new PlanRating("a", 1.2, 9), new PlanRating("b", 1.3, 9), new PlanRating("c", 9, 9));
+            new PlanRating("a", 1.2, 1, 9),
+            new PlanRating("b", 1.3, 1, 9),
+            new PlanRating("c", 9, 1, 9));
     List<String> chosen =
         Stream.generate(() -> partitioner.choose(plans, plan -> plan).name()).limit(3).toList();
     assertEquals(List.of("a", "b", "a"), chosen);

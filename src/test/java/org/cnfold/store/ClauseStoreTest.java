@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import org.cnfold.message.Monitor;
 import org.junit.jupiter.api.AfterEach;
@@ -27,10 +29,10 @@ class ClauseStoreTest {
   }
 
   @Test
-  void givesClausesBackAcrossBlocksAndWindows() throws IOException {
-    for (int windowBytes : List.of(32, 100, 256, 1000, 4096, 1 << 22)) {
-      List<List<Integer>> rows = Rows.random(windowBytes, 1000);
-      try (ClauseStore store = new ClauseStore(workspace, windowBytes)) {
+  void givesClausesBackAcrossBlocks() throws IOException {
+    for (int blockInts : List.of(32, 100, 256, 1000, 4096, 1 << 22)) {
+      List<List<Integer>> rows = Rows.random(blockInts, 1000);
+      try (ClauseStore store = new ClauseStore(workspace, blockInts)) {
         Rows.write(rows.subList(0, 500), store);
         assertEquals(rows.subList(0, 500), Rows.read(store));
         Rows.write(rows.subList(500, 1000), store);
@@ -40,6 +42,41 @@ class ClauseStoreTest {
         assertEquals(rows.stream().mapToInt(List::size).max().orElseThrow(), store.longest());
       }
     }
+  }
+
+  @Test
+  void packsLiteralsOfAnyRange() throws IOException {
+    Random random = new Random(1);
+    for (int bits = 0; bits <= 32; bits++) {
+      int base = random.nextInt();
+      int mask = (int) ((1L << bits) - 1);
+      List<List<Integer>> rows = new ArrayList<>();
+      for (int row = 0; row < 200; row++) {
+        rows.add(
+            random.ints(bits % 2 == 0 ? 2 : row % 7).mapToObj(any -> base + (any & mask)).toList());
+      }
+      ClauseStore store = new ClauseStore(workspace, 100);
+      Rows.write(rows, store);
+      assertEquals(rows, Rows.read(store), bits + " bits");
+    }
+  }
+
+  @Test
+  void aParallelSweepKeepsTheOrder() throws IOException {
+    List<List<Integer>> rows = Rows.random(3, 3000);
+    ClauseStore store = new ClauseStore(workspace, 100);
+    Rows.write(rows, store);
+    for (int threads : List.of(1, 2, 9)) {
+      assertEquals(rows, Rows.read(new ParallelSweep(store, threads, Monitor.SILENT).clauses()));
+    }
+  }
+
+  @Test
+  void aDiskThatIsTooSmallIsNamedBeforeItFills() throws IOException {
+    Rows.write(Rows.random(3, 300), new ClauseStore(workspace, 100));
+    workspace.requireRoom(1);
+    Exception error = assertThrows(IOException.class, () -> workspace.requireRoom(1L << 60));
+    assertTrue(error.getMessage().matches("(?s).*needs about.*--tmp-dir.*"), error.getMessage());
   }
 
   @Test
@@ -66,7 +103,7 @@ class ClauseStoreTest {
 
   @Test
   void noticesAnyFlippedBit() throws IOException, ReflectiveOperationException {
-    ClauseStore store = new ClauseStore(workspace, 128);
+    ClauseStore store = new ClauseStore(workspace, 8);
     for (int clause = 0; clause < 20; clause++) {
       store.accept(new int[] {clause, -7}, 0, 2);
     }

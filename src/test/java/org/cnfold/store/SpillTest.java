@@ -77,12 +77,12 @@ class SpillTest {
   }
 
   @Test
-  void compressesWhatRepeats() throws IOException {
+  void packsSmallNumbers() throws IOException {
     Spill spill = new Spill(workspace, 1, 1 << 16);
     for (int row = 0; row < 100_000; row++) {
       spill.add(0, new int[] {1, 2, 3}, 0, 3);
     }
-    assertTrue(workspace.peakBytes() > 0 && workspace.peakBytes() < 100_000);
+    assertTrue(workspace.peakBytes() > 0 && workspace.peakBytes() < 150_000);
   }
 
   @Test

@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** Clauses into and out of lz4-compressed buckets, in time a literal. */
+/** Clauses into and out of packed buckets, in time a literal. */
 @OperationsPerInvocation(Sample.LITERALS)
 public class SpillBenchmark extends Defaults {
   private static final long BUFFER_BYTES = 16 << 20;

@@ -14,8 +14,8 @@ import org.openjdk.jmh.infra.Blackhole;
 /** Clauses into the mapped store, and a sweep over it, in time a literal. */
 @OperationsPerInvocation(Sample.LITERALS)
 public class StoreBenchmark extends Defaults {
-  @Param({"256", "4096"})
-  int windowKib;
+  @Param({"8192", "65536", "524288"})
+  int blockInts;
 
   private final Workspace workspace = new Workspace(null);
   private Clauses clauses;
@@ -24,7 +24,7 @@ public class StoreBenchmark extends Defaults {
   @Setup
   public void generate() throws IOException {
     clauses = Sample.normalised(Sample.formula(100_000));
-    filled = new ClauseStore(workspace, windowKib << 10);
+    filled = new ClauseStore(workspace, blockInts);
     clauses.forEach(filled);
   }
 
@@ -35,7 +35,7 @@ public class StoreBenchmark extends Defaults {
 
   @Benchmark
   public void append() throws IOException {
-    try (ClauseStore store = new ClauseStore(workspace, windowKib << 10)) {
+    try (ClauseStore store = new ClauseStore(workspace, blockInts)) {
       clauses.forEach(store);
     }
   }

@@ -3,7 +3,7 @@ package org.cnfold.bench;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.cnfold.clause.Clauses;
-import org.cnfold.dimacs.ClauseWriter;
+import org.cnfold.io.ClauseWriter;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;

@@ -1,4 +1,4 @@
-package org.cnfold.dimacs;
+package org.cnfold.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,7 +28,7 @@ public final class ClauseWriter implements ClauseSink {
     this(out, "");
   }
 
-  /** Starts each line with {@code opening}; see {@link Envelope#clauseOpening}. */
+  /** Starts each line with {@code opening}, as WCNF needs. */
   public ClauseWriter(OutputStream out, String opening) {
     this.out = out;
     this.opening = opening;
@@ -114,7 +114,7 @@ public final class ClauseWriter implements ClauseSink {
   }
 
   /** Hands the buffer to the stream. */
-  void drain() throws IOException {
+  public void drain() throws IOException {
     out.write(buffer, 0, filled);
     filled = 0;
   }
