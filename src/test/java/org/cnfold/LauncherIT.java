@@ -160,6 +160,15 @@ class LauncherIT {
   }
 
   @Test
+  void aSparkThatCannotRunOnThisJavaIsRefusedByVersion() throws IOException {
+    String script =
+        "mkdir jars; touch jars/spark-core_2.13-4.1.2.jar; SPARK_HOME=$PWD '"
+            + Path.of("scripts/cnfold-spark").toAbsolutePath()
+            + "' in.cnf -o out.cnf";
+    Shell.run(folder, script).failed(4, "Spark 4.1.2", "Java 25", "4.3.0");
+  }
+
+  @Test
   void aBindMountIsWrittenInPlace() throws IOException {
     assumeTrue(Shell.run(folder, "unshare -rm mount --bind in.cnf out.cnf").code() == 0);
     String script =

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.cnfold.Listener;
 import org.cnfold.Source;
@@ -69,6 +70,14 @@ public final class Console implements Listener {
   /** So may standard output. */
   static Path pathOfOutput(String name) {
     return Arguments.path(name.equals(Arguments.STANDARD) ? "/dev/stdout" : name);
+  }
+
+  /** Writes a short result to standard output. */
+  public void print(String text) throws IOException {
+    try (Output output = Output.to(out, OUTPUT_NAME)) {
+      output.stream().write(text.getBytes(StandardCharsets.UTF_8));
+      output.commit();
+    }
   }
 
   Source source(String name) {

@@ -73,7 +73,7 @@ public final class OptionTable {
           .in(REDUCE);
   public static final Option<String> REPORT =
       Option.text("--report", "FILE.json", "Write sizes, savings, times and peak memory as JSON.")
-          .in(REDUCE);
+          .in(REDUCE, SPARK);
   static final Option<Boolean> QUIET =
       Option.flag("-q --quiet", "Print no progress and no summary.").in(Command.Name.values());
   static final Option<Boolean> VERBOSE =

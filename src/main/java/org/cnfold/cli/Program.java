@@ -8,12 +8,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import org.cnfold.InvalidInputException;
 import org.cnfold.io.ClosedPipeException;
-import org.cnfold.io.Output;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.store.Leftovers;
@@ -100,10 +98,7 @@ public final class Program {
   }
 
   private int print(String text) throws IOException {
-    try (Output out = Output.to(console.out(), Console.OUTPUT_NAME)) {
-      out.stream().write(text.getBytes(StandardCharsets.UTF_8));
-      out.commit();
-    }
+    console.print(text);
     return ExitCodes.DONE;
   }
 

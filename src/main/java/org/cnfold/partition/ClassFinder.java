@@ -50,7 +50,7 @@ public final class ClassFinder implements Serializable {
   }
 
   /** The most variables that can each have an entry of their own. */
-  static long mostVariables(long bytes) {
+  public static long mostVariables(long bytes) {
     return bytes / 8 * 5 / Integer.BYTES - 1;
   }
 

@@ -1,8 +1,7 @@
 package org.cnfold.partition;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.stream.Stream;
+import org.cnfold.clause.ClauseSource;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.IntList;
 import org.cnfold.store.ClauseStore;
@@ -11,180 +10,107 @@ import org.cnfold.store.Spill;
 import org.cnfold.store.Workspace;
 
 /**
- * Merges neighbouring variables until a table of them fits memory, with no table of them all.
+ * Merges neighbouring variables on disk until a table of them fits memory.
  *
- * <p>Each variable takes the label of its neighbour of least hash. Occurrences are sorted on disk
- * into slices of the variables, each slice is looked up by itself, and the answers are merged back
- * in order. So a round is a few sequential sweeps, however many variables there are.
+ * <p>Questions for the {@link Labels} are sorted into their slices, each slice is answered by
+ * itself, and the answers are merged back in order. So a round is a few sequential sweeps, at any
+ * size.
  */
 final class Contraction {
-  private static final int MOST_ROUNDS = 6;
   private static final int ROW_INTS = 1 << 8;
 
   private final ParallelSweep sweep;
-  private final Workspace workspace;
-  private final long bytes;
-  private final int variables;
-  private final int seed;
-  private final int sliceBits;
-  private final int slices;
+  private final Labels labels;
 
-  // A bit for each label in use. The least of several hashes is small, so few lie beyond it.
-  private final long[] used;
-  private final int[] usedBefore;
-
-  /** A formula whose literals are labels, and the highest variable among them. */
+  /** A formula whose literals are labels, and the highest of them. */
   record Labelled(ClauseStore clauses, int variables) {}
 
-  private Contraction(
-      ParallelSweep sweep, int variables, Workspace workspace, long bytes, int seed) {
+  private Contraction(ParallelSweep sweep, Labels labels) {
     this.sweep = sweep;
-    this.variables = variables;
-    this.workspace = workspace;
-    this.bytes = bytes;
-    this.seed = seed;
-    sliceBits = Math.min(26, Long.SIZE - 1 - Long.numberOfLeadingZeros(bytes / 8));
-    slices = (variables >>> sliceBits) + 1;
-    used = new long[(int) Math.min(variables / Long.SIZE + 1, bytes / 64)];
-    usedBefore = new int[used.length + 1];
+    this.labels = labels;
   }
 
   /** Labels the store's literals, within that many bytes. The caller closes the result. */
   static Labelled toFit(
       ParallelSweep sweep, int variables, long wanted, Workspace workspace, long bytes, int seed)
       throws IOException {
-    Labelled latest = new Contraction(sweep, variables, workspace, bytes, seed).run();
-    for (int round = 1, before = variables; round < MOST_ROUNDS; round++) {
-      // Once whole components are single labels, they can share entries at no loss.
-      if (latest.variables() <= wanted || latest.variables() > before / 4 * 3) {
-        break;
-      }
+    Labelled latest =
+        new Contraction(sweep, new Labels(variables, bytes, seed)).run(workspace, bytes);
+    for (int round = 1, before = variables;
+        Labels.needAnotherRound(round, before, latest.variables(), wanted);
+        round++) {
       before = latest.variables();
       try (ClauseStore earlier = latest.clauses()) {
         ParallelSweep again = new ParallelSweep(earlier, sweep.threads(), sweep.monitor());
-        latest = new Contraction(again, before, workspace, bytes, seed + round).run();
+        latest =
+            new Contraction(again, new Labels(before, bytes, seed + round)).run(workspace, bytes);
       }
     }
     return latest;
   }
 
-  private Labelled run() throws IOException {
-    try (Spill answers = new Spill(workspace, slices, bytes / 16)) {
-      try (Spill questions = new Spill(workspace, slices, bytes / 8)) {
-        ask(questions);
-        int[] least = new int[1 << sliceBits];
-        for (int slice = 0; slice < slices; slice++) {
-          answer(questions, slice, least, answers);
-          sweep.monitor().advance(0);
+  private Labelled run(Workspace workspace, long bytes) throws IOException {
+    long[] used = labels.newUsed();
+    try (Spill answers = new Spill(workspace, labels.slices(), bytes / 16)) {
+      try (Spill questions = new Spill(workspace, labels.slices(), bytes / 8)) {
+        sweep.run(() -> new Asker(questions));
+        questions.releaseBuffers();
+        for (int slice = 0; slice < labels.slices(); slice++) {
+          if (questions.literals(slice) > 0) {
+            answer(questions.bucket(slice), slice, used, answers);
+          }
         }
       }
       answers.releaseBuffers();
-      for (int word = 0; word < used.length; word++) {
-        usedBefore[word + 1] = usedBefore[word] + Long.bitCount(used[word]);
-      }
-      return new Labelled(relabel(answers), usedBefore[used.length]);
+      return relabel(answers, used);
     }
   }
 
-  /** A permutation of the numbers up to {@code variables}. */
-  private int hash(int variable) {
-    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(variables);
-    int mask = -1 >>> -bits;
-    int value = variable;
-    do {
-      value = ((value + seed) * 0x9E3779B1) & mask;
-      value = ((value ^ (value >>> (bits / 2 + 1))) * 0x85EBCA77) & mask;
-      value ^= value >>> (bits / 2 + 1);
-    } while (value > variables);
-    return value;
-  }
+  private final class Asker implements ParallelSweep.Worker {
+    private final Spill questions;
+    private IntList[] lists = {};
 
-  /** A question is a variable's place in its slice, and the least hash in one of its clauses. */
-  private void ask(Spill questions) throws IOException {
-    IntList[] rows = Stream.generate(IntList::new).limit(slices).toArray(IntList[]::new);
-    sweep.run(
-        () ->
-            new ParallelSweep.Worker() {
-              private final IntList least = new IntList();
-
-              @Override
-              public void prepare(int block, Clauses clauses) {
-                least.resize(clauses.literalCount());
-                listLeastHashes(clauses, least.array());
-              }
-
-              @Override
-              public void finish(int block, Clauses clauses) throws IOException {
-                for (int i = 0; i < clauses.literalCount(); i++) {
-                  int variable = Math.abs(clauses.array()[i]);
-                  IntList row = rows[variable >>> sliceBits];
-                  row.add(variable & ((1 << sliceBits) - 1));
-                  row.add(least.get(i));
-                  if (row.size() == ROW_INTS) {
-                    questions.add(variable >>> sliceBits, row.array(), 0, ROW_INTS);
-                    row.clear();
-                  }
-                }
-              }
-            });
-    for (int slice = 0; slice < slices; slice++) {
-      questions.add(slice, rows[slice].array(), 0, rows[slice].size());
+    Asker(Spill questions) {
+      this.questions = questions;
     }
-    questions.releaseBuffers();
-  }
 
-  private void listLeastHashes(Clauses clauses, int[] target) {
-    for (int clause = 0; clause < clauses.size(); clause++) {
-      int least = Integer.MAX_VALUE;
-      for (int i = clauses.start(clause); i < clauses.end(clause); i++) {
-        least = Math.min(least, hash(Math.abs(clauses.array()[i])));
-      }
-      for (int i = clauses.start(clause); i < clauses.end(clause); i++) {
-        target[i] = least;
+    @Override
+    public void prepare(int block, Clauses clauses) {
+      lists = labels.newLists();
+      labels.ask(clauses, lists);
+    }
+
+    @Override
+    public void finish(int block, Clauses clauses) throws IOException {
+      for (int slice = 0; slice < lists.length; slice++) {
+        for (int at = 0; at < lists[slice].size(); at += ROW_INTS) {
+          questions.add(
+              slice, lists[slice].array(), at, Math.min(at + ROW_INTS, lists[slice].size()));
+        }
       }
     }
   }
 
-  private void answer(Spill questions, int slice, int[] least, Spill answers) throws IOException {
-    if (questions.literals(slice) == 0) {
-      return;
-    }
-    Arrays.fill(least, Integer.MAX_VALUE);
-    questions
-        .bucket(slice)
-        .forEach(
-            (row, from, to) -> {
-              for (int i = from; i < to; i += 2) {
-                least[row[i]] = Math.min(least[row[i]], row[i + 1]);
-              }
-            });
-    for (int label : least) {
-      if (label != Integer.MAX_VALUE) {
-        used[wordOf(label)] |= 1L << label;
-      }
-    }
-    int[] labels = new int[ROW_INTS / 2];
-    questions
-        .bucket(slice)
-        .forEach(
-            (row, from, to) -> {
-              for (int i = 0; i < (to - from) / 2; i++) {
-                labels[i] = least[row[from + 2 * i]];
-              }
-              answers.add(slice, labels, 0, (to - from) / 2);
-            });
+  private void answer(ClauseSource questions, int slice, long[] used, Spill answers)
+      throws IOException {
+    int[] table = labels.table(questions, 0);
+    labels.markUsed(table, used);
+    IntList row = new IntList();
+    questions.forEach(
+        (ints, from, to) -> {
+          row.clear();
+          Labels.answer(table, ints, from, to, row);
+          answers.add(slice, row.array(), 0, row.size());
+        });
+    sweep.monitor().advance(0);
   }
 
-  private int wordOf(int label) {
-    int word = label >>> 6;
-    return word < used.length ? word : word % used.length;
-  }
-
-  private ClauseStore relabel(Spill answers) throws IOException {
-    Answers[] streams = new Answers[slices];
-    for (int slice = 0; slice < slices; slice++) {
+  private Labelled relabel(Spill answers, long[] used) throws IOException {
+    Answers[] streams = new Answers[labels.slices()];
+    for (int slice = 0; slice < streams.length; slice++) {
       streams[slice] = new Answers(answers.cursor(slice));
     }
+    int[] before = Labels.countsBefore(used);
     ClauseStore labelled = sweep.store().twin();
     Clauses copy = new Clauses();
     sweep.run(
@@ -194,19 +120,12 @@ final class Contraction {
               copy.acceptAll(clauses);
               int[] literals = copy.array();
               for (int i = 0, count = copy.literalCount(); i < count; i++) {
-                literals[i] = streams[Math.abs(literals[i]) >>> sliceBits].next();
+                literals[i] = streams[labels.sliceOf(literals[i])].next();
               }
-              numberDensely(literals, copy.literalCount());
+              labels.numberDensely(copy, used, before);
               labelled.acceptAll(copy);
             });
-    return labelled;
-  }
-
-  private void numberDensely(int[] labels, int count) {
-    for (int i = 0; i < count; i++) {
-      int word = wordOf(labels[i]);
-      labels[i] = 1 + usedBefore[word] + Long.bitCount(used[word] & ((1L << labels[i]) - 1));
-    }
+    return new Labelled(labelled, before[used.length]);
   }
 
   /** One slice's answers, in the order of the questions. */

@@ -6,10 +6,8 @@ import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.ClauseSource;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.Hashing;
-import org.cnfold.clause.IntList;
 import org.cnfold.message.Monitor;
 import org.cnfold.store.ClauseStore;
-import org.cnfold.store.ParallelSweep;
 
 /**
  * Cuts a formula where it lies, between the structures that its encoder wrote one after another. It
@@ -25,36 +23,23 @@ public final class FileOrder {
   /** A literal's return within this share of a piece ties the clauses between together. */
   private static final int HORIZON = 8;
 
+  /** A cut that so few returns reach across is taken as soon as a chunk is worth its overhead. */
+  private static final int FREE_CUT = 4;
+
+  private static final int LEAST_CHUNK = 1 << 16;
+  private static final int MOST_SMALL_CHUNKS = 1 << 14;
   private static final int TABLE_BITS = 16;
 
   private final ClauseStore store;
-  private final IntList sampled = new IntList();
-  private final long[] sampledAt = new long[Landings.MOST];
+  private final LiteralSample sample;
 
   // A cut is the number of literals before it.
   private long[] cuts = {0};
   private int chunks;
 
-  private FileOrder(ClauseStore store) {
+  FileOrder(ClauseStore store, LiteralSample sample) {
     this.store = store;
-  }
-
-  /** Takes a sample, in one sweep. */
-  static FileOrder sample(ParallelSweep sweep) throws IOException {
-    FileOrder order = new FileOrder(sweep.store());
-    long bound = Landings.bound(sweep.store().literals());
-    sweep.run(() -> (block, clauses) -> order.sampleBlock(block, clauses, bound));
-    return order;
-  }
-
-  private void sampleBlock(int block, Clauses clauses, long bound) {
-    int[] literals = clauses.array();
-    for (int i = 0, count = clauses.literalCount(); i < count; i++) {
-      if (Landings.isSampled(literals[i], bound) && sampled.size() < Landings.MOST) {
-        sampledAt[sampled.size()] = store.literalsBefore(block) + i;
-        sampled.add(literals[i]);
-      }
-    }
+    this.sample = sample;
   }
 
   /**
@@ -62,9 +47,7 @@ public final class FileOrder {
    */
   PlanRating cutEvenly(long capacity) {
     long piece = Math.min(capacity, LARGEST_PIECE);
-    long[] landings = new long[sampled.size()];
-    Arrays.setAll(landings, i -> Landings.of(sampled.get(i), (int) (sampledAt[i] / piece)));
-    return Landings.rate(NAME, (int) (store.literals() / piece + 1), landings);
+    return sample.byPosition(NAME, (int) (store.literals() / piece + 1), at -> (int) (at / piece));
   }
 
   /** Cuts into chunks of at most that size, each where the fewest literals reach across. */
@@ -72,23 +55,19 @@ public final class FileOrder {
     int piece = (int) Math.min(capacity, LARGEST_PIECE);
     Clauses window = new Clauses();
     while (store.literals() - cuts[chunks] > piece) {
-      long start = cuts[chunks] + piece / 2 - piece / HORIZON;
+      long start = cuts[chunks];
       window.clear();
-      long offset = read(start, cuts[chunks] + piece + piece / HORIZON, window);
-      int first = (int) (cuts[chunks] + piece / 2 - offset) + 1;
-      addCut(
-          offset + bestCut(window, first, (int) (cuts[chunks] + piece - offset), piece / HORIZON));
-      monitor.advance(0);
+      long offset = read(start, start + piece + piece / HORIZON, window);
+      cutWithin(window, offset, start + piece, piece);
+      monitor.advance(cuts[chunks] - start);
     }
     addCut(store.literals() + 1);
-    long[] landings = new long[sampled.size()];
-    for (int i = 0, chunk = 0; i < landings.length; i++) {
-      while (sampledAt[i] >= cuts[chunk + 1]) {
-        chunk++;
-      }
-      landings[i] = Landings.of(sampled.get(i), chunk);
-    }
-    return Landings.rate(NAME, chunks, landings);
+    return sample.byPosition(NAME, chunks, this::chunkAt);
+  }
+
+  private int chunkAt(long literal) {
+    int found = Arrays.binarySearch(cuts, 0, chunks, literal);
+    return found >= 0 ? found : ~found - 1;
   }
 
   private void addCut(long cut) {
@@ -96,10 +75,38 @@ public final class FileOrder {
     cuts[chunks] = cut;
   }
 
-  /**
-   * The start of a clause from {@code first} to {@code last} that the fewest returns reach across.
-   */
-  private static int bestCut(Clauses window, int first, int last, int horizon) {
+  /** Makes the free cuts up to {@code last} or, if there is none, the best in the later half. */
+  private void cutWithin(Clauses window, long offset, long last, int piece) {
+    int[] changes = crossingChanges(window, piece / HORIZON);
+    long leastChunk =
+        Math.min(Math.max(LEAST_CHUNK, store.literals() / MOST_SMALL_CHUNKS), piece / 2 + 1);
+    int before = chunks;
+    long best = last;
+    int least = Integer.MAX_VALUE;
+    for (int clause = 0, at = 0, crossing = 0;
+        clause < window.size() && offset + window.start(clause) <= last;
+        clause++) {
+      long cut = offset + window.start(clause);
+      for (; at <= window.start(clause); at++) {
+        crossing += changes[at];
+      }
+      // Near the end of a structure the crossings fall, so go on to where they stop falling.
+      if (least <= FREE_CUT && crossing >= least) {
+        addCut(best);
+        least = Integer.MAX_VALUE;
+      } else if (crossing <= least
+          && cut - cuts[chunks] >= (crossing <= FREE_CUT ? leastChunk : piece / 2 + 1)) {
+        least = crossing;
+        best = cut;
+      }
+    }
+    if (chunks == before) {
+      addCut(best);
+    }
+  }
+
+  /** At each literal, how many more returns reach across a cut before it than before the last. */
+  private static int[] crossingChanges(Clauses window, int horizon) {
     int[] literals = window.array();
     int[] changes = new int[window.literalCount() + 1];
     int[] latest =
@@ -114,20 +121,7 @@ public final class FileOrder {
         changes[i + 1]--;
       }
     }
-    int best = last;
-    int least = Integer.MAX_VALUE;
-    for (int clause = 0, at = 0, crossing = 0;
-        clause < window.size() && window.start(clause) <= last;
-        clause++) {
-      for (; at <= window.start(clause); at++) {
-        crossing += changes[at];
-      }
-      if (window.start(clause) >= first && crossing <= least) {
-        least = crossing;
-        best = window.start(clause);
-      }
-    }
-    return best;
+    return changes;
   }
 
   /**

@@ -29,18 +29,21 @@ final class Landings {
     Arrays.sort(landings);
     // Each literal counts as often as it occurs, since the frequent ones make the folds.
     long total = 0;
-    long pieces = 0;
+    long company = 0;
     for (int start = 0, end; start < landings.length; start = end) {
       int own = 1;
+      int together = 1;
+      company++;
       for (end = start + 1;
           end < landings.length && landings[end] >> 32 == landings[start] >> 32;
           end++) {
         own += landings[end] == landings[end - 1] ? 0 : 1;
+        together = landings[end] == landings[end - 1] ? together + 1 : 1;
+        company += 2L * together - 1;
       }
       total += (long) own * (end - start);
-      pieces += own;
     }
     double spread = landings.length == 0 ? 1 : (double) total / landings.length;
-    return new PlanRating(name, spread, (double) landings.length / Math.max(1, pieces), chunks);
+    return new PlanRating(name, spread, (double) company / Math.max(1, landings.length), chunks);
   }
 }

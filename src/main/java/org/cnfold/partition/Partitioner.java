@@ -17,13 +17,19 @@ import org.cnfold.store.Workspace;
 /** Chooses how each pass cuts the formula. No one grouping suits every encoder, so it measures. */
 public final class Partitioner {
   /** The sweeps that {@link #plan} usually makes if the formula is scrambled. */
-  public static final int SWEEPS = 7;
+  public static final int SWEEPS = 5;
 
   /** A grouping that was used before tends to make the same cuts, which hide the same folds. */
   private static final double REUSE_PENALTY = 3;
 
   /** Encodings put a literal in a few constraints. With more spread, their order is no guide. */
   private static final double MOST_CONSTRAINTS = 8;
+
+  /**
+   * Even cuts can split each structure in two, so better ones can halve the spread, and little
+   * more.
+   */
+  private static final double MOST_GAIN_BY_CUTS = 2.5;
 
   private final long bytes;
   private final Map<String, Integer> uses = new HashMap<>();
@@ -62,19 +68,30 @@ public final class Partitioner {
       List<ClauseStore> scratch)
       throws IOException {
     List<Choice> plans = new ArrayList<>();
-    FileOrder order = FileOrder.sample(sweep);
+    LiteralSample sample = LiteralSample.take(sweep);
+    FileOrder order = new FileOrder(sweep.store(), sample);
     PlanRating even = order.cutEvenly(capacity);
     if (even.spread() < MOST_CONSTRAINTS || even.isDense()) {
       plans.add(new InPlace(order, order.cutBetweenStructures(capacity, sweep.monitor())));
     }
+    List<Map.Entry<Grouping, PlanRating>> unpromising = new ArrayList<>();
     for (boolean highest : List.of(true, false)) {
-      if (!isSettled(plans, false)) {
-        plans.addFirst(survey(new VariableRanges(variables, highest), sweep, capacity));
+      Grouping ranges = new VariableRanges(variables, highest);
+      PlanRating estimate = sample.byRanges(ranges.name(), highest, capacity);
+      if (estimate.spread() >= MOST_GAIN_BY_CUTS) {
+        unpromising.add(Map.entry(ranges, estimate));
+      } else if (!isSettled(plans, false)) {
+        plans.addFirst(survey(ranges, sweep, capacity));
       }
     }
     if (!isSettled(plans, true)) {
       plans.add(
           survey(overlapClasses(sweep, variables, capacity, workspace, scratch), sweep, capacity));
+    }
+    for (Map.Entry<Grouping, PlanRating> ranges : unpromising) {
+      if (cost(ranges.getValue()) < cost(best(plans, Choice::rating).rating())) {
+        plans.add(survey(ranges.getKey(), sweep, capacity));
+      }
     }
     Choice best = best(plans, Choice::rating);
     plans.clear();

@@ -13,13 +13,13 @@ import org.cnfold.store.ParallelSweep;
 public final class Survey implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** A chunk of about this size folds within the L3 cache, and nearly twice as fast. */
-  static final long CACHED_LITERALS = 1 << 19;
+  /** A chunk of about this size folds within the caches, and about twice as fast. */
+  private static final long CACHED_LITERALS = 1 << 16;
 
   private static final int MOST_PIECES = 1 << 10;
 
   /** A cut is free if the clauses across it are at most one in this many of a piece's. */
-  private static final int FREE_CUT = 1 << 10;
+  private static final int FREE_CUT = 1 << 6;
 
   private final Grouping grouping;
   private final long literalCount;
@@ -132,11 +132,20 @@ public final class Survey implements Serializable {
 
   /** Packs the groups into chunks of that many literals, and rates the result. */
   public Plan plan(long capacity) {
-    long piece = Math.min(capacity, Math.max(CACHED_LITERALS, literalCount / MOST_PIECES));
-    Plan small =
-        rate(new Packing(grouping, sizes, freeCuts(piece / FREE_CUT)::get, capacity, piece));
-    return small.rating().keepsClassesWhole()
-        ? small
+    long smallest = Math.max(CACHED_LITERALS, literalCount / MOST_PIECES);
+    for (long piece = Math.min(smallest, capacity); piece <= capacity; piece *= 2) {
+      Plan small =
+          rate(new Packing(grouping, sizes, freeCuts(piece / FREE_CUT)::get, capacity, piece));
+      // A piece that finds no free cut grows to the capacity, and a larger one may find one.
+      if (small.rating().keepsClassesWhole()
+          && small.rating().chunks() >= literalCount / piece / 4) {
+        return small;
+      }
+    }
+    Plan free =
+        rate(new Packing(grouping, sizes, freeCuts(smallest / FREE_CUT)::get, capacity, smallest));
+    return free.rating().keepsClassesWhole()
+        ? free
         : rate(new Packing(grouping, sizes, grouping::startsClass, capacity, capacity));
   }
 

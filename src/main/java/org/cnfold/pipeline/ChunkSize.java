@@ -27,7 +27,8 @@ public record ChunkSize(int literals, long bytes) implements Serializable {
       return new ChunkSize((int) most, working);
     }
     // A chunk tends to have more variables for its literals than the whole formula has.
-    long perLiteral = bytesFor(literals, Math.min(variables * 5L / 4, literals)) / literals + 1;
+    long own = Math.clamp(variables * 5L / 4, literals / 16, literals);
+    long perLiteral = bytesFor(literals, own) / literals + 1;
     // Leave room for a second thread, unless the user asked for more.
     long share = wanted.isPresent() ? working : working / 2;
     long size = Math.min(most, share / perLiteral);

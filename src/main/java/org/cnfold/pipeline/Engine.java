@@ -2,6 +2,7 @@ package org.cnfold.pipeline;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.cnfold.partition.PlanRating;
 
 /**
@@ -13,6 +14,9 @@ import org.cnfold.partition.PlanRating;
 public interface Engine<C> {
   /** The heap that folding may take, in bytes. */
   long working();
+
+  /** What the user could set for a {@link #working} that is enough, as the start of a sentence. */
+  String remedy(LongPredicate enough);
 
   /** Folds a formula that fits one chunk, as its independent parts. */
   Stage<C> foldWhole(Stage<C> formula, ChunkTask task, PassTotals totals) throws IOException;

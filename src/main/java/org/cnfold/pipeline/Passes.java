@@ -7,6 +7,9 @@ import org.cnfold.partition.PlanRating;
 
 /** Partitions, folds and reconciles, again while a pass still pays. */
 public final class Passes<C> {
+  /** Advice aims at chunks this many times as large. */
+  private static final int LARGER = 8;
+
   private final Engine<C> engine;
   private final Settings settings;
   private final int lastAllowed;
@@ -29,6 +32,7 @@ public final class Passes<C> {
   public Stage<C> run(Stage<C> input) throws IOException {
     long atStart = input.count().literals();
     Stage<C> stage = input;
+    PlanRating first = null;
     for (boolean again = true; again; ) {
       long before = stage.count().literals();
       ChunkSize size =
@@ -36,12 +40,15 @@ public final class Passes<C> {
               before, stage.count().highestVariable(), settings.chunkLiterals(), engine.working());
       totals.startPass(size);
       if (before <= size.literals()) {
-        return engine.foldWhole(stage, task(stage, size, false), totals);
+        stage = engine.foldWhole(stage, task(stage, size, false), totals);
+        break;
       }
       Engine.Cut<C> cut = engine.cut(stage, size);
       describe(cut.rating());
+      first = first == null ? cut.rating() : first;
       // Definitions that go both ways must be resolved away in the order that they were made.
-      stage = cut.fold(task(stage, size, !settings.fold().keepCount()), totals);
+      boolean reconciles = !settings.fold().keepCount() && !cut.rating().isDisjoint();
+      stage = cut.fold(task(stage, size, reconciles), totals);
       long after = stage.count().literals();
       totals.endPass(atStart - after);
       monitor.detail("pass " + totals.passes() + " leaves " + after + " literals");
@@ -49,7 +56,38 @@ public final class Passes<C> {
           !cut.rating().keepsClassesWhole()
               && settings.effort().goesOn(totals.passes(), before - after, atStart - after);
     }
+    if (first != null
+        && first.probablyLoses()
+        && stage.count().literals() < atStart - atStart / 100) {
+      adviseOnMemory(input.count());
+    }
     return stage;
+  }
+
+  private void adviseOnMemory(Count input) {
+    ChunkSize now =
+        ChunkSize.of(
+            input.literals(), input.highestVariable(), settings.chunkLiterals(), engine.working());
+    ChunkSize most =
+        ChunkSize.of(input.literals(), input.highestVariable(), settings.chunkLiterals(), 1L << 40);
+    long wanted =
+        Math.min(Math.min(most.literals(), input.literals()), LARGER * (long) now.literals());
+    if (wanted > now.literals()) {
+      String remedy =
+          engine.remedy(
+              working ->
+                  ChunkSize.of(
+                              input.literals(),
+                              input.highestVariable(),
+                              settings.chunkLiterals(),
+                              working)
+                          .literals()
+                      >= wanted);
+      monitor.warn(
+          "chunks had to cut through this formula's structure, so some saving is probably lost. "
+              + remedy
+              + " would help.");
+    }
   }
 
   private ChunkTask task(Stage<C> stage, ChunkSize size, boolean reconciles) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.LongPredicate;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.IntList;
 import org.cnfold.message.Monitor;
@@ -41,6 +42,11 @@ public final class ThreadEngine implements Engine<ClauseStore> {
   @Override
   public long working() {
     return budget.working();
+  }
+
+  @Override
+  public String remedy(LongPredicate enough) {
+    return MemoryBudget.optionThatDoes(larger -> enough.test(larger.working()));
   }
 
   @Override

@@ -17,6 +17,7 @@ public final class Workspace implements Closeable {
   private static final long LARGE_INPUT = 64 << 20;
 
   private final @Nullable Path parent;
+  private final String setting;
   private final List<ScratchFile> open = new ArrayList<>();
   private @Nullable PrivateFolder folder;
   private long bytes;
@@ -33,7 +34,13 @@ public final class Workspace implements Closeable {
 
   /** Keeps files under {@code parent} or, given null, in a usual place on a disk. */
   public Workspace(@Nullable Path parent) {
+    this(parent, "--tmp-dir");
+  }
+
+  /** The same, where {@code setting} is what lets the user choose another place. */
+  public Workspace(@Nullable Path parent, String setting) {
     this.parent = parent;
+    this.setting = setting;
     if (parent != null) {
       PrivateFolder.clearAbandoned(parent);
     }
@@ -134,8 +141,8 @@ public final class Workspace implements Closeable {
       return cause;
     }
     return new Explained(
-        "cannot keep temporary files in %s: %s.\nFree some space there, or name another folder with --tmp-dir."
-            .formatted(place, SystemErrors.reason(cause)),
+        "cannot keep temporary files in %s: %s.\nFree some space there, or name another folder with %s."
+            .formatted(place, SystemErrors.reason(cause), setting),
         cause);
   }
 

@@ -12,11 +12,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.cnfold.cli.Main;
@@ -69,6 +75,31 @@ class SparkReductionTest {
   }
 
   @Test
+  void shardsATableThatIsTooLargeToCopy() throws IOException {
+    // 48,000 variables, where a task has room for 40,959.
+    String input = write("in.cnf", cliques(6000, 8, " "));
+    Cluster small = new Cluster(cluster.spark(), 1 << 20, false);
+    cluster.spark().sc().conf().set("spark.cnfold.splitBytes", "1m");
+    try {
+      Outcome outcome =
+          run(
+              program ->
+                  program.run(
+                      Specs.of(new SparkMain(_ -> small)),
+                      input,
+                      "-o",
+                      file("out.cnf"),
+                      "--effort=fast"));
+      assertEquals(0, outcome.code(), outcome.messages());
+    } finally {
+      cluster.spark().sc().conf().set("spark.cnfold.splitBytes", "1000");
+    }
+    assertVerifies(input, file("out.cnf"));
+    int saved = 6000 * 29 - 1 - clauseLines("out.cnf").size();
+    assertTrue(saved > 0.8 * 6000 * (28 - 18), saved + " clauses are saved");
+  }
+
+  @Test
   void keepsWithinMaxFresh() throws IOException {
     String input = write("in.cnf", cliques(12, 20, " "));
     spark(input, "-o", file("out.cnf"), "--chunk-literals", "1200", "--max-fresh", "25");
@@ -76,6 +107,61 @@ class SparkReductionTest {
     int fresh =
         Integer.parseInt(Files.readAllLines(folder.resolve("out.cnf")).get(1).split(" ")[2]) - 240;
     assertTrue(fresh > 12 && fresh <= 25, fresh + " fresh variables");
+  }
+
+  @Test
+  void readsAndReplacesFilesInHdfsAndReports() throws IOException {
+    Configuration settings = new Configuration();
+    try (MiniDFSCluster hdfs =
+        new MiniDFSCluster.Builder(settings, folder.resolve("hdfs").toFile()).build()) {
+      FileSystem files = hdfs.getFileSystem();
+      String input = write("in.cnf", cliques(12, 20, " "));
+      for (String name : List.of("/in.cnf", "/out.cnf.gz")) {
+        files.copyFromLocalFile(
+            new org.apache.hadoop.fs.Path(input), new org.apache.hadoop.fs.Path(name));
+      }
+      String root = hdfs.getURI().toString();
+      Outcome outcome =
+          spark(root + "/in.cnf", "-o", root + "/out.cnf.gz", "--report", file("report"));
+      assertEquals(0, outcome.code(), outcome.messages());
+      try (InputStream in = files.open(new org.apache.hadoop.fs.Path("/out.cnf.gz"))) {
+        Files.copy(in, folder.resolve("out.gz"));
+      }
+      assertVerifies(input, file("out.gz"));
+      assertEquals(2, files.listStatus(new org.apache.hadoop.fs.Path("/")).length);
+      // Each clique goes from 190 pairs to 54.
+      assertTrue(
+          Files.readString(folder.resolve("report"))
+              .contains("\"literals\": " + 2 * (12 * 54 + 11)));
+    }
+  }
+
+  /** Refuses to rename onto a file, as S3A does. */
+  public static final class ObjectStore extends RawLocalFileSystem {
+    public ObjectStore() {}
+
+    @Override
+    public URI getUri() {
+      return URI.create("objects:///");
+    }
+
+    @Override
+    public boolean rename(org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to)
+        throws IOException {
+      if (exists(to)) {
+        throw new FileAlreadyExistsException(to.toString());
+      }
+      return super.rename(from, to);
+    }
+  }
+
+  @Test
+  void replacesAFileWhereARenameOntoOneThrows() throws IOException {
+    cluster.spark().hadoopConfiguration().set("fs.objects.impl", ObjectStore.class.getName());
+    String input = write("in.cnf", cliques(2, 8, " "));
+    Outcome outcome = spark(input, "-o", "objects://" + write("out.cnf", "earlier"));
+    assertEquals(0, outcome.code(), outcome.messages());
+    assertVerifies(input, file("out.cnf"));
   }
 
   @Test
@@ -145,8 +231,7 @@ class SparkReductionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"--memory", "--threads", "--tmp-dir", "--proof", "--proof-format", "--report"})
+  @ValueSource(strings = {"--memory", "--threads", "--tmp-dir", "--proof", "--proof-format"})
   void refusesAnOptionByName(String option) {
     Outcome outcome = spark("in", "-o", "out", option, "1");
     assertEquals(2, outcome.code());

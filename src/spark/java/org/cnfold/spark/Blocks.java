@@ -48,6 +48,16 @@ final class Blocks implements ClauseSink {
     return sink -> sink.acceptAll(batch(block));
   }
 
+  /** The rows as one block, however many they are. */
+  static int[] single(Clauses rows) {
+    IntList block = new IntList(rows.size() + rows.literalCount());
+    for (int row = 0; row < rows.size(); row++) {
+      block.add(rows.length(row));
+      block.addAll(rows.array(), rows.start(row), rows.end(row));
+    }
+    return block.toArray();
+  }
+
   static Clauses batch(int[] block) {
     Clauses rows = new Clauses(block.length / 4, block.length);
     for (int at = 0; at < block.length; at += block[at] + 1) {

@@ -1,10 +1,14 @@
 package org.cnfold.spark;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.Utils;
 import org.cnfold.store.MemoryBudget;
+import org.cnfold.store.Workspace;
 
 /**
  * A running Spark, and the memory that its settings give a task. Nothing here depends on which
@@ -39,6 +43,12 @@ record Cluster(JavaSparkContext spark, long working, boolean owned) implements A
     int tasks = Math.max(1, cores / conf.getInt("spark.task.cpus", 1));
     // The rest is for Spark's own buffers, and for the collector.
     return new Cluster(spark, heap / 5 * 3 / tasks, true);
+  }
+
+  /** Temporary files in one of Spark's local folders, on the driver or on an executor. */
+  static Workspace workspace() {
+    Path folder = Path.of(Utils.getLocalDir(SparkEnv.get().conf()));
+    return new Workspace(folder, "spark.local.dir");
   }
 
   /** What the parser may use. */

@@ -19,17 +19,43 @@ import org.cnfold.store.Workspace;
 /** A reduction's input and output in Hadoop's file systems. */
 record HadoopEndpoints(Cluster cluster, HadoopFile input, Publisher publisher, Workspace workspace)
     implements Endpoints<KeptBlocks> {
-  static Report reduce(Cluster cluster, String inputName, String outputName, Options options)
+  static Report reduce(
+      Cluster cluster,
+      String inputName,
+      String outputName,
+      Optional<String> reportName,
+      Options options)
       throws IOException {
     HadoopFile input = HadoopFile.of(inputName, cluster.spark().hadoopConfiguration());
     HadoopFile output = HadoopFile.of(outputName, cluster.spark().hadoopConfiguration());
+    HadoopFile json =
+        reportName
+            .map(name -> HadoopFile.of(name, cluster.spark().hadoopConfiguration()))
+            .orElse(null);
     requireFiles(input, output);
+    if (json != null) {
+      requireFiles(input, json);
+      if (json.uri().equals(output.uri())) {
+        throw new BadOptionException(json.name() + " is named for two results. Give each its own.");
+      }
+    }
     try (Publisher publisher = new Publisher(output);
-        Workspace workspace = new Workspace(null)) {
-      return Clusters.reduce(
-          monitor -> new SparkEngine(cluster, monitor),
-          new HadoopEndpoints(cluster, input, publisher, workspace),
-          options);
+        Publisher reporter = json == null ? null : new Publisher(json);
+        Workspace workspace = Cluster.workspace()) {
+      Report report =
+          Clusters.reduce(
+              monitor -> new SparkEngine(cluster, monitor),
+              new HadoopEndpoints(cluster, input, publisher, workspace),
+              options);
+      if (reporter != null) {
+        reporter.writeText(report.toJson());
+      }
+      // Both are whole before either gets its name.
+      publisher.publish();
+      if (reporter != null) {
+        reporter.publish();
+      }
+      return report;
     }
   }
 
@@ -63,7 +89,7 @@ record HadoopEndpoints(Cluster cluster, HadoopFile input, Publisher publisher, W
       Stage<KeptBlocks> result, Envelope envelope, Marker marker, int variables, Monitor monitor)
       throws IOException {
     monitor.begin("write", 0);
-    publisher.publish(
+    publisher.writeFormula(
         result.clauses().blocks(),
         envelope.clauseOpening(),
         out -> FormulaWriter.reduced(out, envelope, marker, variables, result.count().clauses()));

@@ -4,12 +4,16 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -27,7 +31,9 @@ import org.cnfold.io.compress.Compression;
 final class Publisher implements Closeable {
   private final HadoopFile target;
   private final HadoopFile folder;
+  private final Path whole;
   private final FileSystem files;
+  private boolean keepsResult;
   private final Compression compression;
 
   /** Makes the writer of all that surrounds the clauses. */
@@ -53,6 +59,7 @@ final class Publisher implements Closeable {
       throw new IOException("cannot write " + place.name() + ": it is a folder. Name a file.");
     }
     folder = place.at(new Path(target.path().getParent(), ".cnfold-" + UUID.randomUUID() + ".tmp"));
+    whole = new Path(folder.path(), "whole");
     if (!files.mkdirs(folder.path())) {
       throw new IOException("cannot write beside " + place.name() + ". Check the permissions.");
     }
@@ -60,7 +67,13 @@ final class Publisher implements Closeable {
     folder.path().getFileSystem(folder.hadoop().value()).deleteOnExit(folder.path());
   }
 
-  void publish(JavaRDD<int[]> blocks, String opening, Frame frame) throws IOException {
+  void writeText(String text) throws IOException {
+    try (OutputStream out = compression.wrap(files.create(whole))) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  void writeFormula(JavaRDD<int[]> blocks, String opening, Frame frame) throws IOException {
     // Streams of every other kind can be strung together, so tasks compress their own parts.
     Compression outer = compression == Compression.LZMA ? compression : Compression.NONE;
     Compression inner = compression == Compression.LZMA ? Compression.NONE : compression;
@@ -69,7 +82,6 @@ final class Publisher implements Closeable {
         blocks
             .mapPartitions(own -> List.of(writePart(parts, own, opening, inner)).iterator())
             .collect();
-    Path whole = new Path(folder.path(), "whole");
     try (OutputStream out = outer.wrap(files.create(whole))) {
       try (OutputStream head = inner.wrap(CloseShieldOutputStream.wrap(out))) {
         frame.on(head).writeHead();
@@ -85,7 +97,6 @@ final class Publisher implements Closeable {
         frame.on(tail).writeTail();
       }
     }
-    rename(whole);
   }
 
   // Each attempt has a file of its own, and the driver takes the one that Spark reports.
@@ -108,19 +119,55 @@ final class Publisher implements Closeable {
     return name;
   }
 
-  private void rename(Path whole) throws IOException {
-    if (files.exists(target.path())) {
-      files.setPermission(whole, files.getFileStatus(target.path()).getPermission());
+  /** Gives what was written its name. If that fails, it stays where it is. */
+  void publish() throws IOException {
+    if (target.local().isPresent()) {
+      try (FileChannel channel =
+          FileChannel.open(
+              java.nio.file.Path.of(whole.toUri().getPath()), StandardOpenOption.WRITE)) {
+        channel.force(true);
+      }
     }
-    // A local rename replaces a file in one step. HDFS does so only through FileContext.
-    if (!files.rename(whole, target.path())) {
-      FileContext.getFileContext(target.uri(), target.hadoop().value())
-          .rename(whole, target.path(), org.apache.hadoop.fs.Options.Rename.OVERWRITE);
+    try {
+      if (files.exists(target.path())) {
+        files.setPermission(whole, files.getFileStatus(target.path()).getPermission());
+      }
+      rename();
+    } catch (IOException failure) {
+      keepsResult = true;
+      folder.path().getFileSystem(folder.hadoop().value()).cancelDeleteOnExit(folder.path());
+      throw new IOException(
+          "cannot write "
+              + target.name()
+              + ": "
+              + failure.getMessage()
+              + "\nThe result is kept as "
+              + whole
+              + ".",
+          failure);
+    }
+  }
+
+  // Locally a rename replaces a file in one step. HDFS answers false, and does it through
+  // FileContext.
+  // S3A throws (HADOOP-16721), so there the earlier file must go first.
+  private void rename() throws IOException {
+    try {
+      if (!files.rename(whole, target.path())) {
+        FileContext.getFileContext(target.uri(), target.hadoop().value())
+            .rename(whole, target.path(), org.apache.hadoop.fs.Options.Rename.OVERWRITE);
+      }
+    } catch (FileAlreadyExistsException taken) {
+      if (!files.delete(target.path(), false) || !files.rename(whole, target.path())) {
+        throw taken;
+      }
     }
   }
 
   @Override
   public void close() throws IOException {
-    files.delete(folder.path(), true);
+    if (!keepsResult) {
+      files.delete(folder.path(), true);
+    }
   }
 }

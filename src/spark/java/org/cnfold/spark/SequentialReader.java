@@ -64,7 +64,7 @@ final class SequentialReader {
   // The parser pushes and Spark pulls, so the clauses wait on the executor's disk in between.
   private static Spill spill(HadoopFile file, ReadOptions options, MemoryBudget budget, int batches)
       throws IOException {
-    Workspace workspace = new Workspace(null);
+    Workspace workspace = Cluster.workspace();
     TaskCompletionListener cleanUp =
         _ -> {
           try {

@@ -1,6 +1,7 @@
 package org.cnfold.spark;
 
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
 import org.cnfold.message.Monitor;
@@ -30,6 +31,15 @@ final class SparkEngine implements Engine<KeptBlocks> {
   }
 
   @Override
+  public String remedy(LongPredicate enough) {
+    int times = 2;
+    while (!enough.test(times * working())) {
+      times++;
+    }
+    return times + " times the memory for each task";
+  }
+
+  @Override
   public Stage<KeptBlocks> foldWhole(Stage<KeptBlocks> formula, ChunkTask task, PassTotals totals) {
     PartitionFolder folder = new PartitionFolder(task);
     int highest = formula.count().highestVariable();
@@ -52,7 +62,7 @@ final class SparkEngine implements Engine<KeptBlocks> {
         JavaRDD<Chunk> chunks =
             planner.distribute(formula, choice).mapPartitions(new PartitionFolder(task)::foldBoxes);
         Stage<KeptBlocks> result = join(formula, chunks, totals);
-        choice.plan().drop();
+        choice.drop();
         return result;
       }
     };

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.FSError;
 import org.cnfold.Options;
+import org.cnfold.Report;
 import org.cnfold.cli.Arguments;
 import org.cnfold.cli.Command;
 import org.cnfold.cli.Console;
@@ -31,7 +32,11 @@ public final class SparkMain implements Command {
   }
 
   public static void main(String[] args) {
-    System.exit(Program.onStandardStreams().run(Specs.of(new SparkMain(Cluster::start)), args));
+    int code = Program.onStandardStreams().run(Specs.of(new SparkMain(Cluster::start)), args);
+    // In YARN's cluster mode, any exit from the driver is recorded as a failure.
+    if (code != ExitCodes.DONE) {
+      System.exit(code);
+    }
   }
 
   @Override
@@ -54,15 +59,15 @@ public final class SparkMain implements Command {
             "--threads", "Choose the cores with --master, as in local[4].",
             "--tmp-dir", "Set spark.local.dir.",
             "--proof", local,
-            "--proof-format", local,
-            "--report", "Pass -v, or read Spark's event log."));
+            "--proof-format", local));
   }
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
     String input = arguments.file(0);
     String output = arguments.output();
-    if (input.isEmpty() || output.isEmpty()) {
+    Optional<String> json = arguments.get(OptionTable.REPORT);
+    if (input.isEmpty() || output.isEmpty() || json.equals(Optional.of(""))) {
       throw new BadOptionException("a file name is empty.");
     }
     if (input.equals(Arguments.STANDARD) || output.equals(Arguments.STANDARD)) {
@@ -74,7 +79,17 @@ public final class SparkMain implements Command {
     Usage usage = new Usage();
     try (Cluster cluster = starter.apply(arguments.get(OptionTable.MASTER))) {
       cluster.spark().sc().addSparkListener(usage);
-      console.notice(Summary.of(HadoopEndpoints.reduce(cluster, input, output, options)));
+      Report report =
+          HadoopEndpoints.reduce(
+              cluster,
+              input,
+              output,
+              json.filter(name -> !name.equals(Arguments.STANDARD)),
+              options);
+      if (json.equals(Optional.of(Arguments.STANDARD))) {
+        console.print(report.toJson());
+      }
+      console.notice(Summary.of(report));
     } catch (IOException | UncheckedIOException | BadOptionException failure) {
       throw failure;
     } catch (Exception | FSError failure) {

@@ -49,7 +49,7 @@ final class SplitReader implements ClauseSink {
       HadoopFile file, long from, long to, ReadOptions options, MemoryBudget budget)
       throws IOException {
     try (FSDataInputStream in = file.files().open(file.path());
-        Workspace workspace = new Workspace(null)) {
+        Workspace workspace = Cluster.workspace()) {
       long start = lineStart(in, from);
       long end = lineStart(in, to);
       if (start < 0 || end < 0) {
