@@ -110,13 +110,17 @@ class ReduceTest {
   @EnumSource(Method.class)
   void maxFreshHoldsAcrossChunksAndPasses(Method method) {
     Cnf original = Shapes.scrambledTiles(Shapes.small(1), 40, 1);
-    for (int cap : new int[] {0, 1, 7, 30}) {
-      for (int chunk : new int[] {60, 500, 1 << 20}) {
+    for (int chunk : new int[] {60, 500, 1 << 20}) {
+      Cnf uncapped = Run.reduce(original, List.of("--method", method, "--chunk-literals", chunk));
+      int wanted = uncapped.variables() - original.variables();
+      for (int cap : new int[] {0, 1, 7, 30}) {
         List<Object> options =
             List.of("--method", method, "--chunk-literals", chunk, "--max-fresh", cap);
         Cnf reduced = Run.reduce(original, options, "--threads=3");
         int fresh = reduced.variables() - original.variables();
-        assertTrue(fresh <= cap && 2 * fresh >= cap, fresh + " under " + options);
+        assertTrue(
+            fresh <= cap && 2 * fresh >= Math.min(cap, wanted),
+            fresh + " of " + wanted + " under " + options);
         assertEquals(original.clean(), reduced.resolvedDownTo(original.variables()));
         assertEquals(reduced, Run.reduce(original, options, "--threads=1"));
       }

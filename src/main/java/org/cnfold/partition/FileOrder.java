@@ -26,6 +26,7 @@ public final class FileOrder {
   /** A cut that so few returns reach across is taken as soon as a chunk is worth its overhead. */
   private static final int FREE_CUT = 4;
 
+  private static final int LONGEST_STEP = 32;
   private static final int LEAST_CHUNK = 1 << 16;
   private static final int MOST_SMALL_CHUNKS = 1 << 14;
   private static final int TABLE_BITS = 16;
@@ -90,11 +91,11 @@ public final class FileOrder {
       for (; at <= window.start(clause); at++) {
         crossing += changes[at];
       }
-      // Near the end of a structure the crossings fall, so go on to where they stop falling.
-      if (least <= FREE_CUT && crossing >= least) {
+      // Near the end of a structure the crossings fall by steps, so go on to where they stop.
+      if (least <= FREE_CUT && crossing >= least && cut - best > LONGEST_STEP) {
         addCut(best);
         least = Integer.MAX_VALUE;
-      } else if (crossing <= least
+      } else if ((crossing < least || (crossing == least && least > FREE_CUT))
           && cut - cuts[chunks] >= (crossing <= FREE_CUT ? leastChunk : piece / 2 + 1)) {
         least = crossing;
         best = cut;

@@ -20,6 +20,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
@@ -152,6 +153,19 @@ class SparkReductionTest {
         throw new FileAlreadyExistsException(to.toString());
       }
       return super.rename(from, to);
+    }
+
+    // The local file system would look the permissions up under a "file" URI.
+    @Override
+    public FileStatus getFileStatus(org.apache.hadoop.fs.Path path) throws IOException {
+      FileStatus local = super.getFileStatus(path);
+      return new FileStatus(
+          local.getLen(),
+          local.isDirectory(),
+          1,
+          local.getBlockSize(),
+          local.getModificationTime(),
+          local.getPath());
     }
   }
 
