@@ -53,7 +53,7 @@ public final class Labels implements Serializable {
     return Math.abs(literal) >>> sliceBits;
   }
 
-  /** A permutation of the numbers up to {@code variables}. */
+  /** A permutation of the numbers up to the number of variables. */
   private int hash(int variable) {
     int mask = -1 >>> -bits();
     int shift = bits() / 2 + 1;
