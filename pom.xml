@@ -95,7 +95,6 @@
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.core</artifactId>
       <version>2.3.6</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -110,6 +110,8 @@ launch() {
   chosen_memory "$@"
   jvm_flags
   if [[ -s $cache ]]; then flags+=("-XX:AOTCache=$cache"); fi
+  # The heap must be able to shrink, to leave its memory to the solver.
+  if [[ ${1:-} == solve ]]; then flags+=(-Xms40m -XX:-ShrinkHeapInSteps); fi
   read -ra extra <<<"${CNFOLD_JAVA_OPTS:-}"
   flags+=(${extra[@]+"${extra[@]}"} -jar "$jar")
   command=("$JAVA_HOME/bin/java" ${inherited[@]+"${inherited[@]}"} "${flags[@]}")

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.cnfold.io.DistinctFiles;
 import org.cnfold.io.Output;
 import org.cnfold.message.BadInputException;
-import org.cnfold.message.BadOptionException;
 import org.cnfold.solver.ModelMapper;
 import org.cnfold.solver.Status;
 import org.cnfold.store.Workspace;
@@ -80,11 +79,27 @@ public final class Cnfold {
     return blamingInput(() -> mapModel(reduced, solverOutput, target, options));
   }
 
+  /**
+   * Reduces a formula for a solver, runs one as a process of its own, and checks its model against
+   * the original. However it ends, no solver and no temporary file is left. After a large reduction
+   * it asks the JVM for a collection, to leave the memory to the solver.
+   *
+   * @param source the formula
+   * @param target a file or a stream, which takes the answer in the competition's format
+   * @param options how to reduce and to solve; a proof is written only for an unsatisfiable formula
+   * @return what the solver concluded; {@link Answer#UNKNOWN} if it gave up or the time ran out
+   * @throws InvalidInputException if the input is at fault
+   * @throws IOException if the system is, or a solver that crashes or gives a wrong model
+   * @throws IllegalArgumentException if no solver suits the formula and the options
+   * @throws java.util.concurrent.CancellationException if the listener cancels the run
+   */
+  public static Answer solve(Source source, Target target, Options options) throws IOException {
+    return blamingInput(() -> Solving.solve(source, target, options));
+  }
+
   private static Answer mapModel(
       Source reduced, Source solverOutput, Target target, Options options) throws IOException {
-    if (target.consumer() != null) {
-      throw new BadOptionException("an answer needs a file or a stream.");
-    }
+    target.requireBytes("an answer");
     DistinctFiles.require(reduced.path(), target.path());
     DistinctFiles.require(solverOutput.path(), target.path());
     ListenerMonitor monitor = new ListenerMonitor(options.listener());

@@ -17,6 +17,7 @@ final class ListenerMonitor implements Monitor {
   private long since = System.nanoTime();
   private long done;
   private long total;
+  private volatile boolean cancelled;
 
   ListenerMonitor(Listener listener) {
     this.listener = listener;
@@ -33,7 +34,7 @@ final class ListenerMonitor implements Monitor {
 
   @Override
   public synchronized void advance(long units) {
-    if (listener.isCancelled() || Thread.currentThread().isInterrupted()) {
+    if (cancelled || listener.isCancelled() || Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the reduction was cancelled");
     }
     done += units;
@@ -56,6 +57,11 @@ final class ListenerMonitor implements Monitor {
   @Override
   public synchronized void detail(String message) {
     listener.detail(message);
+  }
+
+  /** Makes the run stop at its next step. */
+  void cancel() {
+    cancelled = true;
   }
 
   /** The wall time of each phase until now. */

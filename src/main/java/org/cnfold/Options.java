@@ -1,11 +1,14 @@
 package org.cnfold;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.fold.Strategy;
+import org.cnfold.fold.counting.SolveStrategy;
 import org.cnfold.fold.greedy.GreedyStrategy;
 import org.cnfold.fold.paper.Cnf2Red;
 import org.cnfold.fold.paper.Mining4Sat;
@@ -52,7 +55,7 @@ public final class Options {
   Settings settings(boolean keepsCount) {
     Strategy strategy =
         switch (values.method) {
-          case ALL -> new GreedyStrategy();
+          case ALL -> values.goal == Goal.SOLVE ? new SolveStrategy() : new GreedyStrategy();
           case MINING4SAT -> new Mining4Sat(values.maximal);
           case CNF2RED -> new Cnf2Red(values.maximal);
         };
@@ -76,6 +79,13 @@ public final class Options {
             keepsCount,
             kernels);
     return new Settings(fold, limits, values.chunkLiterals);
+  }
+
+  /** With the goal that solving has by default. */
+  Options forSolving() {
+    Chosen copy = values.copy();
+    copy.goal = values.goal == null && values.method == Method.ALL ? Goal.SOLVE : values.goal;
+    return new Options(copy);
   }
 
   Chosen values() {
@@ -108,6 +118,17 @@ public final class Options {
      */
     public Builder method(Method method) {
       values.method = method;
+      return this;
+    }
+
+    /**
+     * Chooses what to fold for.
+     *
+     * @param goal {@link Goal#SIZE} by default, and {@link Goal#SOLVE} in {@link Cnfold#solve}
+     * @return this builder
+     */
+    public Builder goal(Goal goal) {
+      values.goal = goal;
       return this;
     }
 
@@ -295,14 +316,15 @@ public final class Options {
     }
 
     /**
-     * Writes a DRAT derivation of the output from the input, for plain CNF.
+     * Writes a derivation of the output from the input or, in solving, a refutation of the input.
+     * It covers plain CNF.
      *
      * @param proof a file or a stream
      * @param format its encoding
      * @return this builder
      */
     public Builder proof(Target proof, ProofFormat format) {
-      values.proof = takingBytes(proof);
+      values.proof = proof.requireBytes("a proof");
       values.proofFormat = format;
       return this;
     }
@@ -314,7 +336,54 @@ public final class Options {
      * @return this builder
      */
     public Builder report(Target report) {
-      values.report = takingBytes(report);
+      values.report = report.requireBytes("a report");
+      return this;
+    }
+
+    /**
+     * Chooses the solver for {@link Cnfold#solve}.
+     *
+     * @param solver a path or a name on {@code PATH}; by default the best that is there, or Sat4j
+     * @return this builder
+     */
+    public Builder solver(String solver) {
+      values.solver = solver;
+      return this;
+    }
+
+    /**
+     * Gives the solver these arguments as they are, before the formula's name.
+     *
+     * @param solverOptions none by default
+     * @return this builder
+     */
+    public Builder solverOptions(List<String> solverOptions) {
+      values.solverOptions = List.copyOf(solverOptions);
+      return this;
+    }
+
+    /**
+     * Also solves the original, beside the reduction and its solver, and takes the first answer.
+     *
+     * @param race false by default
+     * @return this builder
+     */
+    public Builder race(boolean race) {
+      values.race = race;
+      return this;
+    }
+
+    /**
+     * Gives up if no solver has answered after this much wall time.
+     *
+     * @param timeout above zero; none by default
+     * @return this builder
+     */
+    public Builder timeout(Duration timeout) {
+      if (!timeout.isPositive()) {
+        throw new BadOptionException("--timeout must be above zero.");
+      }
+      values.timeout = timeout;
       return this;
     }
 
@@ -327,6 +396,9 @@ public final class Options {
       if (values.maximal && values.method == Method.ALL) {
         throw new BadOptionException("--maximal needs --method mining4sat or cnf2red.");
       }
+      if (values.goal == Goal.SOLVE && values.method != Method.ALL) {
+        throw new BadOptionException("--goal solve needs --method all.");
+      }
       return new Options(values.copy());
     }
 
@@ -336,18 +408,12 @@ public final class Options {
             option + " must be at least " + least + ", not " + value + ".");
       }
     }
-
-    private static Target takingBytes(Target target) {
-      if (target.consumer() != null) {
-        throw new BadOptionException("a proof or a report needs a file or a stream.");
-      }
-      return target;
-    }
   }
 
   /** What a builder has collected. Only a builder changes its own. */
   static final class Chosen implements Cloneable {
     Method method = Method.ALL;
+    @Nullable Goal goal;
     int minSupport = 2;
     int minSize = 2;
     boolean maximal = false;
@@ -373,6 +439,10 @@ public final class Options {
     @Nullable Target proof;
     ProofFormat proofFormat = ProofFormat.TEXT;
     @Nullable Target report;
+    @Nullable String solver;
+    List<String> solverOptions = List.of();
+    boolean race = false;
+    @Nullable Duration timeout;
 
     Chosen copy() {
       try {

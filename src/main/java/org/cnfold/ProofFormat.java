@@ -1,9 +1,13 @@
 package org.cnfold;
 
-/** The encoding of a DRAT proof. The solver's proof that follows it must use the same one. */
+/** The form of a proof. A solver's proof that is to follow it must have the same one. */
 public enum ProofFormat {
-  /** One step a line. */
+  /** DRAT, with one step a line. */
   TEXT,
-  /** The compact form that kissat and CaDiCaL write by default. */
-  BINARY
+
+  /** DRAT, in the compact form that kissat and CaDiCaL write by default. */
+  BINARY,
+
+  /** LRAT as text, which verified checkers read in linear time. */
+  LRAT
 }

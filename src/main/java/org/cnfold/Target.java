@@ -59,12 +59,19 @@ public final class Target {
     return new Target(null, OutputStream.nullOutputStream(), "the clauses", clauses);
   }
 
+  static Target orNowhere(@Nullable Target target) {
+    return target == null ? of(OutputStream.nullOutputStream(), "nowhere") : target;
+  }
+
   @Nullable Path path() {
     return path;
   }
 
-  @Nullable Consumer<int[]> consumer() {
-    return consumer;
+  Target requireBytes(String content) {
+    if (consumer != null) {
+      throw new BadOptionException(content + " needs a file or a stream.");
+    }
+    return this;
   }
 
   void requireRoomFor(Dialect dialect) {

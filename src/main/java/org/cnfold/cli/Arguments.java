@@ -2,6 +2,7 @@ package org.cnfold.cli;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.cnfold.Listener;
 import org.cnfold.Options;
@@ -16,8 +17,10 @@ public final class Arguments {
 
   private final ParseResult parsed;
   private final Command.Name command;
+  private final List<String> passedOn;
 
-  Arguments(ParseResult parsed, Command.Name command) {
+  Arguments(ParseResult parsed, Command.Name command, List<String> passedOn) {
+    this.passedOn = passedOn;
     this.parsed = parsed;
     this.command = command;
   }
@@ -35,6 +38,11 @@ public final class Arguments {
   /** A file argument; {@link #STANDARD} if it was left out. */
   public String file(int index) {
     return parsed.matchedPositionalValue(index, STANDARD);
+  }
+
+  /** The words for the solver. */
+  List<String> passedOn() {
+    return passedOn;
   }
 
   public String output() {

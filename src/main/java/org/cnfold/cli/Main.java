@@ -8,6 +8,7 @@ public final class Main {
   static final List<Command> COMMANDS =
       List.of(
           new ReduceCommand(),
+          new SolveCommand(),
           new VerifyCommand(),
           new ExpandCommand(),
           new ModelCommand(),

@@ -4,12 +4,15 @@ import static org.cnfold.cli.Command.Name.EXPAND;
 import static org.cnfold.cli.Command.Name.MINE;
 import static org.cnfold.cli.Command.Name.MODEL;
 import static org.cnfold.cli.Command.Name.REDUCE;
+import static org.cnfold.cli.Command.Name.SOLVE;
 import static org.cnfold.cli.Command.Name.SPARK;
 import static org.cnfold.cli.Command.Name.VERIFY;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.cnfold.Effort;
+import org.cnfold.Goal;
 import org.cnfold.Kernel;
 import org.cnfold.Method;
 import org.cnfold.Options;
@@ -23,7 +26,7 @@ public final class OptionTable {
               "-o --output",
               "OUT",
               "Write here, not to standard output. A suffix compresses: .gz .bz2 .xz .lzma .zst .lz4.")
-          .in(REDUCE, SPARK, EXPAND, MODEL, MINE);
+          .in(REDUCE, SOLVE, SPARK, EXPAND, MODEL, MINE);
   public static final Option<String> MASTER =
       Option.text("--master", "URL", "The Spark master (default local[*]).").in(SPARK);
   static final Option<Values.Support> SUPPORT =
@@ -50,30 +53,34 @@ public final class OptionTable {
               Long.class,
               "a size such as 512m or 8g",
               Values::bytes)
-          .in(REDUCE, VERIFY, EXPAND, MODEL, MINE);
+          .in(REDUCE, SOLVE, VERIFY, EXPAND, MODEL, MINE);
   static final Option<Integer> THREADS =
       Option.integer(
               "--threads", 1, "Use N workers (default one a processor). The output stays the same.")
-          .in(REDUCE, MINE)
+          .in(REDUCE, SOLVE, MINE)
           .sets(Options.Builder::threads);
   static final Option<Kernel> KERNEL =
       Option.choice(
               "--kernel",
               Kernel.class,
               "Choose the bitset kernel (default auto). The output stays the same.")
-          .in(REDUCE, SPARK, MINE)
+          .in(REDUCE, SOLVE, SPARK, MINE)
           .sets(Options.Builder::kernel);
   static final Option<String> PROOF =
-      Option.text("--proof", "FILE", "Write a DRAT derivation of the output.").in(REDUCE);
+      Option.text(
+              "--proof",
+              "FILE",
+              "Write a derivation of the output or, in solve, a refutation of the input.")
+          .in(REDUCE, SOLVE);
   static final Option<ProofFormat> PROOF_FORMAT =
       Option.choice(
               "--proof-format",
               ProofFormat.class,
-              "Encode the proof as the solver's will be (default text).")
-          .in(REDUCE);
+              "Write DRAT as text (the default) or binary, or LRAT.")
+          .in(REDUCE, SOLVE);
   public static final Option<String> REPORT =
       Option.text("--report", "FILE.json", "Write sizes, savings, times and peak memory as JSON.")
-          .in(REDUCE, SPARK);
+          .in(REDUCE, SOLVE, SPARK);
   static final Option<Boolean> QUIET =
       Option.flag("-q --quiet", "Print no progress and no summary.").in(Command.Name.values());
   static final Option<Boolean> VERBOSE =
@@ -85,28 +92,52 @@ public final class OptionTable {
       List.of(
           OUTPUT,
           MASTER,
+          Option.text(
+                  "--solver",
+                  "NAME|PATH",
+                  "Run this solver (default kissat, CaDiCaL, CryptoMiniSat or MiniSat on PATH, or else Sat4j).")
+              .in(SOLVE)
+              .sets(Options.Builder::solver),
+          Option.flag("--race", "Also solve the original, and take the first answer.")
+              .in(SOLVE)
+              .sets(Options.Builder::race),
+          Option.of(
+                  "--timeout",
+                  "SECONDS",
+                  "Print s UNKNOWN after this much wall time.",
+                  Duration.class,
+                  "a number of seconds above 0",
+                  Values::seconds)
+              .in(SOLVE)
+              .sets(Options.Builder::timeout),
           SUPPORT,
           ITEMS,
           MAXIMAL,
           COUNT,
           Option.choice(
+                  "--goal",
+                  Goal.class,
+                  "Fold for the fewest literals (reduce's default), or for a solver's time (solve's).")
+              .in(REDUCE, SOLVE, SPARK)
+              .sets(Options.Builder::goal),
+          Option.choice(
                   "--method",
                   Method.class,
                   "Both views together (the default), or one of the paper's methods.")
-              .in(REDUCE, SPARK)
+              .in(REDUCE, SOLVE, SPARK)
               .sets(Options.Builder::method),
           Option.integer(
                   "--min-support", 1, "Fold only itemsets that recur N times or more (default 2).")
-              .in(REDUCE, SPARK)
+              .in(REDUCE, SOLVE, SPARK)
               .sets((options, support) -> options.minSupport(Math.max(2, support))),
           Option.integer("--min-size", 1, "Fold only itemsets of N literals or more (default 2).")
-              .in(REDUCE, SPARK)
+              .in(REDUCE, SOLVE, SPARK)
               .sets((options, size) -> options.minSize(Math.max(2, size))),
           Option.flag("--maximal", "Use maximal itemsets, not closed ones, in the paper's methods.")
-              .in(REDUCE, SPARK)
+              .in(REDUCE, SOLVE, SPARK)
               .sets(Options.Builder::maximal),
           Option.choice("--effort", Effort.class, "Scale the work budget (default normal).")
-              .in(REDUCE, SPARK)
+              .in(REDUCE, SOLVE, SPARK)
               .sets(Options.Builder::effort),
           MEMORY,
           THREADS,
@@ -114,7 +145,7 @@ public final class OptionTable {
                   "--tmp-dir",
                   "DIR",
                   "Keep temporary files here (default a usual folder that is not in RAM).")
-              .in(REDUCE, VERIFY, EXPAND, MODEL)
+              .in(REDUCE, SOLVE, VERIFY, EXPAND, MODEL)
               .sets((options, name) -> options.tmpDir(Arguments.path(name))),
           Option.of(
                   "--chunk-literals",
@@ -123,31 +154,31 @@ public final class OptionTable {
                   Long.class,
                   "a whole number of at least 1",
                   Values::positive)
-              .in(REDUCE, SPARK)
+              .in(REDUCE, SOLVE, SPARK)
               .sets(Options.Builder::chunkLiterals),
           KERNEL,
           PROOF,
           PROOF_FORMAT,
           Option.flag("--keep-count", "Keep the number of models.")
-              .in(REDUCE, SPARK)
+              .in(REDUCE, SOLVE, SPARK)
               .sets(Options.Builder::keepCount),
           Option.integer(
                   "--first-fresh", 1, "Number fresh variables from N, to leave room for your own.")
-              .in(REDUCE, SPARK)
+              .in(REDUCE, SOLVE, SPARK)
               .sets(Options.Builder::firstFresh),
           Option.integer("--max-fresh", 0, "Make at most N fresh variables.")
-              .in(REDUCE, SPARK)
+              .in(REDUCE, SOLVE, SPARK)
               .sets(Options.Builder::maxFresh),
           Option.flag("--strict", "Make every warning about the input an error.")
-              .in(REDUCE, SPARK, VERIFY, EXPAND)
+              .in(REDUCE, SOLVE, SPARK, VERIFY, EXPAND)
               .sets(Options.Builder::strict),
           Option.flag(
                   "--ignore-header",
                   "Read the clauses that are there, whatever the header declares.")
-              .in(REDUCE, SPARK, VERIFY, EXPAND)
+              .in(REDUCE, SOLVE, SPARK, VERIFY, EXPAND)
               .sets(Options.Builder::ignoreHeader),
           Option.flag("--strip-comments", "Drop comments, except those that model counters read.")
-              .in(REDUCE, SPARK, EXPAND)
+              .in(REDUCE, SOLVE, SPARK, EXPAND)
               .sets(Options.Builder::stripComments),
           REPORT,
           QUIET,

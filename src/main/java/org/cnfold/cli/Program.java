@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cnfold.InvalidInputException;
@@ -70,7 +72,12 @@ public final class Program {
   }
 
   private int dispatch(CommandSpec root, String[] args) throws IOException {
-    ParseResult parsed = new CommandLine(root).parseArgs(args);
+    // picocli would take the solver's first option for the formula's name.
+    List<String> words = List.of(args);
+    int split = words.indexOf(Command.Name.SOLVE.word()) == 0 ? words.indexOf("--") : -1;
+    List<String> passedOn = split < 0 ? List.of() : words.subList(split + 1, words.size());
+    ParseResult parsed =
+        new CommandLine(root).parseArgs(split < 0 ? args : Arrays.copyOf(args, split));
     parsed = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     CommandSpec spec = parsed.commandSpec();
     if (parsed.isUsageHelpRequested()) {
@@ -92,7 +99,7 @@ public final class Program {
             refusal.getKey() + " does not apply here. " + refusal.getValue());
       }
     }
-    Arguments arguments = new Arguments(parsed, command.syntax().name());
+    Arguments arguments = new Arguments(parsed, command.syntax().name(), passedOn);
     console.configure(arguments);
     return command.run(arguments, console);
   }

@@ -1,5 +1,6 @@
 package org.cnfold.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -27,6 +28,16 @@ final class ReduceCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
     String input = arguments.file(0);
+    Options options = optionsWithResults(arguments, console).build();
+    Report report =
+        Cnfold.reduce(console.source(input), console.target(arguments.output(), input), options);
+    console.notice(Summary.of(report));
+    return ExitCodes.DONE;
+  }
+
+  /** The options, with the places of the proof and the report. */
+  static Options.Builder optionsWithResults(Arguments arguments, Console console) {
+    String input = arguments.file(0);
     Optional<String> proof = arguments.get(OptionTable.PROOF);
     Optional<String> json = arguments.get(OptionTable.REPORT);
     if (Collections.frequency(
@@ -43,10 +54,6 @@ final class ReduceCommand implements Command {
       throw new BadOptionException("--proof-format needs --proof FILE.");
     }
     json.ifPresent(name -> options.report(console.target(name, input)));
-    Report report =
-        Cnfold.reduce(
-            console.source(input), console.target(arguments.output(), input), options.build());
-    console.notice(Summary.of(report));
-    return ExitCodes.DONE;
+    return options;
   }
 }

@@ -69,7 +69,7 @@ public final class Specs {
       footer.add(EXAMPLE_INDENT + example.replace("%", "%%"));
     }
     footer.add("%nExit codes: 0 done, 1 verify found a difference, 2 wrong usage, 3 bad input,");
-    footer.add("4 the system failed. model exits as the solver did: 10, 20 or 30.");
+    footer.add("4 the system failed. solve and model exit as the solver did: 10, 20 or 30.");
     spec.usageMessage()
         .description(summary)
         .abbreviateSynopsis(true)

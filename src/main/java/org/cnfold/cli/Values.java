@@ -2,6 +2,7 @@ package org.cnfold.cli;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -56,6 +57,13 @@ final class Values {
     return number
         .filter(value -> known && value <= Long.MAX_VALUE >> shift)
         .map(value -> value << shift);
+  }
+
+  static Optional<Duration> seconds(String text) {
+    return Optional.of(text)
+        .filter(number -> number.matches("\\d{1,9}(\\.\\d{0,9})?|\\.\\d{1,9}"))
+        .map(number -> Duration.ofNanos(new BigDecimal(number).movePointRight(9).longValue()))
+        .filter(Duration::isPositive);
   }
 
   static Optional<Support> support(String text) {

@@ -25,13 +25,13 @@ public final class RemainderSet implements ClauseSink, ClauseSource, Closeable {
   private long literals;
   private int longest;
 
-  RemainderSet(ScratchSpace space) {
+  public RemainderSet(ScratchSpace space) {
     this.space = space;
     capacity = space.ints(128);
   }
 
   /** Empties the side, for the remainders of another literal. */
-  void reset(int newLiteral) throws IOException {
+  public void reset(int newLiteral) throws IOException {
     close();
     held.clear();
     literal = newLiteral;

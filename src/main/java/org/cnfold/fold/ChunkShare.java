@@ -11,6 +11,11 @@ import org.cnfold.message.Monitor;
  * @param monitor advances by the chunk's literals
  */
 public record ChunkShare(int freshLimit, long formulaLiterals, int threads, Monitor monitor) {
+  /** What is left once so many fresh variables are made. */
+  public ChunkShare after(int fresh) {
+    return new ChunkShare(freshLimit - fresh, formulaLiterals, threads, monitor);
+  }
+
   ChunkShare with(Monitor other) {
     return new ChunkShare(freshLimit, formulaLiterals, threads, other);
   }

@@ -13,6 +13,7 @@ import org.cnfold.mine.kernel.Kernels;
  * @param workPerLiteral the work budget, in occurrences read for each literal of the chunk
  * @param keepCount whether each fresh variable must be a function of the others
  * @param kernels the bitset kernels
+ * @param leastGain the fewest literals that a fold of the greedy method must save
  */
 public record FoldSettings(
     Strategy strategy,
@@ -20,13 +21,31 @@ public record FoldSettings(
     int minSize,
     long workPerLiteral,
     boolean keepCount,
-    Kernels kernels)
+    Kernels kernels,
+    int leastGain)
     implements Serializable {
   /** A work budget that never runs out. */
   public static final long UNLIMITED = 1L << 30;
 
   /** Small chunks get the budget of one this large: their time does not matter. */
   private static final long SMALL_CHUNK = 1 << 18;
+
+  /** With every fold that saves a literal. */
+  public FoldSettings(
+      Strategy strategy,
+      int minSupport,
+      int minSize,
+      long workPerLiteral,
+      boolean keepCount,
+      Kernels kernels) {
+    this(strategy, minSupport, minSize, workPerLiteral, keepCount, kernels, 1);
+  }
+
+  /** The same, but only with folds of that gain and support. */
+  public FoldSettings largeOnly(int gain, int support) {
+    return new FoldSettings(
+        strategy, Math.max(minSupport, support), minSize, workPerLiteral, keepCount, kernels, gain);
+  }
 
   /**
    * What an itemset gains, given the literals that its definition takes for each item and beside

@@ -21,14 +21,16 @@ public final class ModelMapper {
 
   private static final ReadOptions WITHOUT_COMMENTS = new ReadOptions(false, false, true);
 
-  private final Input reduced;
+  private final Input formula;
   private final Input source;
   private final SolverAnswer answer;
   private final ModelCheck check;
+  private final boolean isOriginal;
 
-  private ModelMapper(Input reduced, Input source, SolverAnswer answer) {
-    this.reduced = reduced;
-    this.source = source;
+  private ModelMapper(Input formula, SolverAnswer answer, boolean isOriginal) {
+    this.isOriginal = isOriginal;
+    this.formula = formula;
+    source = answer.source();
     this.answer = answer;
     check = new ModelCheck(answer);
   }
@@ -48,21 +50,45 @@ public final class ModelMapper {
     // A mistyped name should not cost the hours that a solver in the pipe may take.
     reduced.checkReadable();
     SolverAnswer answer = SolverAnswer.read(solverOutput, budget, monitor);
-    ModelMapper mapper = new ModelMapper(reduced, solverOutput, answer);
-    monitor.begin("check", reduced.size());
-    try (Envelope envelope =
-        FormulaReader.read(
-            reduced, WITHOUT_COMMENTS, workspace, budget, monitor, mapper.check, mapper.check)) {
-      ClauseWriter writer = new ClauseWriter(out);
-      mapper.write(envelope, writer, monitor);
-      writer.flush();
-    }
+    new ModelMapper(reduced, answer, false).checkAndWrite(out, workspace, budget, monitor);
     return answer.status();
   }
 
+  /** The same, but checks against the original itself, and insists on a model to check. */
+  public static void mapOnto(
+      Input original,
+      SolverAnswer answer,
+      OutputStream out,
+      Workspace workspace,
+      MemoryBudget budget,
+      Monitor monitor)
+      throws IOException {
+    new ModelMapper(original, answer, true).checkAndWrite(out, workspace, budget, monitor);
+  }
+
+  private void checkAndWrite(
+      OutputStream out, Workspace workspace, MemoryBudget budget, Monitor monitor)
+      throws IOException {
+    monitor.begin("check", formula.size());
+    // Whoever read the original first has given its warnings.
+    try (Envelope envelope =
+        FormulaReader.read(
+            formula,
+            WITHOUT_COMMENTS,
+            workspace,
+            budget,
+            isOriginal ? Monitor.SILENT : monitor,
+            check,
+            check)) {
+      ClauseWriter writer = new ClauseWriter(out);
+      write(envelope, writer, monitor);
+      writer.flush();
+    }
+  }
+
   private void write(Envelope envelope, ClauseWriter out, Monitor monitor) throws IOException {
-    if (envelope.markers().isEmpty()) {
-      throw reduced.error(
+    if (!isOriginal && envelope.markers().isEmpty()) {
+      throw formula.error(
           "it has no 'c cnfold' line, so its original variables are unknown.\nName the file that"
               + " 'cnfold reduce' wrote, with its comments.");
     }
@@ -77,7 +103,8 @@ public final class ModelMapper {
       out.text("o " + check.cost().toPlainString() + "\n");
     }
     out.text("s " + answer.status().words() + "\n");
-    int variables = envelope.markers().getFirst().lastOriginal();
+    int variables =
+        isOriginal ? envelope.variables() : envelope.markers().getFirst().lastOriginal();
     if (mapsModel && weighted && answer.bits() >= 0) {
       writeBits(out, variables);
     } else if (mapsModel) {
@@ -117,14 +144,14 @@ public final class ModelMapper {
   }
 
   private String advice() {
-    return "\nCheck that the solver ran on " + reduced.name() + ".";
+    return "\nCheck that the solver ran on " + formula.name() + ".";
   }
 
   private void allowNoModel(Monitor monitor) throws BadInputException {
     if (answer.status() == Status.UNSATISFIABLE || answer.status() == Status.UNKNOWN) {
       return;
     }
-    if (answer.promisesModel()) {
+    if (isOriginal || answer.promisesModel()) {
       throw source.error(
           "it says that there is a model but has none, so it may be cut short.\nRun the solver with"
               + " the option that prints the model.");

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a solver printed: in a competition's format (SAT, MaxSAT or QBF), or in MiniSat's. */
 public final class SolverAnswer {
+  private final Input source;
   private final PrintedModel model;
   private @Nullable Status status;
   private @Nullable String cost;
@@ -20,14 +21,15 @@ public final class SolverAnswer {
   private boolean takesBareLiterals = true;
   private boolean quantified;
 
-  private SolverAnswer(MemoryBudget budget) {
+  private SolverAnswer(Input source, MemoryBudget budget) {
+    this.source = source;
     model = new PrintedModel(budget);
   }
 
   /** Reads an answer, passing over the solver's other output. */
   public static SolverAnswer read(Input input, MemoryBudget budget, Monitor monitor)
       throws IOException {
-    SolverAnswer answer = new SolverAnswer(budget);
+    SolverAnswer answer = new SolverAnswer(input, budget);
     try (Lexer lexer = new Lexer(input, budget, monitor)) {
       while (lexer.peek() != Lexer.END) {
         answer.readLine(lexer);
@@ -36,6 +38,11 @@ public final class SolverAnswer {
     }
     answer.checkWhole(input, budget);
     return answer;
+  }
+
+  /** Where it was read, for messages. */
+  Input source() {
+    return source;
   }
 
   public Status status() {

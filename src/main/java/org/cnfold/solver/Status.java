@@ -23,7 +23,7 @@ public enum Status {
   }
 
   /** What follows the {@code s}. */
-  String words() {
+  public String words() {
     return words;
   }
 

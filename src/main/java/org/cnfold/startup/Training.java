@@ -55,6 +55,11 @@ final class Training {
     run("reduce", large, "--chunk-literals", 100_000, "--effort", "fast");
     run("reduce", large, "-o", reduced, "--proof", other);
     run("reduce", small, "--proof", other, "--proof-format", "binary");
+    run("reduce", small, "--proof", other, "--proof-format", "lrat");
+    run("reduce", large, "--goal", "solve");
+    // It answers nothing, but a solver's whole path is loaded.
+    run("solve", small, "--solver", "true", "--race", "--timeout", 10);
+    run("solve", small, "--solver", "true");
     run("verify", large, reduced);
     run("expand", reduced);
     run("model", reduced);

@@ -14,6 +14,8 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -22,17 +24,19 @@ import java.util.concurrent.ThreadLocalRandom;
  * A folder that only its owner can enter, marked as alive by a lock that dies with the process.
  *
  * <p>Files are unlinked as soon as they are open, so even SIGKILL frees their space. It leaves the
- * folder and the lock file, which a later run clears.
+ * folder, the lock file and any files for other programs, which a later run clears.
  */
 final class PrivateFolder implements Closeable {
   private static final String PREFIX = "cnfold-spill-";
   private static final String LOCK = "lock";
+  private static final String NAMED = "for-solver-";
 
   // Closing any channel to a file drops the process's lock on it, so our own are never probed.
   private static final Set<String> OURS = ConcurrentHashMap.newKeySet();
 
   private final Path path;
   private final FileChannel lock;
+  private final List<Path> named = new ArrayList<>();
   private long files;
 
   private PrivateFolder(Path path, FileChannel lock) {
@@ -102,6 +106,11 @@ final class PrivateFolder implements Closeable {
   private static void clearIfAbandoned(Path folder) {
     try (FileChannel probe = FileChannel.open(folder.resolve(LOCK), WRITE, NOFOLLOW_LINKS)) {
       if (Files.isDirectory(folder, NOFOLLOW_LINKS) && tryLock(probe)) {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, NAMED + "*")) {
+          for (Path file : files) {
+            Files.delete(file);
+          }
+        }
         Files.delete(folder.resolve(LOCK));
         Files.delete(folder);
       }
@@ -126,9 +135,18 @@ final class PrivateFolder implements Closeable {
     return FileChannel.open(file, CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE);
   }
 
+  /** An empty file that keeps its name, so that another program can open it. */
+  Path namedFile(String name) throws IOException {
+    named.add(Leftovers.track(() -> Files.createFile(path.toAbsolutePath().resolve(NAMED + name))));
+    return named.getLast();
+  }
+
   @Override
   public void close() throws IOException {
     try (lock) {
+      for (Path file : named) {
+        Leftovers.delete(file);
+      }
       delete(path);
     }
   }

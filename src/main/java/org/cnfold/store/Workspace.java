@@ -22,6 +22,7 @@ public final class Workspace implements Closeable {
   private @Nullable PrivateFolder folder;
   private long bytes;
   private long peakBytes;
+  private boolean closed;
 
   /** An error that is advice already. */
   private static final class Explained extends IOException {
@@ -104,6 +105,9 @@ public final class Workspace implements Closeable {
   }
 
   private PrivateFolder openFolder() throws IOException {
+    if (closed) {
+      throw new IOException("the run has ended");
+    }
     try {
       if (folder == null) {
         folder = PrivateFolder.under(parent == null ? TempFolders.onDisk() : parent);
@@ -123,6 +127,20 @@ public final class Workspace implements Closeable {
     }
   }
 
+  /** An empty file that another program can open, and that goes when the workspace closes. */
+  public synchronized Path namedFile(String name) throws IOException {
+    try {
+      return openFolder().namedFile(name);
+    } catch (IOException error) {
+      throw failure(error);
+    }
+  }
+
+  /** The folder of the named files. It holds no other run's. */
+  public synchronized Path folder() throws IOException {
+    return openFolder().path().toAbsolutePath();
+  }
+
   synchronized void grew(long more) {
     bytes += more;
     peakBytes = Math.max(peakBytes, bytes);
@@ -135,14 +153,19 @@ public final class Workspace implements Closeable {
   }
 
   /** The error as advice. */
-  synchronized IOException failure(IOException cause) {
+  public synchronized IOException failure(IOException cause) {
     Path place = folder == null ? parent : folder.path().getParent();
     if (place == null || cause instanceof Explained) {
       return cause;
     }
+    String reason = SystemErrors.reason(cause);
+    String advice =
+        reason.contains("too large")
+            ? "Raise the limit on file size (ulimit -f)"
+            : "Free some space there";
     return new Explained(
-        "cannot keep temporary files in %s: %s.\nFree some space there, or name another folder with %s."
-            .formatted(place, SystemErrors.reason(cause), setting),
+        "cannot keep temporary files in %s: %s.\n%s, or name another folder with %s."
+            .formatted(place, reason, advice, setting),
         cause);
   }
 
@@ -154,6 +177,7 @@ public final class Workspace implements Closeable {
       throw failure(error);
     } finally {
       folder = null;
+      closed = true;
     }
   }
 

@@ -28,6 +28,7 @@ final class DenseRegion {
 
   private final BitsetKernel kernel;
   private final Objective objective;
+  private final int leastGain;
   private final DenseDescent descent;
   private final BitMatrix matrix = new BitMatrix();
   private final Itemset best = new Itemset();
@@ -43,7 +44,8 @@ final class DenseRegion {
   private long saved;
   private long workBefore;
 
-  DenseRegion(BitsetKernel kernel, Objective objective) {
+  DenseRegion(BitsetKernel kernel, Objective objective, int leastGain) {
+    this.leastGain = Math.max(leastGain, LEAST_GAIN);
     this.kernel = kernel;
     this.objective = objective;
     descent = new DenseDescent(kernel);
@@ -107,7 +109,7 @@ final class DenseRegion {
       if (key >> BitsetKernel.RANK_BITS < LEAST_SUPPORT) {
         break;
       }
-      best.reset(LEAST_GAIN - 1);
+      best.reset(leastGain - 1L);
       if (descent.run(matrix, DenseDescent.columnOf(key), objective, best)) {
         fold(best.items(), best.cover());
       } else {

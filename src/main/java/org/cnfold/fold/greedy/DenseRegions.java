@@ -117,7 +117,7 @@ final class DenseRegions implements AutoCloseable {
     reservedFolds += folds;
     DenseRegion region =
         spare.isEmpty()
-            ? new DenseRegion(settings.kernels().kernel(), view.objective())
+            ? new DenseRegion(settings.kernels().kernel(), view.objective(), settings.leastGain())
             : spare.pop();
     order.arrange(literals);
     region.reset(literals, folds);

@@ -68,7 +68,7 @@ final class Greedy {
     unfolder = new Unfolder(chunk, this::forget);
     descent = new Descent(settings.kernels().kernel());
     searches = new Search[views.size()];
-    Arrays.setAll(searches, i -> new Search(views.get(i), descent));
+    Arrays.setAll(searches, i -> new Search(views.get(i), descent, settings.leastGain()));
     regions = new DenseRegions(chunk, descent, this::forget, settings, share.threads(), literals);
   }
 
@@ -107,6 +107,9 @@ final class Greedy {
   }
 
   private void foldAt(int pivot) {
+    if (chunk.count(pivot) < settings.minSupport()) {
+      return;
+    }
     descent.allowItems(chunk.bound());
 
     ties.setPivot(pivot);

@@ -12,6 +12,7 @@ final class Search {
 
   private final View view;
   private final Descent descent;
+  private final int leastGain;
   private Transactions projection = new Transactions();
   private Itemset best = new Itemset();
   private Itemset rival = new Itemset();
@@ -20,7 +21,8 @@ final class Search {
   // By pivot: one more than its latest gain.
   private char[] latestGains = {};
 
-  Search(View view, Descent descent) {
+  Search(View view, Descent descent, int leastGain) {
+    this.leastGain = leastGain;
     this.view = view;
     this.descent = descent;
   }
@@ -44,7 +46,7 @@ final class Search {
   /** Looks for a fold that holds the pivot, and returns its gain; 0 if there is none. */
   long gainAt(int pivot, IntToLongFunction rank) {
     projection = view.project(pivot);
-    best.reset(0);
+    best.reset(leastGain - 1L);
     if (projection.size() > 1) {
       descent.run(projection, view.objective(), rank, best);
     }

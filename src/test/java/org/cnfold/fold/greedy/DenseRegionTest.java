@@ -26,7 +26,7 @@ class DenseRegionTest {
     IndexedChunk chunk = Chunks.indexed(original);
     IntList columns = new IntList();
     IntStream.rangeClosed(1, 8).map(Chunks::dense).forEach(columns::add);
-    DenseRegion region = new DenseRegion(Kernels.vector().kernel(), new Objective(2, 0, 2, 2));
+    DenseRegion region = new DenseRegion(Kernels.vector().kernel(), new Objective(2, 0, 2, 2), 1);
     RegionLoader loader = new RegionLoader(chunk);
     region.reset(columns, 5);
     loader.load(region, 10);

@@ -1,0 +1,36 @@
+package org.cnfold.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import org.cnfold.Answer;
+import org.cnfold.Cnfold;
+import org.cnfold.Options;
+import org.cnfold.solver.Status;
+
+/** {@code cnfold solve}. */
+final class SolveCommand implements Command {
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        Name.SOLVE,
+        "Reduce, run a solver, and check its answer. Options after -- go to the solver.",
+        List.of(new File("IN", false, "CNF, WCNF or QDIMACS, plain or compressed.")),
+        List.of(
+            "cnfold solve formula.cnf.xz --race --timeout 600",
+            "cnfold solve formula.cnf --proof proof.lrat --proof-format lrat",
+            "cnfold solve formula.cnf --solver kissat -- --unsat"));
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) throws IOException {
+    String input = arguments.file(0);
+    Options options =
+        ReduceCommand.optionsWithResults(arguments, console)
+            .solverOptions(arguments.passedOn())
+            .build();
+    Answer answer =
+        Cnfold.solve(console.source(input), console.target(arguments.output(), input), options);
+    return Status.valueOf(answer.name()).exitCode();
+  }
+}

@@ -1,0 +1,55 @@
+package org.cnfold.fold.counting;
+
+import org.cnfold.clause.Clauses;
+import org.cnfold.fold.ChunkShare;
+import org.cnfold.fold.FoldSettings;
+import org.cnfold.fold.Repeats;
+import org.cnfold.fold.Savings;
+import org.cnfold.fold.Strategy;
+import org.cnfold.fold.greedy.GreedyStrategy;
+
+/**
+ * {@code --goal solve}. Fresh variables help a solver where they sum up parts of at-most-one
+ * constraints, in the same way for parallel ones, or stand for a great many clauses. Small isolated
+ * folds slow it down, and are not made.
+ */
+public record SolveStrategy() implements Strategy {
+  private static final int LEAST_GAIN = 48;
+
+  /** A few long clauses with much in common gain a lot, and tell a solver nothing. */
+  private static final int LEAST_SUPPORT = 5;
+
+  /** The search for cliques gets one in so many steps of the work budget. */
+  private static final int CLIQUE_SHARE = 8;
+
+  @Override
+  public Savings fold(Clauses clauses, int variables, FoldSettings settings, ChunkShare share) {
+    Savings repeats = Repeats.remove(clauses);
+    long literals = clauses.literalCount();
+    Trees trees = new Trees(clauses, variables, share.freshLimit(), settings);
+    if (settings.minSize() == 2) {
+      Clauses constraints = takeAtMostOnes(clauses, variables, settings);
+      for (int i = 0; i < constraints.size(); i++) {
+        trees.add(constraints.array(), constraints.start(i), constraints.end(i));
+      }
+    }
+    Savings counting = Savings.of(Savings.REMAINDERS, literals - clauses.literalCount());
+    Savings large =
+        new GreedyStrategy()
+            .fold(
+                clauses,
+                trees.variables(),
+                settings.largeOnly(LEAST_GAIN, LEAST_SUPPORT),
+                share.after(trees.variables() - variables));
+    return repeats.plus(counting).plus(large);
+  }
+
+  private static Clauses takeAtMostOnes(Clauses clauses, int variables, FoldSettings settings) {
+    ConflictGraph graph = new ConflictGraph(clauses, 2 * variables);
+    Alignment alignment = new Alignment(clauses, graph, AtMostOnes.LEAST_SIZE - 1);
+    long work = settings.workFor(clauses.literalCount()) / CLIQUE_SHARE;
+    Clauses constraints = new AtMostOnes(graph, alignment, work).takeAll();
+    clauses.remove(graph.taken());
+    return constraints;
+  }
+}

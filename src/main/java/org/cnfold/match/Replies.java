@@ -1,0 +1,61 @@
+package org.cnfold.match;
+
+import java.io.Closeable;
+import java.io.IOException;
+import org.cnfold.clause.IntList;
+import org.cnfold.expand.ScratchSpace;
+import org.cnfold.store.Spill;
+
+/** Takes the replies to a rehearsal's questions in any order, and gives them in the order asked. */
+final class Replies implements ClauseNumbers, Closeable {
+  private final int windowSize;
+  private final Spill windows;
+  private final IntList row = new IntList();
+  private long[] window = {};
+  private int nextWindow;
+  private int given;
+
+  Replies(ScratchSpace space, long questions) {
+    windowSize = Math.clamp(questions, 1, space.ints(16));
+    windows =
+        new Spill(
+            space.workspace(),
+            (int) (questions / windowSize + 1),
+            (long) space.ints(16) * Integer.BYTES);
+  }
+
+  /** A reply may be set more than once. */
+  void set(long question, long reply) throws IOException {
+    row.clear();
+    row.add((int) (question % windowSize));
+    Ledger.split(reply, row);
+    windows.add((int) (question / windowSize), row.array(), 0, row.size());
+  }
+
+  @Override
+  public void put(int[] literals, int from, int to, long number) {
+    // The replies allow for it already.
+  }
+
+  @Override
+  public long get(int[] literals, int from, int to) throws IOException {
+    if (given == window.length) {
+      window = window.length == 0 ? new long[windowSize] : window;
+      windows
+          .bucket(nextWindow++)
+          .forEach((ints, at, _) -> window[ints[at]] = Ledger.join(ints, at + 1));
+      given = 0;
+    }
+    return window[given++];
+  }
+
+  @Override
+  public long take(int[] literals, int from, int to) throws IOException {
+    return get(literals, from, to);
+  }
+
+  @Override
+  public void close() throws IOException {
+    windows.close();
+  }
+}

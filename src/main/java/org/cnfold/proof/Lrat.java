@@ -1,0 +1,172 @@
+package org.cnfold.proof;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.cnfold.clause.IntList;
+import org.cnfold.clause.NormalForm;
+import org.cnfold.expand.Normaliser;
+import org.cnfold.expand.RemainderSet;
+import org.cnfold.expand.ScratchSpace;
+import org.cnfold.match.ClauseNumbers;
+import org.cnfold.match.Ledger;
+import org.cnfold.message.Monitor;
+import org.cnfold.store.ClauseStore;
+
+/**
+ * LRAT (Cruz-Filipe, Heule, Hunt, Kaufmann and Schneider-Kamp, 2017), in which each step names the
+ * clauses that it needs. The steps wait on disk until {@link #flush} finds those numbers.
+ *
+ * <p>The proof ends by adding the reduced formula once more, in its order. So a solver's proof for
+ * that formula can follow, with {@link #shift} added to each clause number.
+ */
+public final class Lrat implements ProofSteps {
+  // A waiting step is its kind and then its clause.
+  private static final int ADD = 1;
+  private static final int DELETE = 2;
+
+  private final ScratchSpace space;
+  private final Monitor monitor;
+  private final ClauseStore original;
+  private final ClauseStore reduced;
+  private final int lastOriginal;
+  private final OutputStream out;
+  private final ClauseStore steps;
+  private final Normaliser additions;
+  private final Normaliser deletions;
+  private long shift;
+
+  /** Both formulas are as they stand in their files, whose clauses are numbered from 1. */
+  public Lrat(
+      ScratchSpace space,
+      Monitor monitor,
+      ClauseStore original,
+      ClauseStore reduced,
+      int lastOriginal,
+      OutputStream out) {
+    this.space = space;
+    this.monitor = monitor;
+    this.original = original;
+    this.reduced = reduced;
+    this.lastOriginal = lastOriginal;
+    this.out = out;
+    steps = new ClauseStore(space.workspace());
+    // No step needs a tautology, so it may stay.
+    additions = new Normaliser(ADD, steps, (_, _, _) -> {});
+    deletions = new Normaliser(DELETE, steps, (_, _, _) -> {});
+  }
+
+  @Override
+  public void add(int[] literals, int from, int to) throws IOException {
+    additions.accept(literals, from, to);
+  }
+
+  @Override
+  public void delete(int[] literals, int from, int to) throws IOException {
+    deletions.accept(literals, from, to);
+  }
+
+  /** Writes the whole proof. No step may follow. */
+  @Override
+  public void flush() throws IOException {
+    long units = original.sweepUnits() + steps.sweepUnits() + reduced.sweepUnits();
+    monitor.begin("numbering the proof", 2 * units);
+    try (steps) {
+      Ledger.run(space, monitor, 2 * units, this::write);
+    }
+  }
+
+  /** Once flushed: clause i of the reduced formula has this number plus i. */
+  public long shift() {
+    return shift;
+  }
+
+  private void write(ClauseNumbers numbers, boolean rehearsal) throws IOException {
+    LratLines lines = new LratLines(rehearsal ? OutputStream.nullOutputStream() : out);
+    try (RemainderSet positive = new RemainderSet(space)) {
+      Pass pass = new Pass(numbers, lines, positive);
+      original.forEach(new Normaliser(ADD, pass::number, (_, _, _) -> pass.last++), monitor);
+      steps.forEach(pass::step, monitor);
+      shift = pass.last;
+      reduced.forEach(new Normaliser(ADD, pass::repeat, (_, _, _) -> {}), monitor);
+    }
+    lines.flush();
+  }
+
+  /** One run over the steps. Its methods take a kind and then a clause. */
+  private final class Pass {
+    private final ClauseNumbers numbers;
+    private final LratLines lines;
+    private final RemainderSet positive;
+    private final IntList resolvent = new IntList();
+    private long firstPositive;
+    private long candidate;
+    private long last;
+
+    Pass(ClauseNumbers numbers, LratLines lines, RemainderSet positive) {
+      this.numbers = numbers;
+      this.lines = lines;
+      this.positive = positive;
+    }
+
+    void number(int[] row, int from, int to) throws IOException {
+      numbers.put(row, from + 1, to, ++last);
+    }
+
+    void step(int[] row, int from, int to) throws IOException {
+      if (row[from] == DELETE) {
+        delete(row, from + 1, to);
+      } else if (to - from > 1 && Math.abs(row[to - 1]) > lastOriginal) {
+        number(row, from, to);
+        define(row, from + 1, to);
+      } else {
+        // A further copy of an original clause needs no line: the first copy serves for both.
+        numbers.put(row, from + 1, to, last);
+      }
+    }
+
+    void repeat(int[] row, int from, int to) throws IOException {
+      lines.add(++last, row, from + 1, to);
+      lines.hint(numbers.get(row, from + 1, to));
+      lines.end();
+      delete(row, from + 1, to);
+    }
+
+    private void delete(int[] literals, int from, int to) throws IOException {
+      long number = numbers.take(literals, from, to);
+      if (number < 0) {
+        lines.delete(last, -number);
+      }
+    }
+
+    /** A variable's positive clauses come first, and so have nothing to be resolved with. */
+    private void define(int[] literals, int from, int to) throws IOException {
+      int pivot = literals[to - 1];
+      if (Math.abs(pivot) != positive.literal()) {
+        positive.reset(Math.abs(pivot));
+        firstPositive = last;
+      }
+      lines.add(last, literals, from, to);
+      if (pivot > 0) {
+        positive.accept(literals, from, to - 1);
+      } else {
+        candidate = firstPositive;
+        positive.forEach(
+            (other, start, end) -> {
+              resolvent.clear();
+              resolvent.addAll(other, start, end);
+              resolvent.addAll(literals, from, to - 1);
+              hintAtResolvent();
+            });
+      }
+      lines.end();
+    }
+
+    private void hintAtResolvent() throws IOException {
+      lines.hint(-candidate++);
+      int length = NormalForm.normalise(resolvent.array(), 0, resolvent.size());
+      if (length != NormalForm.TAUTOLOGY) {
+        lines.hint(numbers.get(resolvent.array(), 0, length));
+      }
+    }
+  }
+}
