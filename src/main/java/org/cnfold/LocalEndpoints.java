@@ -7,6 +7,8 @@ import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.FormulaWriter;
 import org.cnfold.dimacs.Marker;
 import org.cnfold.dimacs.ReadOptions;
+import org.cnfold.io.ByteCount;
+import org.cnfold.io.CountingStream;
 import org.cnfold.io.DistinctFiles;
 import org.cnfold.io.Output;
 import org.cnfold.message.Monitor;
@@ -76,19 +78,21 @@ final class LocalEndpoints implements Endpoints<ClauseStore> {
   }
 
   @Override
-  public void write(
+  public ByteCount write(
       Stage<ClauseStore> result, Envelope envelope, Marker marker, int variables, Monitor monitor)
       throws IOException {
     ClauseStore clauses = formula.settle(result.clauses(), marker, monitor);
+    CountingStream text = new CountingStream(out.stream());
     target.write(
         clauses,
-        FormulaWriter.reduced(out.stream(), envelope, marker, variables, clauses.clauses()),
+        FormulaWriter.reduced(text, envelope, marker, variables, clauses.clauses()),
         monitor);
     out.finish();
     if (options.values().proof != null) {
       formula.derive(new Certificate(options.values().proofFormat, proofOut.stream(), monitor));
       proofOut.finish();
     }
+    return new ByteCount(text.count(), out.storedBytes());
   }
 
   @Override

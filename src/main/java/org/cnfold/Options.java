@@ -12,6 +12,7 @@ import org.cnfold.fold.counting.SolveStrategy;
 import org.cnfold.fold.greedy.GreedyStrategy;
 import org.cnfold.fold.paper.Cnf2Red;
 import org.cnfold.fold.paper.Mining4Sat;
+import org.cnfold.fold.product.ProductStrategy;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.message.Monitor;
 import org.cnfold.mine.kernel.Kernels;
@@ -55,7 +56,7 @@ public final class Options {
   Settings settings(boolean keepsCount) {
     Strategy strategy =
         switch (values.method) {
-          case ALL -> values.goal == Goal.SOLVE ? new SolveStrategy() : new GreedyStrategy();
+          case ALL -> defaultMethod();
           case MINING4SAT -> new Mining4Sat(values.maximal);
           case CNF2RED -> new Cnf2Red(values.maximal);
         };
@@ -79,6 +80,15 @@ public final class Options {
             keepsCount,
             kernels);
     return new Settings(fold, limits, values.chunkLiterals);
+  }
+
+  private Strategy defaultMethod() {
+    if (values.goal == Goal.SOLVE) {
+      return new SolveStrategy();
+    }
+    return values.effort == Effort.FAST
+        ? new GreedyStrategy()
+        : new ProductStrategy(values.effort == Effort.BEST);
   }
 
   /** With the goal that solving has by default. */

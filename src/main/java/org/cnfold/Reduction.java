@@ -3,6 +3,7 @@ package org.cnfold;
 import java.io.IOException;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.Marker;
+import org.cnfold.io.ByteCount;
 import org.cnfold.pipeline.Count;
 import org.cnfold.pipeline.Endpoints;
 import org.cnfold.pipeline.Engine;
@@ -36,11 +37,11 @@ record Reduction<C>(
               + " Number the variables without gaps to make room.");
     }
     int variables = Markers.variablesOfOutput(marker, result.lastVariable(), monitor);
-    endpoints.write(result, envelope, marker, variables, monitor);
+    ByteCount written = endpoints.write(result, envelope, marker, variables, monitor);
     Report report =
         new Report(
-            size(envelope, envelope.variables(), input.written()),
-            size(envelope, variables, result.count()),
+            new Report.Extent(size(envelope, envelope.variables(), input.written()), input.bytes()),
+            new Report.Extent(size(envelope, variables, result.count()), written),
             new Report.Choices(
                 options.values().method,
                 options.values().effort,

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.cnfold.fold.Savings;
+import org.cnfold.io.ByteCount;
 import org.cnfold.pipeline.PassTotals;
 
 /** What a reduction did. */
@@ -20,11 +21,12 @@ public final class Report {
           Savings.CLEANING,
           Savings.SUB_CLAUSES,
           Savings.REMAINDERS,
+          Savings.PRODUCTS,
           Savings.UNFOLDING,
           Savings.RECONCILING);
 
-  private final Size before;
-  private final Size after;
+  private final Extent before;
+  private final Extent after;
   private final Choices choices;
   private final PassTotals totals;
   private final Map<String, Duration> phases;
@@ -34,9 +36,12 @@ public final class Report {
   /** The options that took effect. */
   record Choices(Method method, Effort effort, boolean keepsCount, long memory) {}
 
+  /** How large a formula is, and its file. */
+  record Extent(Size size, ByteCount bytes) {}
+
   Report(
-      Size before,
-      Size after,
+      Extent before,
+      Extent after,
       Choices choices,
       PassTotals totals,
       Map<String, Duration> phases,
@@ -51,12 +56,32 @@ public final class Report {
 
   /** {@return the size of the input, as written} */
   public Size before() {
-    return before;
+    return before.size();
   }
 
   /** {@return the size of the output} */
   public Size after() {
-    return after;
+    return after.size();
+  }
+
+  /** {@return the bytes of the input's text, uncompressed; 0 for clauses from memory} */
+  public long bytesBefore() {
+    return before.bytes().text();
+  }
+
+  /** {@return the bytes of the output's text, uncompressed; 0 for clauses that stay in memory} */
+  public long bytesAfter() {
+    return after.bytes().text();
+  }
+
+  /** {@return the bytes of the input as it is stored, which may be compressed} */
+  public long storedBytesBefore() {
+    return before.bytes().stored();
+  }
+
+  /** {@return the bytes of the output as it is stored, which may be compressed} */
+  public long storedBytesAfter() {
+    return after.bytes().stored();
   }
 
   /** {@return the number of chunks, over all passes} */
@@ -122,20 +147,23 @@ public final class Report {
     for (String cause : CAUSES) {
       all = all.plus(Savings.of(cause, 0));
     }
-    long whileReading = before.literals() - after.literals() - totals.savings().total();
+    long whileReading = before().literals() - after().literals() - totals.savings().total();
     all = all.plus(totals.savings()).plus(Savings.of(Savings.CLEANING, whileReading));
     StringJoiner fields = new StringJoiner(", ");
     all.byCause().forEach((cause, literals) -> fields.add('"' + cause + "\": " + literals));
     return fields.toString();
   }
 
-  private static String json(Size size) {
+  private static String json(Extent extent) {
+    Size size = extent.size();
     return String.format(
         Locale.ROOT,
-        "{\"variables\": %d, \"clauses\": %d, \"literals\": %d}",
+        "{\"variables\": %d, \"clauses\": %d, \"literals\": %d, \"bytes\": %d, \"storedBytes\": %d}",
         size.variables(),
         size.clauses(),
-        size.literals());
+        size.literals(),
+        extent.bytes().text(),
+        extent.bytes().stored());
   }
 
   private static String seconds(Duration time) {

@@ -10,6 +10,7 @@ import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.FormulaWriter;
 import org.cnfold.dimacs.Marker;
 import org.cnfold.dimacs.ReadOptions;
+import org.cnfold.io.ByteCount;
 import org.cnfold.message.Monitor;
 import org.cnfold.pipeline.Endpoints;
 import org.cnfold.pipeline.Stage;
@@ -88,7 +89,7 @@ final class SolverFiles implements Endpoints<ClauseStore> {
   }
 
   @Override
-  public void write(
+  public ByteCount write(
       Stage<ClauseStore> result, Envelope envelope, Marker marker, int variables, Monitor monitor)
       throws IOException {
     folded = result.lastVariable() >= marker.firstFresh();
@@ -100,6 +101,8 @@ final class SolverFiles implements Endpoints<ClauseStore> {
           out -> FormulaWriter.reduced(out, envelope, marker, variables, clauses.clauses()),
           monitor);
     }
+    long size = Files.size(result());
+    return new ByteCount(size, size);
   }
 
   private void write(

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import org.cnfold.io.ByteCount;
 import org.cnfold.store.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ public final class Envelope implements Closeable {
   int seenVariables;
   long clauses;
   long literals;
+  ByteCount bytes = ByteCount.NONE;
 
   Envelope(Workspace workspace, boolean stripComments) {
     comments = new Comments(workspace, stripComments);
@@ -60,6 +62,11 @@ public final class Envelope implements Closeable {
   /** The literals that the sink got. */
   public long literals() {
     return literals;
+  }
+
+  /** What was read. */
+  public ByteCount bytes() {
+    return bytes;
   }
 
   /** The soft clauses and XOR lines. */

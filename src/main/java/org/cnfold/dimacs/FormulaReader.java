@@ -56,6 +56,7 @@ public final class FormulaReader {
         SplitScanner splits = new SplitScanner(lexer, options.threads())) {
       new Parser(lexer, splits, budget, body, new Checks(lexer.input(), options, monitor))
           .readFile();
+      envelope.bytes = lexer.bytes();
       return envelope;
     } catch (IOException | RuntimeException | Error failure) {
       try (envelope) {

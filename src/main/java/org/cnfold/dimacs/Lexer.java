@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.cnfold.io.ByteCount;
 import org.cnfold.io.DecodedText;
 import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;
@@ -56,6 +57,11 @@ public final class Lexer implements Closeable {
 
   public Input input() {
     return input;
+  }
+
+  /** What has been taken from the input so far. */
+  ByteCount bytes() {
+    return text.bytes();
   }
 
   /** The number of the current line. */

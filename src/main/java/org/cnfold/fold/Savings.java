@@ -17,6 +17,7 @@ public record Savings(Map<String, Long> byCause) implements Serializable {
 
   public static final String SUB_CLAUSES = "subClauses";
   public static final String REMAINDERS = "remainders";
+  public static final String PRODUCTS = "products";
 
   /** Resolving away fresh variables that no longer paid. */
   public static final String UNFOLDING = "unfolding";

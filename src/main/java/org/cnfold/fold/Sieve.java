@@ -47,6 +47,11 @@ public final class Sieve {
     return kept;
   }
 
+  /** Whether one hash may have come twice. */
+  public boolean recurs(int hash) {
+    return (bitsOf(hash) & ~words[Hashing.below(hash, words.length)] >>> 32) == 0;
+  }
+
   private static long bitsOf(int hash) {
     return (1 << hash | 1 << (hash >>> 5)) & 0xFFFFFFFFL;
   }

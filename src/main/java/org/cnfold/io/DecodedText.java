@@ -20,6 +20,7 @@ public final class DecodedText implements Closeable {
   private final RawBytes raw;
   private final List<ReadAhead> layers = new ArrayList<>();
   private InputStream bytes;
+  private long decoded;
 
   private DecodedText(RawBytes raw) {
     this.raw = raw;
@@ -54,7 +55,14 @@ public final class DecodedText implements Closeable {
   }
 
   public int read(byte[] buffer, int offset, int length) throws IOException {
-    return bytes.read(buffer, offset, length);
+    int read = bytes.read(buffer, offset, length);
+    decoded += Math.max(read, 0);
+    return read;
+  }
+
+  /** What has been read so far. An uncompressed text counts as it is stored, in any encoding. */
+  public ByteCount bytes() {
+    return new ByteCount(layers.isEmpty() ? raw.count() : decoded, raw.count());
   }
 
   /** How many of the stored bytes have been consumed. */

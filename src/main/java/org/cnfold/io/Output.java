@@ -23,6 +23,7 @@ public final class Output implements Closeable {
   private final String name;
   private final Destination destination;
   private final @Nullable PendingFile file;
+  private final CountingStream stored;
   private OutputStream stream;
   private boolean finished;
   private boolean committed;
@@ -31,7 +32,8 @@ public final class Output implements Closeable {
     this.name = name;
     this.file = file;
     destination = new Destination(out, name, owned);
-    stream = destination;
+    stored = new CountingStream(destination);
+    stream = stored;
   }
 
   /** Writes to a stream as it is, and never closes it. */
@@ -49,7 +51,7 @@ public final class Output implements Closeable {
       throw Destination.explain(path.toString(), cause);
     }
     try {
-      output.stream = compression.wrap(output.destination);
+      output.stream = compression.wrap(output.stored);
       return output;
     } catch (IOException | RuntimeException | Error failure) {
       try (output) {
@@ -104,6 +106,11 @@ public final class Output implements Closeable {
   /** Takes the plain bytes. It has no buffer of its own, and needs no closing. */
   public OutputStream stream() {
     return stream;
+  }
+
+  /** Once finished: its size after compression. */
+  public long storedBytes() {
+    return stored.count();
   }
 
   /** Ends the data, and puts a file's on the disk. */

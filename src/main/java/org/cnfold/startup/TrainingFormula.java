@@ -25,6 +25,7 @@ final class TrainingFormula {
     TrainingFormula formula = new TrainingFormula();
     for (int copy = 0; copy < scale; copy++) {
       formula.addCircuit(1000);
+      formula.addParities(150);
       formula.addGraph(60 + formula.random.nextInt(100), copy % 2 == 0 ? 100 : 55, 0);
       formula.addGraph(50, 60, 1 + copy % 3);
       formula.addTable(800, 12 + 10 * (copy % 4), 3 + copy % 6);
@@ -74,6 +75,22 @@ final class TrainingFormula {
       }
     }
     add(first + 1);
+  }
+
+  /** A chain of XORs of four or five variables. */
+  private void addParities(int count) {
+    int first = take(3 * count + 2);
+    for (int xor = 0; xor < count; xor++) {
+      int length = xor % 16 == 0 ? 5 : 4;
+      for (int signs = 0; signs < 1 << length; signs++) {
+        if (Integer.bitCount(signs) % 2 == 0) {
+          for (int i = 0; i < length; i++) {
+            clauses.addLiteral((first + 3 * xor + i) * (1 - 2 * (signs >> i & 1)));
+          }
+          clauses.endClause();
+        }
+      }
+    }
   }
 
   /** That percentage of the pairs of some literals, or of them and sub-clauses of that length. */

@@ -9,6 +9,7 @@ import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.FormulaWriter;
 import org.cnfold.dimacs.Marker;
 import org.cnfold.dimacs.ReadOptions;
+import org.cnfold.io.ByteCount;
 import org.cnfold.io.DistinctFiles;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.message.Monitor;
@@ -85,15 +86,18 @@ record HadoopEndpoints(Cluster cluster, HadoopFile input, Publisher publisher, W
   }
 
   @Override
-  public void write(
+  public ByteCount write(
       Stage<KeptBlocks> result, Envelope envelope, Marker marker, int variables, Monitor monitor)
       throws IOException {
     monitor.begin("write", 0);
-    publisher.writeFormula(
-        result.clauses().blocks(),
-        envelope.clauseOpening(),
-        out -> FormulaWriter.reduced(out, envelope, marker, variables, result.count().clauses()));
+    ByteCount bytes =
+        publisher.writeFormula(
+            result.clauses().blocks(),
+            envelope.clauseOpening(),
+            out ->
+                FormulaWriter.reduced(out, envelope, marker, variables, result.count().clauses()));
     result.clauses().drop();
+    return bytes;
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.cnfold.clause.IntList;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.FormulaReader;
 import org.cnfold.dimacs.ReadOptions;
+import org.cnfold.io.ByteCount;
 import org.cnfold.io.Input;
 import org.cnfold.message.Monitor;
 import org.cnfold.pipeline.Count;
@@ -52,7 +53,7 @@ final class ParallelReader {
                 own -> (own.hasNext() ? List.of((Split) own.next()) : List.<Split>of()).iterator())
             .collect();
     Optional<Endpoints.Loaded<KeptBlocks>> loaded =
-        splits.size() == parts.getNumPartitions() ? join(parts, splits) : Optional.empty();
+        splits.size() == parts.getNumPartitions() ? join(parts, splits, length) : Optional.empty();
     if (loaded.isEmpty()) {
       parts.unpersist(false);
     }
@@ -77,7 +78,7 @@ final class ParallelReader {
   }
 
   private Optional<Endpoints.Loaded<KeptBlocks>> join(
-      JavaRDD<Serializable> parts, List<Split> splits) throws IOException {
+      JavaRDD<Serializable> parts, List<Split> splits, long length) throws IOException {
     Count header = splits.getFirst().header();
     Count seen = splits.stream().map(Split::seen).reduce(Count.NONE, Count::plus);
     if (header == null
@@ -101,7 +102,10 @@ final class ParallelReader {
     Envelope envelope = envelope(parts, splits, header);
     return Optional.of(
         new Endpoints.Loaded<>(
-            envelope, seen, new Stage<>(new KeptBlocks(blocks, parts), kept, 0)));
+            envelope,
+            seen,
+            new Stage<>(new KeptBlocks(blocks, parts), kept, 0),
+            new ByteCount(length, length)));
   }
 
   /** For each split, a block with its first clause made whole. Empty if a clause has no end. */

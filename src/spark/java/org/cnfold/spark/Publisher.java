@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Serializable;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -20,7 +21,9 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.cnfold.dimacs.FormulaWriter;
+import org.cnfold.io.ByteCount;
 import org.cnfold.io.ClauseWriter;
+import org.cnfold.io.CountingStream;
 import org.cnfold.io.Output;
 import org.cnfold.io.compress.Compression;
 
@@ -73,34 +76,42 @@ final class Publisher implements Closeable {
     }
   }
 
-  void writeFormula(JavaRDD<int[]> blocks, String opening, Frame frame) throws IOException {
+  private record Part(String name, long textBytes) implements Serializable {}
+
+  ByteCount writeFormula(JavaRDD<int[]> blocks, String opening, Frame frame) throws IOException {
     // Streams of every other kind can be strung together, so tasks compress their own parts.
     Compression outer = compression == Compression.LZMA ? compression : Compression.NONE;
     Compression inner = compression == Compression.LZMA ? Compression.NONE : compression;
     HadoopFile parts = folder;
-    List<String> names =
+    List<Part> written =
         blocks
             .mapPartitions(own -> List.of(writePart(parts, own, opening, inner)).iterator())
             .collect();
+    long text = written.stream().mapToLong(Part::textBytes).sum();
     try (OutputStream out = outer.wrap(files.create(whole))) {
       try (OutputStream head = inner.wrap(CloseShieldOutputStream.wrap(out))) {
-        frame.on(head).writeHead();
+        CountingStream counted = new CountingStream(head);
+        frame.on(counted).writeHead();
+        text += counted.count();
       }
-      for (String name : names) {
-        Path part = new Path(folder.path(), name);
+      for (Part each : written) {
+        Path part = new Path(folder.path(), each.name());
         try (InputStream in = files.open(part)) {
           in.transferTo(out);
         }
         files.delete(part, false);
       }
       try (OutputStream tail = inner.wrap(CloseShieldOutputStream.wrap(out))) {
-        frame.on(tail).writeTail();
+        CountingStream counted = new CountingStream(tail);
+        frame.on(counted).writeTail();
+        text += counted.count();
       }
     }
+    return new ByteCount(text, files.getFileStatus(whole).getLen());
   }
 
   // Each attempt has a file of its own, and the driver takes the one that Spark reports.
-  private static String writePart(
+  private static Part writePart(
       HadoopFile folder, Iterator<int[]> blocks, String opening, Compression compression)
       throws IOException {
     String name = "part-" + TaskContext.get().taskAttemptId();
@@ -112,11 +123,12 @@ final class Publisher implements Closeable {
               + ". Write to a shared file system.");
     }
     try (OutputStream out = compression.wrap(files.create(new Path(folder.path(), name)))) {
-      ClauseWriter writer = new ClauseWriter(out, opening);
+      CountingStream counted = new CountingStream(out);
+      ClauseWriter writer = new ClauseWriter(counted, opening);
       Blocks.rowsOnce(blocks).forEach(writer);
       writer.flush();
+      return new Part(name, counted.count());
     }
-    return name;
   }
 
   /** Gives what was written its name. If that fails, it stays where it is. */
