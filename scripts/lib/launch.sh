@@ -37,7 +37,7 @@ jvm_flags() {
 
 # Records the classes and profiles of typical runs. Without the cache all still works.
 train() {
-  local jar=$1 cache=$2 memory=512 flags
+  local jar=$1 cache=$2 memory=256 flags
   mkdir -p "${cache%/*}" 2>/dev/null && : 2>/dev/null >"$cache.$$" || return 1
   if [[ -t 2 ]]; then echo "cnfold: recording a start-up cache; later runs start at once." >&2; fi
   jvm_flags

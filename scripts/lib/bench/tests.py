@@ -6,7 +6,7 @@ from collections import Counter
 from pathlib import Path
 from xml.etree import ElementTree
 
-from . import chart, compare, results
+from . import chart, compare, results, solve
 from .formulas import clauses_in, prepare
 from .generators import copies_for, generate
 from .process import ROOT, measure
@@ -59,6 +59,14 @@ class BenchTest(unittest.TestCase):
     def test_a_seed_gives_the_bytes_that_are_checked_in(self) -> None:
         made = generate(["pigeonhole", 10, 1], self.out)
         self.assertEqual(made.read_bytes(), (DATA / "pigeonhole-10-shuffled.cnf").read_bytes())
+
+    def test_no_answer_counts_twice_the_limit_and_a_reducer_can_use_it_up(self) -> None:
+        trials = [
+            solve.Trial("a", "", 1, "s", "original", "", 0, 10),
+            solve.Trial("a", "", 1, "s", "sbva", "SAT", 7, 3.92),
+            solve.Trial("a", "", 1, "s", "race", "SAT", 0, 1.91),
+        ]
+        self.assertIn("| - | 0.20 | - | 1.00 | 0.10 | 0, 0, 1 |", solve.summary(trials, 10))
 
     def test_a_time_limit_kills(self) -> None:
         self.assertTrue(measure(["sleep", 60], limit=0.05).killed)

@@ -6,27 +6,16 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.cnfold.dimacs.ReadOptions;
-import org.cnfold.fold.FoldSettings;
-import org.cnfold.fold.Strategy;
-import org.cnfold.fold.counting.SolveStrategy;
-import org.cnfold.fold.greedy.GreedyStrategy;
-import org.cnfold.fold.paper.Cnf2Red;
-import org.cnfold.fold.paper.Mining4Sat;
-import org.cnfold.fold.product.ProductStrategy;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.message.Monitor;
-import org.cnfold.mine.kernel.Kernels;
-import org.cnfold.pipeline.EffortLimits;
-import org.cnfold.pipeline.Settings;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
-import org.jspecify.annotations.Nullable;
 
 /** The options of a reduction, named as on the command line. They never change once built. */
 public final class Options {
-  private final Chosen values;
+  private final OptionValues values;
 
-  private Options(Chosen values) {
+  private Options(OptionValues values) {
     this.values = values;
   }
 
@@ -53,52 +42,14 @@ public final class Options {
         values.strict, values.ignoreHeader, values.stripComments, values.threads);
   }
 
-  Settings settings(boolean keepsCount) {
-    Strategy strategy =
-        switch (values.method) {
-          case ALL -> defaultMethod();
-          case MINING4SAT -> new Mining4Sat(values.maximal);
-          case CNF2RED -> new Cnf2Red(values.maximal);
-        };
-    Kernels kernels =
-        switch (values.kernel) {
-          case AUTO, VECTOR -> Kernels.vector();
-          case SCALAR -> Kernels.scalar();
-        };
-    EffortLimits limits =
-        switch (values.effort) {
-          case FAST -> EffortLimits.FAST;
-          case NORMAL -> EffortLimits.NORMAL;
-          case BEST -> EffortLimits.BEST;
-        };
-    FoldSettings fold =
-        new FoldSettings(
-            strategy,
-            values.minSupport,
-            values.minSize,
-            limits.workPerLiteral(),
-            keepsCount,
-            kernels);
-    return new Settings(fold, limits, values.chunkLiterals);
-  }
-
-  private Strategy defaultMethod() {
-    if (values.goal == Goal.SOLVE) {
-      return new SolveStrategy();
-    }
-    return values.effort == Effort.FAST
-        ? new GreedyStrategy()
-        : new ProductStrategy(values.effort == Effort.BEST);
-  }
-
   /** With the goal that solving has by default. */
   Options forSolving() {
-    Chosen copy = values.copy();
+    OptionValues copy = values.copy();
     copy.goal = values.goal == null && values.method == Method.ALL ? Goal.SOLVE : values.goal;
     return new Options(copy);
   }
 
-  Chosen values() {
+  OptionValues values() {
     return values;
   }
 
@@ -116,7 +67,7 @@ public final class Options {
 
   /** Collects options. A value that cannot work is an {@link IllegalArgumentException}. */
   public static final class Builder {
-    private final Chosen values = new Chosen();
+    private final OptionValues values = new OptionValues();
 
     private Builder() {}
 
@@ -416,49 +367,6 @@ public final class Options {
       if (value < least) {
         throw new BadOptionException(
             option + " must be at least " + least + ", not " + value + ".");
-      }
-    }
-  }
-
-  /** What a builder has collected. Only a builder changes its own. */
-  static final class Chosen implements Cloneable {
-    Method method = Method.ALL;
-    @Nullable Goal goal;
-    int minSupport = 2;
-    int minSize = 2;
-    boolean maximal = false;
-    Effort effort = Effort.NORMAL;
-    int threads = Runtime.getRuntime().availableProcessors();
-    Kernel kernel = Kernel.AUTO;
-    boolean keepCount = false;
-    boolean strict = false;
-    boolean ignoreHeader = false;
-    boolean stripComments = false;
-    Listener listener =
-        new Listener() {
-          @Override
-          public boolean wantsDetails() {
-            return false;
-          }
-        };
-    MemoryBudget budget = MemoryBudget.forHeap(Runtime.getRuntime().maxMemory() / 2);
-    OptionalLong chunkLiterals = OptionalLong.empty();
-    OptionalInt firstFresh = OptionalInt.empty();
-    int maxFresh = Integer.MAX_VALUE;
-    @Nullable Path tmpDir;
-    @Nullable Target proof;
-    ProofFormat proofFormat = ProofFormat.TEXT;
-    @Nullable Target report;
-    @Nullable String solver;
-    List<String> solverOptions = List.of();
-    boolean race = false;
-    @Nullable Duration timeout;
-
-    Chosen copy() {
-      try {
-        return (Chosen) super.clone();
-      } catch (CloneNotSupportedException impossible) {
-        throw new IllegalStateException(impossible);
       }
     }
   }

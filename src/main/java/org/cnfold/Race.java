@@ -56,7 +56,7 @@ final class Race implements Closeable {
 
   /** Empty if the time ran out, or every solver gave up. */
   Optional<Winner> run() throws IOException {
-    Options.Chosen values = options.values();
+    OptionValues values = options.values();
     // A mistyped name should not cost the time to read the formula.
     Solver named = values.solver == null ? null : Solver.named(values.solver, values.solverOptions);
     // The first solver needs a processor of its own.

@@ -24,7 +24,7 @@ record Reduction<C>(
     Envelope envelope = input.envelope();
     boolean keepsCount = keepsCount(envelope);
     Marker marker = Markers.forInput(envelope, options.values().firstFresh, keepsCount, monitor);
-    Settings settings = options.settings(keepsCount);
+    Settings settings = options.values().settings(keepsCount);
     int lastOld = (int) (marker.firstFresh() - 1);
     int lastAllowed = (int) Math.min((long) lastOld + options.values().maxFresh, Integer.MAX_VALUE);
     Passes<C> passes = new Passes<>(engine, settings, lastAllowed, monitor);

@@ -21,9 +21,9 @@ public final class Report {
           Savings.CLEANING,
           Savings.SUB_CLAUSES,
           Savings.REMAINDERS,
-          Savings.PRODUCTS,
           Savings.UNFOLDING,
-          Savings.RECONCILING);
+          Savings.RECONCILING,
+          Savings.PRODUCTS);
 
   private final Extent before;
   private final Extent after;

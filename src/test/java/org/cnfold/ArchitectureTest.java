@@ -28,7 +28,9 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.cnfold");
-  private static final String[] PROGRAMS = {"org.cnfold.cli", "org.cnfold.spark"};
+  private static final String[] PROGRAMS = {
+    "org.cnfold.cli", "org.cnfold.spark", "org.cnfold.solver.fallback"
+  };
 
   @ParameterizedTest
   @CsvSource({
@@ -46,7 +48,8 @@ class ArchitectureTest {
     "reconcile, clause message store",
     "expand, clause message parallel store",
     "verify, clause message parallel store expand",
-    "proof, clause message store io expand verify",
+    "match, clause message store expand",
+    "proof, clause message store io expand verify match",
     "pipeline, clause message parallel store io dimacs mine fold partition reconcile"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String below) {
@@ -86,6 +89,7 @@ class ArchitectureTest {
     "picocli.., org.cnfold.cli org.cnfold.manual",
     "java.util.concurrent.Executors, org.cnfold.parallel",
     "net.openhft.., org.cnfold.reconcile",
+    "org.sat4j.., org.cnfold.solver.fallback",
     "org.apache.spark.., org.cnfold.spark"
   })
   void aLibraryStaysInItsPackage(String library, String home) {

@@ -71,6 +71,7 @@ unset JAVA_HOME
 export PATH=$PWD/path XDG_CACHE_HOME=$PWD/cache
 CNFOLD_JAVA_OPTS=-Xlog:class+load:file=classes cnfold-*/bin/cnfold reduce in.cnf -o out --chunk-literals 100
 grep -q 'net.openhft.chronicle.map.VanillaChronicleMap' classes
+cnfold-*/bin/cnfold solve in.cnf >answer || grep -q 's SATISFIABLE' answer
 cache=$(echo cache/cnfold/*/*runtime.aot)
 cp -p "$cache" good
 dd if=path/bash of="$cache" bs=4096 seek=300 conv=notrunc status=none

@@ -4,14 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cnfold.proof.DratChecker;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Folders;
+import org.cnfold.testing.Proofs;
 import org.cnfold.testing.Run;
 import org.cnfold.testing.Shapes;
 import org.junit.jupiter.api.Test;
@@ -44,11 +43,7 @@ class ProofTest {
                 List.of("--method", method, "--chunk-literals", 25 << 2 * (seed % 4)),
                 List.of("--proof", proof, "--proof-format", format),
                 keepCount ? List.of("--keep-count") : List.of());
-        Set<Set<Integer>> left =
-            DratChecker.check(
-                original.clauses(), Files.readAllBytes(proof), format == ProofFormat.BINARY);
-        Cnf end = new Cnf(reduced.variables(), left.stream().map(List::copyOf).toList());
-        assertEquals(reduced.clean(), end.clean(), "seed " + seed);
+        Proofs.assertDerives(original, reduced, proof, format);
         folded += reduced.variables() > original.variables() ? 1 : 0;
       }
     }

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Run;
 import org.cnfold.testing.Shapes;
@@ -27,11 +29,12 @@ class ReportTest {
     tile.addAll(List.of(tile.getFirst(), List.of(1, -1)));
     Cnf original = Shapes.scrambledTiles(new Cnf(10, tile), 20, 3);
     Path file = folder.resolve("report.json");
-    Cnf reduced = Run.reduce(original, "--chunk-literals", chunk, "--report", file);
+    String text = Run.reduce(original.text(), "--chunk-literals", chunk, "--report", file);
+    Cnf reduced = Cnf.parse(text);
     String json = Files.readString(file);
     assertEquals(1, number(json, "format"));
-    assertEquals(sizeOf(original), numbers(json, "before"));
-    assertEquals(sizeOf(reduced), numbers(json, "after"));
+    assertEquals(sizeOf(original.text()), numbers(json, "before"));
+    assertEquals(sizeOf(text), numbers(json, "after"));
     List<Double> saved = numbers(json, "saved");
     assertEquals(original.literals() - reduced.literals(), sum(saved));
     assertTrue(saved.stream().allMatch(literals -> literals >= 0), json);
@@ -55,9 +58,27 @@ class ReportTest {
     Run.piping(text, "reduce", "-v", "--kernel", "scalar").said("kernel: scalar", "--memory");
   }
 
-  private static List<Double> sizeOf(Cnf cnf) {
-    return List.of(
-        (double) cnf.variables(), (double) cnf.clauses().size(), (double) cnf.literals());
+  @Test
+  void bytesAreCountedAsTextAndAsStored() throws IOException {
+    Path plain = folder.resolve("plain.cnf");
+    Path packed = folder.resolve("packed.cnf.gz");
+    String text = Shapes.pigeonhole(12).text();
+    Run.reduce(text, "-o", plain);
+    List<Double> written = numbers(Run.reduce(text, "-o", packed, "--report", "-"), "after");
+    Run again = Run.of("reduce", packed, "-o", folder.resolve("again"), "--report", "-");
+    List<Double> sizes = List.of((double) Files.size(plain), (double) Files.size(packed));
+    assertEquals(sizes, written.subList(3, 5));
+    assertEquals(sizes, numbers(again.ok(), "before").subList(3, 5));
+    again.said("bytes", "as stored", String.format(Locale.ROOT, "%,d ->", Files.size(plain)));
+  }
+
+  private static List<Double> sizeOf(String text) {
+    Cnf cnf = Cnf.parse(text);
+    return LongStream.of(
+            cnf.variables(), cnf.clauses().size(), cnf.literals(), text.length(), text.length())
+        .asDoubleStream()
+        .boxed()
+        .toList();
   }
 
   private static double sum(List<Double> numbers) {

@@ -40,7 +40,10 @@ public final class Expander {
         CopyCounter.withoutOrigins(space, 8, USUAL_GROWTH * reduced.sweepUnits())) {
       monitor.begin("expanding", Elimination.units(reduced));
       FreshRange fresh = FreshRange.of(reduced, lastOriginal, monitor);
-      Elimination.run(space, monitor, reduced, fresh, limits, counter::addOther);
+      try (Relay restored = new Relay(space, counter::addOther)) {
+        Elimination.run(space, monitor, reduced, fresh, limits, restored::accept);
+        restored.finish();
+      }
       return withoutRepeats(counter);
     } catch (Limits.Exceeded limit) {
       throw new BadInputException(

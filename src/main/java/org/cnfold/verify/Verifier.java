@@ -8,6 +8,7 @@ import org.cnfold.expand.FreshRange;
 import org.cnfold.expand.Limits;
 import org.cnfold.expand.Normaliser;
 import org.cnfold.expand.Origin;
+import org.cnfold.expand.Relay;
 import org.cnfold.expand.ScratchSpace;
 import org.cnfold.message.Monitor;
 import org.cnfold.parallel.OrderedExecutor;
@@ -51,13 +52,15 @@ public final class Verifier {
     try (CopyCounter counter = CopyCounter.withoutOrigins(space, 10, original.sweepUnits())) {
       monitor.begin("expanding", original.sweepUnits() + Elimination.units(reduced));
       Optional<String> excess;
-      try (OrderedExecutor<Long, IOException> helper = new OrderedExecutor<>(parallel ? 1 : 0)) {
+      try (OrderedExecutor<Long, IOException> helper = new OrderedExecutor<>(parallel ? 1 : 0);
+          Relay restored = new Relay(space, counter::addOther)) {
         helper.submit(() -> addOriginal(original, counter, monitor));
         FreshRange fresh = FreshRange.of(reduced, lastOriginal, monitor);
         long first = Math.max(firstDefined, lastOriginal + 1L);
         Audit audit =
-            new Audit(fresh, space.longestClause(), monitor, counter::addOther, first, lastDefined);
+            new Audit(fresh, space.longestClause(), monitor, restored, first, lastDefined);
         excess = expand(reduced, fresh, Limits.forVerifying(original, reduced), audit);
+        restored.finish();
         helper.take();
       }
       // What was restored before a limit struck may still name a clause.

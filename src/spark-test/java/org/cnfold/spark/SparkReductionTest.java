@@ -101,6 +101,25 @@ class SparkReductionTest {
   }
 
   @Test
+  void foldsProductsInChunksAndCountsBytes() throws IOException {
+    StringBuilder text = new StringBuilder("p cnf 800 400\n");
+    for (int clause = 0; clause < 400; clause++) {
+      int left = clause / 4 * 8 + clause % 2 * 2 + 1;
+      int right = clause / 4 * 8 + (clause & 2) + 5;
+      text.append(left + " " + (left + 1) + " " + right + " " + (right + 1) + " 0\n");
+    }
+    String input = write("in.cnf", text.toString());
+    spark(input, "-o", file("out.cnf"), "--chunk-literals", "500", "--report", file("report"));
+    assertVerifies(input, file("out.cnf"));
+    String json = Files.readString(folder.resolve("report"));
+    assertTrue(json.contains("\"products\": 400}"), json);
+    for (String name : List.of("in.cnf", "out.cnf")) {
+      long size = Files.size(folder.resolve(name));
+      assertTrue(json.contains("\"bytes\": " + size + ", \"storedBytes\": " + size), json);
+    }
+  }
+
+  @Test
   void keepsWithinMaxFresh() throws IOException {
     String input = write("in.cnf", cliques(12, 20, " "));
     spark(input, "-o", file("out.cnf"), "--chunk-literals", "1200", "--max-fresh", "25");

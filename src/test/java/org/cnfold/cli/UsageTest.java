@@ -45,6 +45,8 @@ class UsageTest {
     "reduce --proof-format binary, --proof FILE",
     "reduce --proof -, standard output",
     "reduce a b, 'b'",
+    "solve --timeout soon, seconds",
+    "solve --proof -, standard output",
     "verify a, REDUCED",
     "verify - -, standard input",
     "model -, standard input"

@@ -43,6 +43,36 @@ public final class Shapes {
     return new Cnf(shapes.variables, shapes.clauses);
   }
 
+  /** Overlapping products of sub-clauses and XORs, among other structures and noise. */
+  public static Cnf products(long seed) {
+    Shapes shapes = new Shapes(seed, 30 + (int) (seed * 7 % 40));
+    for (int left = shapes.between(2, 8); left > 0; left--) {
+      shapes.addProduct(
+          shapes.between(2, 4), shapes.between(2, 3), shapes.between(2, 3), shapes.between(2, 3));
+      shapes.clauses.addAll(xor(shapes.between(4, 5)).shifted(shapes.between(0, 25)).clauses());
+    }
+    shapes.addStructure();
+    shapes.addNoise();
+    if (seed % 4 < 2) {
+      Collections.shuffle(shapes.clauses, shapes.random);
+    }
+    return new Cnf(shapes.variables, shapes.clauses);
+  }
+
+  /** An odd number of the variables 1 to {@code size} is true. */
+  public static Cnf xor(int size) {
+    return new Cnf(
+        size,
+        IntStream.range(0, 1 << size)
+            .filter(signs -> Integer.bitCount(signs) % 2 == 0)
+            .mapToObj(
+                signs ->
+                    IntStream.range(0, size)
+                        .mapToObj(i -> (signs >> i & 1) == 0 ? i + 1 : -i - 1)
+                        .toList())
+            .toList());
+  }
+
   /** Pairwise at-most-one over the variables 1 to {@code size}. */
   public static Cnf atMostOne(int size) {
     return tiles(Families.atMostOne(size), 1, 0);

@@ -43,7 +43,7 @@ final class Splits {
 
   private static int[] all(int length) {
     IntList masks = new IntList();
-    for (int mask = 0; mask < 1 << length - 1; mask++) {
+    for (int mask = 0; mask < 1 << (length - 1); mask++) {
       if (isSplit(mask, length)) {
         masks.add(mask);
       }
@@ -89,7 +89,7 @@ final class Splits {
         mask |= pairs.recurs(literalHashes[one] + literalHashes[other]) ? 1 << other : 0;
       }
       if (isSplit(mask, length)) {
-        masks.add(mask >> length - 1 == 0 ? mask : mask ^ (1 << length) - 1);
+        masks.add(mask >> (length - 1) == 0 ? mask : mask ^ ((1 << length) - 1));
       }
     }
     masks.sortDistinct();

@@ -1,0 +1,133 @@
+package org.cnfold;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cnfold.testing.Cnf;
+import org.cnfold.testing.Proofs;
+import org.cnfold.testing.Run;
+import org.cnfold.testing.Shapes;
+import org.cnfold.testing.Solvers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GoalSolveTest {
+  private static final List<String> GOAL = List.of("--goal", "solve");
+
+  @TempDir private Path folder;
+
+  @ParameterizedTest
+  @ValueSource(ints = {10, 11, 17, 64})
+  void anAtMostOneIsFoldedAllTheWayDown(int size) {
+    Cnf original = Shapes.scrambledTiles(Shapes.atMostOne(size), 1, size);
+    Cnf reduced = Run.reduce(original, GOAL);
+    assertEquals(3 * size - 6, reduced.clauses().size());
+    assertEquals(original.clean(), reduced.resolvedDownTo(size));
+  }
+
+  /**
+   * Each fresh variable sums up some pigeons in one hole. Aligned, every hole has the same sets.
+   */
+  @ParameterizedTest
+  @CsvSource({"7, 1", "9, 2", "12, 3", "21, 4"})
+  void everyHoleSplitsThePigeonsAlikeHoweverTheyAreNumbered(int pigeons, long seed) {
+    Cnf original = Shapes.scrambledTiles(Shapes.pigeonhole(pigeons), 1, seed);
+    Map<Integer, Set<List<Integer>>> pigeonsOf = new HashMap<>();
+    original.clauses().stream()
+        .filter(clause -> clause.size() > 2)
+        .forEach(pigeon -> pigeon.forEach(variable -> pigeonsOf.put(variable, Set.of(pigeon))));
+    Cnf reduced = Run.reduce(original, GOAL);
+    Map<Set<List<Integer>>, Integer> holes = new HashMap<>();
+    for (int fresh : reduced.usedAbove(original.variables())) {
+      Set<List<Integer>> below = new HashSet<>();
+      for (List<Integer> clause : reduced.clauses()) {
+        if (clause.getLast() == -fresh) {
+          below.addAll(pigeonsOf.get(Math.abs(clause.getFirst())));
+        }
+      }
+      pigeonsOf.put(fresh, below);
+      holes.merge(below, 1, Integer::sum);
+    }
+    assertEquals(Collections.nCopies(pigeons - 4, pigeons - 1), List.copyOf(holes.values()));
+  }
+
+  @Test
+  void smallIsolatedFoldsAreLeftAlone() {
+    for (Cnf tile : List.of(Shapes.small(1), Shapes.atMostOne(6), Shapes.sharedSubClause(6))) {
+      Cnf original = Shapes.scrambledTiles(tile, 5, 1);
+      assertTrue(Run.reduce(original).literals() < original.literals());
+      assertEquals(original, Run.reduce(original, GOAL));
+    }
+  }
+
+  @Test
+  void aLargeFoldIsMade() {
+    assertEquals(2 * 40 + 5, Run.reduce(Shapes.sharedSubClause(40), GOAL).literals());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {40, 400, 1 << 20})
+  void thePromisesHoldAndUntouchedClausesStayAsTheyStood(int chunk) throws IOException {
+    int folded = 0;
+    for (int seed = 0; seed < 24; seed++) {
+      Cnf original =
+          seed % 3 == 0
+              ? Shapes.scrambledTiles(Shapes.pigeonhole(11), 2, seed)
+              : Shapes.mixed(seed);
+      List<Object> options =
+          List.of("--goal=solve", "--chunk-literals", chunk, "--max-fresh", seed * 9);
+      ProofFormat format = ProofFormat.values()[seed / 3 % 3];
+      Path proof = folder.resolve("proof");
+      Cnf reduced = Run.reduce(original, options, "--proof", proof, "--proof-format", format);
+      assertEquals(original.clean(), reduced.resolvedDownTo(original.variables()));
+      assertTrue(
+          reduced.literals() <= original.literals()
+              && reduced.variables() <= original.variables() + seed * 9);
+      assertEquals(reduced, Run.reduce(original, options, "--threads=1", "--kernel=scalar"));
+      Proofs.assertDerives(original, reduced, proof, format);
+      Iterator<List<Integer>> rest = original.clauses().iterator();
+      for (List<Integer> clause : reduced.clauses()) {
+        if (clause.stream().allMatch(literal -> Math.abs(literal) <= original.variables())) {
+          assertTrue(skipsTo(rest, clause), () -> clause + " is out of order");
+        }
+      }
+      folded += reduced.variables() > original.variables() ? 1 : 0;
+    }
+    assertTrue(chunk < 400 || folded >= 6, folded + " folded");
+  }
+
+  private static boolean skipsTo(Iterator<List<Integer>> originals, List<Integer> clause) {
+    while (originals.hasNext()) {
+      List<Integer> next = originals.next();
+      if (next.equals(clause)
+          || (next.size() > clause.size() && Set.copyOf(next).equals(Set.copyOf(clause)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Test
+  void theCountCanBeKept() {
+    Cnf reduced = Run.reduce(Shapes.atMostOne(11), GOAL, "--keep-count");
+    assertTrue(reduced.variables() > 11);
+    assertEquals(12, Solvers.models(reduced).size());
+  }
+
+  @Test
+  void thePapersMethodsHaveNoSuchGoal() {
+    Run.of("reduce", GOAL, "--method", "cnf2red").failed(2, "--method all");
+  }
+}
