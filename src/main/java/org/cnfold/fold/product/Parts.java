@@ -19,30 +19,35 @@ final class Parts implements FirstCopies.Equality {
   private static final int LEAST_SPLITS = 1 << 14;
 
   private final Clauses clauses;
-  private final IntList owners = new IntList();
-  private final IntList masks = new IntList();
+  private final int[] owners;
+  private final char[] masks;
   private final int end;
   private final int[] parts;
   private final int[] links;
+  private int size;
 
   /** Indexes the clauses from {@code first} on, as far as memory allows. */
   Parts(Clauses clauses, Splits splits, int first) {
     this.clauses = clauses;
-    end = listRecurring(splits, sift(splits, first), first);
-    parts = new int[2 * owners.size()];
-    links = new int[parts.length];
-    FirstCopies firsts = new FirstCopies(this);
-    firsts.reset(owners.size());
-    for (int split = 0; split < owners.size(); split++) {
-      link(split, splits, firsts);
-    }
-  }
-
-  private Sieve sift(Splits splits, int first) {
     long count = 0;
     for (int clause = first; clause < clauses.size(); clause++) {
       count += splits.most(clause);
     }
+    int most =
+        (int) Math.min(count, Math.max(LEAST_SPLITS, SPLITS_A_LITERAL * clauses.literalCount()));
+    owners = new int[most + Splits.MOST];
+    masks = new char[owners.length];
+    end = listRecurring(splits, sift(splits, first, count), first, most);
+    parts = new int[2 * size];
+    links = new int[parts.length];
+    FirstCopies firsts = new FirstCopies(this);
+    firsts.reset(size);
+    for (int split = 0; split < size; split++) {
+      link(split, splits, firsts);
+    }
+  }
+
+  private Sieve sift(Splits splits, int first, long count) {
     Sieve sieve = new Sieve(2 * count);
     IntList batch = new IntList();
     for (int clause = first; clause < clauses.size(); clause++) {
@@ -65,10 +70,9 @@ final class Parts implements FirstCopies.Equality {
     }
   }
 
-  private int listRecurring(Splits splits, Sieve sieve, int first) {
-    double most = Math.max(LEAST_SPLITS, SPLITS_A_LITERAL * clauses.literalCount());
+  private int listRecurring(Splits splits, Sieve sieve, int first, int most) {
     int clause = first;
-    for (; clause < clauses.size() && owners.size() <= most; clause++) {
+    for (; clause < clauses.size() && size <= most; clause++) {
       if (splits.most(clause) > 0) {
         listSplits(splits, sieve, clause);
       }
@@ -80,17 +84,17 @@ final class Parts implements FirstCopies.Equality {
     for (int mask : splits.of(clause)) {
       int hash = splits.hash(mask);
       if (sieve.recurs(hash) && sieve.recurs(splits.rest(hash))) {
-        owners.add(clause);
-        masks.add(mask);
+        owners[size] = clause;
+        masks[size++] = (char) mask;
       }
     }
   }
 
   private void link(int split, Splits splits, FirstCopies firsts) {
-    if (split == 0 || owners.get(split) != owners.get(split - 1)) {
-      splits.select(owners.get(split));
+    if (split == 0 || owners[split] != owners[split - 1]) {
+      splits.select(owners[split]);
     }
-    int hash = splits.hash(masks.get(split));
+    int hash = splits.hash(masks[split]);
     for (int side = 2 * split; side <= 2 * split + 1; side++, hash = splits.rest(hash)) {
       int first = firsts.putIfAbsent(hash, side);
       parts[side] = first == FirstCopies.NONE ? side : first;
@@ -128,7 +132,7 @@ final class Parts implements FirstCopies.Equality {
   }
 
   int clause(int side) {
-    return owners.get(side >> 1);
+    return owners[side >> 1];
   }
 
   int part(int side) {
@@ -155,7 +159,7 @@ final class Parts implements FirstCopies.Equality {
   }
 
   private int mask(int side) {
-    int mask = masks.get(side >> 1);
+    int mask = masks[side >> 1];
     return (side & 1) == 0 ? mask : mask ^ (1 << clauses.length(clause(side))) - 1;
   }
 }

@@ -3,8 +3,10 @@ package org.cnfold.fold.product;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.cnfold.clause.Clauses;
+import org.cnfold.clause.Hashing;
 import org.cnfold.clause.IntList;
 import org.cnfold.fold.ChunkShare;
+import org.cnfold.fold.FirstCopies;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.mine.Descent;
 import org.cnfold.mine.Itemset;
@@ -34,9 +36,12 @@ final class Products {
   private final BitSet folded = new BitSet();
   private final Clauses made = new Clauses();
 
-  // The rows lie end to end. For each item: its part, and the side that holds the row's part.
+  // The rows lie end to end. Beside each item is the side that holds the row's part. An item is the
+  // place where its part first came, which keeps the descent's table small.
   private final IntList items = new IntList();
   private final IntList sides = new IntList();
+  // No two ints mix to the same hash.
+  private final FirstCopies places = new FirstCopies((_, _) -> true);
   private int fresh;
 
   private Products(Clauses clauses, int variables, FoldSettings settings, ChunkShare share) {
@@ -62,7 +67,7 @@ final class Products {
   }
 
   private int foldAll(Parts parts) {
-    descent.allowItems(parts.sides());
+
     for (int pivot = 0; pivot < parts.sides(); pivot++) {
       boolean more = parts.part(pivot) == pivot && parts.next(pivot) != Parts.NONE;
       while (more && fresh < share.freshLimit()) {
@@ -83,6 +88,7 @@ final class Products {
     // This is exact for two rows and for items as long as the pivot. Any 2 × 2 product gains.
     int length = parts.length(pivot);
     best.reset(0);
+    numberItems(parts);
     descent.run(rows, settings.objective(length + 1, 2 - 2 * length), item -> item, best);
     if (best.gain() > 0) {
       apply(parts, 2 * (firstFresh + fresh++));
@@ -92,31 +98,41 @@ final class Products {
 
   private void project(Parts parts, int pivot) {
     rows.reset(items.array());
-    items.clear();
+
     sides.clear();
     for (int side = pivot;
-        side != Parts.NONE && items.size() < MOST_ITEMS;
+        side != Parts.NONE && sides.size() < MOST_ITEMS;
         side = parts.next(side)) {
       if (!folded.get(parts.clause(side))) {
         addRow(parts, parts.part(side ^ 1), clauses.length(parts.clause(side)));
       }
     }
+  }
+
+  private void numberItems(Parts parts) {
+    items.clear();
+    places.reset(sides.size());
+    for (int at = 0; at < sides.size(); at++) {
+      int first = places.putIfAbsent(Hashing.mixInt(parts.part(sides.get(at) ^ 1)), at);
+      items.add(first == FirstCopies.NONE ? at : first);
+    }
     rows.continueIn(0, items.array());
+    descent.allowItems(items.size());
   }
 
   private void addRow(Parts parts, int part, int weight) {
-    int start = items.size();
+    int start = sides.size();
     int side = part;
     for (int left = LONGEST_ROW; side != Parts.NONE && left > 0; side = parts.next(side), left--) {
       if (!folded.get(parts.clause(side))) {
-        items.add(parts.part(side ^ 1));
+
         sides.add(side);
       }
     }
-    if (side == Parts.NONE && items.size() - start > 1) {
-      rows.add(start, items.size(), Math.min(weight, Transactions.HEAVIEST));
+    if (side == Parts.NONE && sides.size() - start > 1) {
+      rows.add(start, sides.size(), Math.min(weight, Transactions.HEAVIEST));
     } else {
-      items.truncate(start);
+
       sides.truncate(start);
     }
   }
@@ -125,7 +141,7 @@ final class Products {
     IntList itemset = best.items();
     itemset.sortDistinct();
     for (int i = 0; i < itemset.size(); i++) {
-      parts.addTo(made, itemset.get(i), literal);
+      parts.addTo(made, sides.get(itemset.get(i)) ^ 1, literal);
     }
     for (int i = 0; i < best.cover().size(); i++) {
       int row = best.cover().get(i);

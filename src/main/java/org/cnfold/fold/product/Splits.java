@@ -18,6 +18,9 @@ final class Splits {
   private static final int LONGEST = 16;
   private static final int[][] ALL = {{}, {}, {}, {}, all(4), all(5), all(LONGEST_SHORT)};
 
+  /** The most splits of any clause. */
+  static final int MOST = ALL[LONGEST_SHORT].length;
+
   private final Clauses clauses;
   private final int longest;
   private final Sieve pairs;
