@@ -18,7 +18,7 @@ jvm_flags() {
   local heap=$((memory - memory / 8 - 160))
   local young=$((heap / 8 > 32 ? 32 : heap / 8))
   flags=(
-    "-Xmx${heap}m" -Xms64m "-Xmn${young}m" -XX:+UseSerialGC
+    "-Xmx${heap}m" "-Xms$((heap > 128 ? 128 : heap))m" "-Xmn${young}m" -XX:+UseSerialGC
     # A chunk's arrays outlive the young generation, so copying them out of it is wasted.
     -XX:PretenureSizeThreshold=1m -XX:+UseTransparentHugePages
     -XX:-UsePerfData -XX:ReservedCodeCacheSize=48m -XX:CompressedClassSpaceSize=64m
@@ -111,7 +111,7 @@ launch() {
   jvm_flags
   if [[ -s $cache ]]; then flags+=("-XX:AOTCache=$cache"); fi
   # The heap must shrink at once, to leave its memory to the solver.
-  if [[ ${1:-} == solve ]]; then flags+=(-XX:-ShrinkHeapInSteps); fi
+  if [[ ${1:-} == solve ]]; then flags+=(-Xms40m -XX:-ShrinkHeapInSteps); fi
   read -ra extra <<<"${CNFOLD_JAVA_OPTS:-}"
   flags+=(${extra[@]+"${extra[@]}"} -jar "$jar")
   command=("$JAVA_HOME/bin/java" ${inherited[@]+"${inherited[@]}"} "${flags[@]}")
