@@ -33,8 +33,8 @@ final class Parts implements FirstCopies.Equality {
     for (int clause = first; clause < clauses.size(); clause++) {
       count += splits.most(clause);
     }
-    int most =
-        (int) Math.min(count, Math.max(LEAST_SPLITS, SPLITS_A_LITERAL * clauses.literalCount()));
+    long room = Math.max(LEAST_SPLITS, (long) (SPLITS_A_LITERAL * clauses.literalCount()));
+    int most = (int) Math.min(count, room);
     owners = new int[most + Splits.MOST];
     masks = new char[owners.length];
     end = listRecurring(splits, sift(splits, first, count), first, most);
