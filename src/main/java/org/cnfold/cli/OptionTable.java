@@ -123,7 +123,7 @@ public final class OptionTable {
           Option.choice(
                   "--method",
                   Method.class,
-                  "Both views together (the default), or one of the paper's methods.")
+                  "Every kind of fold together (the default), or one of the paper's methods.")
               .in(REDUCE, SOLVE, SPARK)
               .sets(Options.Builder::method),
           Option.integer(
