@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.LongToIntFunction;
 import org.cnfold.clause.Clauses;
+import org.cnfold.clause.Hashing;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.ParallelSweep;
 
@@ -49,6 +50,11 @@ final class LiteralSample {
     long[] landings = new long[size];
     Arrays.setAll(landings, i -> Landings.of(literals[i], chunkAt.applyAsInt(positions[i])));
     return Landings.rate(name, chunks, landings);
+  }
+
+  /** Rates that many chunks of the formula, had it been shuffled. */
+  PlanRating byChance(int chunks) {
+    return byPosition("chance", chunks, at -> Hashing.below(Hashing.mix(at), chunks));
   }
 
   /** Estimates what {@link VariableRanges} would give, cut at even distances. */

@@ -31,6 +31,9 @@ public final class Partitioner {
    */
   private static final double MOST_GAIN_BY_CUTS = 2.5;
 
+  /** With few chunks or a few hubs, any order looks dense. A real one beats chance by this much. */
+  private static final double LEAST_LEAD_OVER_CHANCE = 3;
+
   private final long bytes;
   private final Map<String, Integer> uses = new HashMap<>();
   private int passes;
@@ -80,11 +83,11 @@ public final class Partitioner {
       PlanRating estimate = sample.byRanges(ranges.name(), highest, capacity);
       if (estimate.spread() >= MOST_GAIN_BY_CUTS) {
         unpromising.add(Map.entry(ranges, estimate));
-      } else if (!isSettled(plans, false)) {
+      } else if (!isSettled(plans)) {
         plans.addFirst(survey(ranges, sweep, capacity));
       }
     }
-    if (!isSettled(plans, true)) {
+    if (!isSettled(plans) && plans.stream().noneMatch(plan -> followsEncoder(plan, sample))) {
       plans.add(
           survey(overlapClasses(sweep, variables, capacity, workspace, scratch), sweep, capacity));
     }
@@ -105,18 +108,18 @@ public final class Partitioner {
     return choose(plans, Choice::rating);
   }
 
-  /**
-   * Whether a plan is as good as can be or, if {@code denseWillDo}, unlikely to be beaten by much.
-   */
-  private static boolean isSettled(List<Choice> plans, boolean denseWillDo) {
-    return plans.stream()
-        .anyMatch(
-            plan ->
-                plan.rating().keepsClassesWhole()
-                    || (denseWillDo
-                        && plan instanceof InPlace
-                        && plan.rating().isDense()
-                        && plan.rating().spread() < MOST_CONSTRAINTS));
+  private static boolean isSettled(List<Choice> plans) {
+    return plans.stream().anyMatch(plan -> plan.rating().keepsClassesWhole());
+  }
+
+  /** Whether the plan is a file order that overlap classes are unlikely to beat by much. */
+  private static boolean followsEncoder(Choice plan, LiteralSample sample) {
+    PlanRating rating = plan.rating();
+    return plan instanceof InPlace
+        && rating.isDense()
+        && rating.spread() < MOST_CONSTRAINTS
+        && (rating.spread() - 1) * LEAST_LEAD_OVER_CHANCE
+            < sample.byChance(rating.chunks()).spread() - 1;
   }
 
   private static boolean mayHoldCliques(ClauseStore store, int variables, PlanRating best) {

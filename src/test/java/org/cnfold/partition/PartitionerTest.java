@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.IntList;
@@ -110,6 +111,15 @@ class PartitionerTest {
         1,
         shareWhole(
             cut(Shapes.scrambledTiles(Shapes.atMostOne(30), 120, seed), 1 << 24, grouping), 29));
+  }
+
+  /** Each literal is so frequent that even a shuffled order gives every chunk dozens of it. */
+  @Test
+  void soTheyDoWhereChunksAreFew() throws IOException {
+    List<List<Integer>> clauses = new ArrayList<>(Shapes.atMostOne(8).clauses());
+    IntStream.range(9, 600).forEach(variable -> clauses.add(List.of(1, 2, variable)));
+    Cnf tiles = Shapes.scrambledTiles(new Cnf(599, clauses), 18, 5);
+    assertEquals(1, shareWhole(cut(tiles, 1 << 24, "overlap classes"), 7));
   }
 
   @Test
