@@ -14,15 +14,13 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <build.folder>${project.basedir}/target</build.folder>
-    <maven.compiler.release>25</maven.compiler.release>
-    <picocli.version>4.7.7</picocli.version>
-    <upgrade.skip>false</upgrade.skip>
+    <maven.compiler.release>17</maven.compiler.release>
     <!-- What Chronicle Map needs from the JDK. -->
     <jdk.opens>java.base/java.lang java.base/java.lang.reflect</jdk.opens>
     <jdk.exports>java.base/sun.nio.ch java.base/jdk.internal.ref jdk.compiler/com.sun.tools.javac.file</jdk.exports>
-    <java.command>${java.home}/bin/java</java.command>
+    <test.jvm.newer/>
     <test.jvm>-Xmx1g -XX:+UseSerialGC
-      --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
+      --enable-native-access=ALL-UNNAMED ${test.jvm.newer}
       --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.reflect=ALL-UNNAMED
       --add-exports=java.base/sun.nio.ch=ALL-UNNAMED --add-exports=java.base/jdk.internal.ref=ALL-UNNAMED
       --add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</test.jvm>
@@ -37,7 +35,7 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>${picocli.version}</version>
+      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>at.yawk.lz4</groupId>
@@ -176,30 +174,6 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
-        <executions>
-          <execution>
-            <id>picocli-for-the-start-up-cache</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <skip>${upgrade.skip}</skip>
-              <executable>${java.command}</executable>
-              <arguments>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>org.cnfold.build.ClassUpgrade</argument>
-                <argument>${project.build.directory}/lib/picocli-${picocli.version}.jar</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.2.0</version>
       </plugin>
@@ -207,34 +181,15 @@
   </build>
 
   <profiles>
-    <!-- Lets a Maven that runs on an older JDK build with an installed JDK 25. -->
+    <!-- From Java 24 on, Chronicle Map's use of Unsafe prints a warning. -->
     <profile>
-      <id>toolchain</id>
+      <id>newer-java</id>
       <activation>
-        <jdk>(,25)</jdk>
+        <jdk>[24,)</jdk>
       </activation>
       <properties>
-        <!-- A bare name is looked up in the toolchain. -->
-        <java.command>java</java.command>
+        <test.jvm.newer>--sun-misc-unsafe-memory-access=allow</test.jvm.newer>
       </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-toolchains-plugin</artifactId>
-            <version>3.2.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>select-jdk-toolchain</goal>
-                </goals>
-                <configuration>
-                  <version>[25,)</version>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
 
     <!-- The archive, and the tests of the packaged program. The launcher's own build passes -Dquick. -->
@@ -250,6 +205,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
             <executions>
               <execution>
                 <id>man-page-and-completion</id>
@@ -258,7 +214,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.command}</executable>
+                  <executable>${java.home}/bin/java</executable>
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
@@ -276,7 +232,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.command}</executable>
+                  <executable>${java.home}/bin/java</executable>
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
@@ -461,7 +417,6 @@
       <id>spark</id>
       <properties>
         <build.folder>${project.basedir}/target/spark</build.folder>
-        <upgrade.skip>true</upgrade.skip>
       </properties>
       <dependencies>
         <dependency>

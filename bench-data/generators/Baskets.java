@@ -13,7 +13,7 @@ public final class Baskets {
   public static List<int[]> uniform(int rows, int items, double density, long seed) {
     Random random = new Random(seed);
     return Stream.generate(
-            () -> IntStream.rangeClosed(1, items).filter(_ -> random.nextDouble() < density))
+            () -> IntStream.rangeClosed(1, items).filter(item -> random.nextDouble() < density))
         .limit(rows)
         .map(IntStream::toArray)
         .toList();

@@ -101,7 +101,7 @@ public final class Families {
     }
     int[] three = new int[3];
     while (three[0] == three[1] || three[0] == three[2] || three[1] == three[2]) {
-      Arrays.setAll(three, _ -> random.nextInt(bound));
+      Arrays.setAll(three, i -> random.nextInt(bound));
     }
     return three;
   }

@@ -4,6 +4,8 @@
 source "${BASH_SOURCE[0]%/*}/memory.sh"
 # shellcheck source=scripts/lib/environment.sh
 source "${BASH_SOURCE[0]%/*}/environment.sh"
+# shellcheck source=scripts/lib/cache.sh
+source "${BASH_SOURCE[0]%/*}/cache.sh"
 
 # Most runs wait for the top compiler, so it inlines less, skips its costlier passes, and compiles
 # only long loops in mid-run. Unrolling must stay on: vector code comes from it.
@@ -22,7 +24,7 @@ jvm_flags() {
     # A chunk's arrays outlive the young generation, so copying them out of it is wasted.
     -XX:PretenureSizeThreshold=1m -XX:+UseTransparentHugePages
     -XX:-UsePerfData -XX:ReservedCodeCacheSize=48m -XX:CompressedClassSpaceSize=64m
-    -XX:+DisplayVMOutputToStderr -Xlog:disable --sun-misc-unsafe-memory-access=allow
+    -XX:+DisplayVMOutputToStderr -Xlog:disable
     "-Dcnfold.memory=${memory}m"
     # The JVM would print a crash's report on standard output.
     -XX:+SuppressFatalErrorMessage
@@ -30,41 +32,17 @@ jvm_flags() {
     -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTStubCaching
   )
   flags+=("${compiler_flags[@]}")
+  if ((java_version >= 24)); then flags+=(--sun-misc-unsafe-memory-access=allow); fi
   # Each compiler thread takes tens of megabytes, and a large machine would start many.
   if ((memory < 4096)); then flags+=(-XX:CICompilerCount=2); fi
   if [[ -t 2 && ${TERM:-dumb} != dumb ]]; then flags+=(-Dcnfold.terminal=true); fi
 }
 
-# Records the classes and profiles of typical runs. Without the cache all still works.
-train() {
-  local jar=$1 cache=$2 memory=256 flags
-  mkdir -p "${cache%/*}" 2>/dev/null && : 2>/dev/null >"$cache.$$" || return 1
-  if [[ -t 2 ]]; then echo "cnfold: recording a start-up cache; later runs start at once." >&2; fi
+# Records the cache under the least budget, which any machine can give.
+refresh_cache() {
+  local memory=256 flags
   jvm_flags
-  { "$JAVA_HOME/bin/java" "${flags[@]}" "-XX:AOTCacheOutput=$cache.$$" -Dcnfold.training=true \
-    -jar "$jar" </dev/null >/dev/null; } 2>/dev/null || : >"$cache.$$"
-  printf '%s\n' "$jar $(checksum "$cache.$$")" >"$cache.jdk" &&
-    touch -r "$JAVA_HOME/release" "$cache.jdk" && touch -r "$jar" "$cache.$$" &&
-    mv -f "$cache.$$" "$cache" && rm -f "$cache.$$.config"
-}
-
-# The JVM trusts its cache, and a damaged one crashes it.
-checksum() {
-  cksum 2>/dev/null <"$1"
-}
-
-same_time() {
-  [[ ! $1 -nt $2 && ! $1 -ot $2 ]]
-}
-
-# is_current JAR CACHE
-is_current() {
-  local recorded=
-  if [[ -s $2.jdk && -e $2 ]]; then IFS= read -r recorded 2>/dev/null <"$2.jdk" || :; fi
-  # An unpacked jar or JDK keeps the time of its release, so "newer" would miss an upgrade.
-  # A cache that was copied along with its jar would crash the JVM, so the path counts too.
-  [[ -n $recorded ]] && same_time "$2" "$1" && same_time "$2.jdk" "$JAVA_HOME/release" &&
-    [[ $recorded == "$1 $(checksum "$2")" ]]
+  train "$@" "${flags[@]}"
 }
 
 # starts COMMAND...: whether cnfold starts so, with nothing else on standard output.
@@ -106,10 +84,14 @@ launch() {
   take_java_options
   # glibc would otherwise keep an arena, and its freed pages, for each thread.
   export MALLOC_ARENA_MAX=2
-  is_current "$jar" "$cache" || train "$jar" "$cache" || cache=
+  is_current "$jar" "$cache" || refresh_cache "$jar" "$cache" || cache=
   chosen_memory "$@"
   jvm_flags
-  if [[ -s $cache ]]; then flags+=("-XX:AOTCache=$cache"); fi
+  if [[ -s $cache ]] && ((java_version >= 25)); then
+    flags+=("-XX:AOTCache=$cache")
+  elif [[ -s $cache ]]; then
+    flags+=("-XX:SharedArchiveFile=$cache")
+  fi
   # The heap must shrink at once, to leave its memory to the solver.
   if [[ ${1:-} == solve ]]; then flags+=(-Xms40m -XX:-ShrinkHeapInSteps); fi
   read -ra extra <<<"${CNFOLD_JAVA_OPTS:-}"

@@ -3,8 +3,6 @@
 # shellcheck source=scripts/lib/jdk.sh
 source "${BASH_SOURCE[0]%/*}/jdk.sh"
 
-conda_arguments=(create --yes --prefix "$tools" --override-channels --channel conda-forge openjdk=25 maven)
-
 has_maven() {
   if ! command -v mvn >/dev/null && [[ -x $tools/bin/mvn ]]; then PATH=$PATH:$tools/bin; fi
   command -v mvn >/dev/null
@@ -31,22 +29,43 @@ find_conda() {
     command -v "${MAMBA_EXE:-${CONDA_EXE:-conda}}"
 }
 
+# Sets `conda_arguments` to what would install the first thing that is missing, into `prefix`.
+conda_arguments() {
+  # Maven's package would bring a JDK of its own.
+  local wanted=(--no-deps maven)
+  prefix=$tools
+  if ! locate_jdk javac; then
+    wanted=("openjdk=$((newest_java < 25 ? newest_java : 25))")
+    prefix=$tools-${wanted[0]/=/-}
+  fi
+  conda_arguments=(create --yes --prefix "$prefix" --override-channels --channel conda-forge "${wanted[@]}")
+}
+
 get_with_conda() {
-  local conda
+  local conda prefix
   conda=$(find_conda) && mkdir -p "${tools%/*}" || return
   # Runs that start together install once.
   (
     if command -v flock >/dev/null; then flock 9; fi
-    if has_tools; then exit; fi
-    announce "JDK 25 and Maven from conda-forge into $tools, with ${conda##*/}"
-    "$conda" "${conda_arguments[@]}" --quiet || ! rm -rf "$tools"
+    for _ in jdk maven; do
+      if has_tools; then exit; fi
+      conda_arguments
+      announce "${conda_arguments[*]: -1} from conda-forge into $prefix, with ${conda##*/}"
+      "$conda" "${conda_arguments[@]}" --quiet || ! rm -rf "$prefix" || exit
+    done
   ) 9>"$tools.lock"
 }
 
-# Sets `packages` to what apt would have to install.
+# Sets `packages` to what apt would have to install. Each system has its own versions of the JDK.
 missing_packages() {
+  local version jdks=''
+  for version in 25 21 17; do
+    if ((oldest_java <= version && version <= newest_java)); then
+      jdks+=" | openjdk-$version-jdk-headless"
+    fi
+  done
   packages=()
-  locate_jdk javac || packages+=(openjdk-25-jdk-headless)
+  locate_jdk javac || packages+=("${jdks# | }")
   has_maven || packages+=(maven)
 }
 
@@ -62,23 +81,24 @@ install_with_apt() {
   fi
   announce "$* with apt-get"
   "${apt[@]}" update || :
-  "${apt[@]}" install --yes --no-install-recommends "$@"
+  "${apt[@]}" satisfy --yes --no-install-recommends "$@"
 }
 
 # Sets `advice` to the one command that helps on this system.
 advise() {
-  local conda
+  local conda prefix
+  conda_arguments
   if conda=$(find_conda); then
     advice="${conda##*/} ${conda_arguments[*]}"
-  elif ! locate_jdk javac && ! apt-cache show "${packages[0]}" >/dev/null 2>&1; then
+  elif ! apt-get satisfy --simulate "${packages[@]}" >/dev/null 2>&1; then
     advice="micromamba ${conda_arguments[*]}"$'\n'"micromamba is one file: see https://mamba.readthedocs.io"
   else
-    advice="sudo apt-get install ${packages[*]}"
+    advice="sudo apt-get satisfy$(printf " '%s'" "${packages[@]}")"
   fi
 }
 
 get_tools() {
-  local packages advice
+  local packages advice later=''
   missing_packages
   # Standard input and output belong to the formula.
   if [[ ${CNFOLD_NO_INSTALL:-0} == 0 ]]; then
@@ -86,7 +106,8 @@ get_tools() {
     if has_tools; then return; fi
   fi
   advise
-  echo "cnfold: building needs JDK 25 or later and Maven. Set JAVA_HOME and PATH, or run:" >&2
+  if ((newest_java > oldest_java)); then later=" or later"; fi
+  echo "cnfold: this needs Maven and JDK $oldest_java$later. Set JAVA_HOME and PATH, or run:" >&2
   echo "  $advice" >&2
   exit 4
 }

@@ -19,6 +19,7 @@
       <includes>
         <include>jdk.sh</include>
         <include>launch.sh</include>
+        <include>cache.sh</include>
         <include>memory.sh</include>
         <include>environment.sh</include>
       </includes>

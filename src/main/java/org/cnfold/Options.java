@@ -341,7 +341,7 @@ public final class Options {
      * @return this builder
      */
     public Builder timeout(Duration timeout) {
-      if (!timeout.isPositive()) {
+      if (timeout.isNegative() || timeout.isZero()) {
         throw new BadOptionException("--timeout must be above zero.");
       }
       values.timeout = timeout;

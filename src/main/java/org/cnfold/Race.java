@@ -130,7 +130,7 @@ final class Race implements Closeable {
   private boolean pause() {
     long nanos = System.nanoTime() - start;
     LockSupport.parkNanos(
-        Math.clamp(nanos / PAUSE_SHARE, SHORTEST_PAUSE_NANOS, LONGEST_PAUSE_NANOS));
+        Math.min(Math.max(nanos / PAUSE_SHARE, SHORTEST_PAUSE_NANOS), LONGEST_PAUSE_NANOS));
     monitor.advance(0);
     Duration timeout = options.values().timeout;
     return timeout == null || Duration.ofNanos(nanos).compareTo(timeout) < 0;

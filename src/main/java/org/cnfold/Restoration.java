@@ -66,7 +66,7 @@ final class Restoration {
               + ": there is no \"c cnfold\" line to tell which variables are fresh.\n"
               + "Either cnfold did not write this file, or its comments were removed.");
     }
-    Marker marker = markers.getFirst();
+    Marker marker = markers.get(0);
     ClauseStore restored;
     try {
       restored =

@@ -171,11 +171,14 @@ class ApiTest {
   void twoReductionsRunAtOnce() throws Exception {
     Cnf other = Shapes.scrambledTiles(Shapes.sharedSubClause(90), 3, 1);
     CyclicBarrier bothFolding = new CyclicBarrier(2);
-    try (ExecutorService threads = Executors.newFixedThreadPool(2)) {
+    ExecutorService threads = Executors.newFixedThreadPool(2);
+    try {
       Future<String> first = threads.submit(() -> inChunks(FORMULA, meetingAt(bothFolding)));
       Future<String> second = threads.submit(() -> inChunks(other, meetingAt(bothFolding)));
       assertEquals(first.get(), inChunks(FORMULA, new Listener() {}));
       assertEquals(second.get(), inChunks(other, new Listener() {}));
+    } finally {
+      threads.shutdown();
     }
   }
 
@@ -224,6 +227,6 @@ class ApiTest {
     }
     assertEquals("", printed.toString(UTF_8));
     assertEquals(1, warnings.size());
-    assertTrue(warnings.getFirst().contains("header"), warnings::toString);
+    assertTrue(warnings.get(0).contains("header"), warnings::toString);
   }
 }

@@ -145,7 +145,7 @@ cnfold-*/bin/cnfold reduce in.cnf -q --chunk-literals 100
     assertEquals(new Run(0, expected, ""), embed(program, ""));
     List<String> notices = Files.readAllLines(folder.resolve("notices"));
     assertEquals(1, notices.size(), notices::toString);
-    assertTrue(notices.getFirst().contains("--add-opens"), notices::toString);
+    assertTrue(notices.get(0).contains("--add-opens"), notices::toString);
   }
 
   /** Compiles and runs a program with the jar on its class path, where no manifest flag counts. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cnfold.testing.Cnf;
+import org.cnfold.testing.Lists;
 import org.cnfold.testing.Run;
 import org.cnfold.testing.Shapes;
 import org.junit.jupiter.api.Test;
@@ -71,8 +72,8 @@ class ChunkingTest {
     List<List<Integer>> chain =
         IntStream.rangeClosed(1, 300).mapToObj(v -> List.of(v, v + 1, v + 2)).toList();
     List<List<Integer>> thrice = new ArrayList<>(chain);
-    thrice.addAll(chain.reversed());
-    chain.forEach(clause -> thrice.add(clause.reversed()));
+    thrice.addAll(Lists.reversed(chain));
+    chain.forEach(clause -> thrice.add(Lists.reversed(clause)));
     Cnf reduced = reduceAndVerify(new Cnf(302, thrice), "--chunk-literals", chunk);
     assertEquals(300, reduced.clauses().size());
   }

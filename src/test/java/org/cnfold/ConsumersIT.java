@@ -54,7 +54,10 @@ class ConsumersIT {
   /** The last cost, or the number of models. */
   private static Optional<String> figure(Run run) {
     String opening = run.out().lines().anyMatch(line -> line.startsWith("o ")) ? "o " : "c Models ";
-    return run.out().lines().filter(line -> line.startsWith(opening)).reduce((_, last) -> last);
+    return run.out()
+        .lines()
+        .filter(line -> line.startsWith(opening))
+        .reduce((earlier, last) -> last);
   }
 
   @ParameterizedTest

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cnfold.testing.Cnf;
+import org.cnfold.testing.Lists;
 import org.cnfold.testing.Proofs;
 import org.cnfold.testing.Run;
 import org.cnfold.testing.Shapes;
@@ -53,8 +54,8 @@ class GoalSolveTest {
     for (int fresh : reduced.usedAbove(original.variables())) {
       Set<List<Integer>> below = new HashSet<>();
       for (List<Integer> clause : reduced.clauses()) {
-        if (clause.getLast() == -fresh) {
-          below.addAll(pigeonsOf.get(Math.abs(clause.getFirst())));
+        if (Lists.last(clause) == -fresh) {
+          below.addAll(pigeonsOf.get(Math.abs(clause.get(0))));
         }
       }
       pigeonsOf.put(fresh, below);

@@ -68,7 +68,7 @@ class KnownFaultsTest {
   void oneLineOfWeightsGrowsWithTheHeaderAndKeepsItsSide(boolean below) throws IOException {
     List<String> lines =
         new ArrayList<>(Files.readAllLines(FAULTS.resolve("weights-in-one-line.cnf")));
-    String weights = lines.getFirst().strip();
+    String weights = lines.get(0).strip();
     Collections.swap(lines, 0, below ? 1 : 0);
     Path original = Files.write(folder.resolve("original"), lines);
     String reduced = Run.of("reduce", original, "--strip-comments").ok();

@@ -160,12 +160,12 @@ class LauncherIT {
   }
 
   @Test
-  void aSparkThatCannotRunOnThisJavaIsRefusedByVersion() throws IOException {
+  void aSparkThatIsTooOldIsRefusedByVersion() throws IOException {
     String script =
-        "mkdir jars; touch jars/spark-core_2.13-4.1.2.jar; SPARK_HOME=$PWD '"
+        "mkdir jars; touch jars/spark-core_2.12-3.2.4.jar; SPARK_HOME=$PWD '"
             + Path.of("scripts/cnfold-spark").toAbsolutePath()
             + "' in.cnf -o out.cnf";
-    Shell.run(folder, script).failed(4, "Spark 4.1.2", "Java 25", "4.3.0");
+    Shell.run(folder, script).failed(4, "Spark 3.2.4", "3.5 or later");
   }
 
   @Test

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cnfold.testing.Cnf;
+import org.cnfold.testing.Lists;
 import org.cnfold.testing.Run;
 import org.cnfold.testing.Shapes;
 import org.cnfold.testing.Solvers;
@@ -150,7 +151,7 @@ class MeaningTest {
             model ->
                 soft.stream()
                     .filter(row -> !Solvers.satisfies(model, row.subList(1, row.size())))
-                    .mapToLong(List::getFirst)
+                    .mapToLong(row -> row.get(0))
                     .sum())
         .min(Long::compare);
   }
@@ -178,7 +179,8 @@ class MeaningTest {
   private static boolean isTrue(String text) {
     Set<Integer> models =
         Set.copyOf(Solvers.models(Cnf.parse(text.replaceAll("(?m)^[ae] .*\n", ""))));
-    for (String block : text.lines().filter(line -> line.matches("[ae] .*")).toList().reversed()) {
+    for (String block :
+        Lists.reversed(text.lines().filter(line -> line.matches("[ae] .*")).toList())) {
       for (int variable : Cnf.clause(block.substring(2))) {
         int bit = 1 << (variable - 1);
         Set<Integer> inner = models;
@@ -206,7 +208,7 @@ class MeaningTest {
     Cnf rest =
         new Cnf(
             0, reduced.lines().filter(line -> line.matches("[-\\d].*")).map(Cnf::clause).toList());
-    assertEquals(13, rest.usedAbove(9).getFirst());
+    assertEquals(13, rest.usedAbove(9).get(0));
     assertEquals(clauses.clean(), rest.resolvedDownTo(12));
   }
 }

@@ -29,7 +29,7 @@ class ProductTest {
     Function<Integer, List<Integer>> part =
         length ->
             IntStream.range(0, length)
-                .mapToObj(_ -> ++last[0] % 3 == 0 ? -last[0] : last[0])
+                .mapToObj(i -> ++last[0] % 3 == 0 ? -last[0] : last[0])
                 .toList();
     List<List<Integer>> ones = lefts.stream().map(part).toList();
     List<List<Integer>> others = rights.stream().map(part).toList();

@@ -132,7 +132,7 @@ class ReduceTest {
     Cnf original = Shapes.atMostOne(12);
     String text = Run.reduce(original.text(), "--first-fresh", 100);
     Cnf reduced = Cnf.parse(text);
-    assertEquals(100, reduced.usedAbove(12).getFirst());
+    assertEquals(100, reduced.usedAbove(12).get(0));
     assertEquals(original.clean(), reduced.resolvedDownTo(99));
     assertEquals(12, Cnf.parse(Run.piping(text, "expand").ok()).variables());
   }

@@ -26,7 +26,7 @@ class ReportTest {
   @ValueSource(ints = {300, 1_000_000})
   void theFieldsDescribeTheRunAndAddUp(int chunk) throws IOException {
     List<List<Integer>> tile = new ArrayList<>(Shapes.small(1).clauses());
-    tile.addAll(List.of(tile.getFirst(), List.of(1, -1)));
+    tile.addAll(List.of(tile.get(0), List.of(1, -1)));
     Cnf original = Shapes.scrambledTiles(new Cnf(10, tile), 20, 3);
     Path file = folder.resolve("report.json");
     String text = Run.reduce(original.text(), "--chunk-literals", chunk, "--report", file);
@@ -86,7 +86,7 @@ class ReportTest {
   }
 
   private static double number(String json, String key) {
-    return numbers(json, key).getFirst();
+    return numbers(json, key).get(0);
   }
 
   /** The numbers in that field's value. */

@@ -21,6 +21,7 @@ import org.cnfold.proof.DratChecker;
 import org.cnfold.proof.LratChecker;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Folders;
+import org.cnfold.testing.Lists;
 import org.cnfold.testing.Run;
 import org.cnfold.testing.Shapes;
 import org.cnfold.testing.Shell;
@@ -189,7 +190,7 @@ class SolveIT {
                 proof,
                 "--proof-format=lrat")
             .code());
-    assertEquals(List.of(), LratChecker.check(clauses, Files.readString(proof)).getLast());
+    assertEquals(List.of(), Lists.last(LratChecker.check(clauses, Files.readString(proof))));
   }
 
   @Test

@@ -39,13 +39,13 @@ class VerifyTest {
     verifyEdited(original, reduced, clauses).ok();
     for (int index = 0; index < clauses.size(); index++) {
       List<Integer> flipped = new ArrayList<>(clauses.get(index));
-      flipped.set(0, -flipped.getFirst());
+      flipped.set(0, -flipped.get(0));
       List<List<Integer>> edited = new ArrayList<>(clauses);
       edited.add(flipped);
       verifyEdited(original, reduced, edited).failed(1, "does not expand");
       edited.remove(index);
       verifyEdited(original, reduced, edited).failed(1, "does not expand");
-      edited.removeLast();
+      edited.remove(edited.size() - 1);
       verifyEdited(original, reduced, edited).failed(1, "does not expand");
     }
   }

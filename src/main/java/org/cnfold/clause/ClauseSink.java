@@ -5,6 +5,9 @@ import java.io.IOException;
 /** Receives clauses of DIMACS literals, one at a time and with no allocation. */
 @FunctionalInterface
 public interface ClauseSink {
+  /** Keeps nothing. */
+  ClauseSink DISCARD = (literals, from, to) -> {};
+
   /** Takes the clause {@code literals[from..to)}. The array is only lent for this call. */
   void accept(int[] literals, int from, int to) throws IOException;
 

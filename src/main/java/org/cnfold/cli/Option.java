@@ -26,7 +26,7 @@ public final class Option<T> {
   private final Class<T> type;
   private final ITypeConverter<T> converter;
   private Set<Command.Name> commands = Set.of();
-  private BiConsumer<Options.Builder, T> effect = (_, _) -> {};
+  private BiConsumer<Options.Builder, T> effect = (builder, value) -> {};
 
   private Option(
       String names, String label, String help, Class<T> type, ITypeConverter<T> converter) {

@@ -113,7 +113,7 @@ public final class Program {
     String guess =
         wrong instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getSuggestions().isEmpty()
-            ? "Did you mean " + unmatched.getSuggestions().getFirst() + "? "
+            ? "Did you mean " + unmatched.getSuggestions().get(0) + "? "
             : "";
     String name = wrong.getCommandLine().getCommandSpec().qualifiedName();
     return wrong.getMessage() + "\n" + guess + "See " + name + " --help.";

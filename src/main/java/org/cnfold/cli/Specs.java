@@ -47,7 +47,7 @@ public final class Specs {
     List<Command> commands = Main.COMMANDS;
     List<String> examples = new ArrayList<>();
     for (Command command : commands) {
-      examples.add(command.syntax().examples().getFirst());
+      examples.add(command.syntax().examples().get(0));
     }
     CommandSpec root =
         withHelp(

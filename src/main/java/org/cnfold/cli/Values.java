@@ -63,7 +63,7 @@ final class Values {
     return Optional.of(text)
         .filter(number -> number.matches("\\d{1,9}(\\.\\d{0,9})?|\\.\\d{1,9}"))
         .map(number -> Duration.ofNanos(new BigDecimal(number).movePointRight(9).longValue()))
-        .filter(Duration::isPositive);
+        .filter(time -> !time.isZero());
   }
 
   static Optional<Support> support(String text) {

@@ -106,8 +106,10 @@ final class Body implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (Spill _ = held) {
-      held = null;
+    Spill rows = held;
+    held = null;
+    if (rows != null) {
+      rows.close();
     }
   }
 }

@@ -127,8 +127,9 @@ final class Comments implements Closeable {
 
   @Override
   public void close() throws IOException {
+    WeightsLine line = weights;
     try (counting;
-        WeightsLine _ = weights) {
+        line) {
       plain.close();
     }
   }

@@ -119,9 +119,9 @@ public final class FormulaWriter implements ClauseSink {
   private void writeMarkers() throws IOException {
     List<Marker> markers = new ArrayList<>(envelope.markers());
     if (marker != null) {
-      markers.addFirst(marker);
+      markers.add(0, marker);
     } else if (!markers.isEmpty()) {
-      markers.removeFirst();
+      markers.remove(0);
     }
     for (Marker each : markers) {
       writer.text(each.line());

@@ -29,6 +29,7 @@ public final class Lexer implements Closeable {
 
   static final int SIZE = 1 << 17;
   private static final int BYTES_PER_REPORT = 1 << 20;
+  private static final long MOST_BEFORE_A_DIGIT = Long.divideUnsigned(-1, 10);
   private static final int CONTROL_Z = 0x1A;
 
   // ClauseScanner's quick path works on these four directly.
@@ -219,7 +220,7 @@ public final class Lexer implements Closeable {
     int end = from;
     for (int next = byteAt(end); isDigit(next) && end < LONGEST_WORD; next = byteAt(++end)) {
       long tens = value * 10;
-      overflow |= Math.unsignedMultiplyHigh(value, 10) != 0;
+      overflow |= Long.compareUnsigned(value, MOST_BEFORE_A_DIGIT) > 0;
       value = tens + (next - '0');
       overflow |= Long.compareUnsigned(value, tens) < 0;
     }

@@ -68,7 +68,7 @@ final class Parser {
     if (envelope.header != null) {
       envelope.declaredVariables = envelope.header.variables();
     } else if (!markers.isEmpty()) {
-      envelope.declaredVariables = markers.getFirst().lastOriginal();
+      envelope.declaredVariables = markers.get(0).lastOriginal();
     }
   }
 

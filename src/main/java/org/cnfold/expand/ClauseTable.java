@@ -2,6 +2,7 @@ package org.cnfold.expand;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.Hashing;
 
 /** Distinct clauses in bounded memory, in order of arrival, with where their copies came from. */
@@ -50,7 +51,7 @@ public final class ClauseTable {
 
   /** Empties the table for at most that many clauses, in time that follows their number. */
   void reset(long clauses, long literals) {
-    vacancies = Math.clamp(clauses, 1, mostClauses);
+    vacancies = Arithmetic.clamp(clauses, 1, mostClauses);
     int slotCount = 2 * Integer.highestOneBit(2 * vacancies - 1);
     if (slots.length < slotCount) {
       slots = new long[slotCount];

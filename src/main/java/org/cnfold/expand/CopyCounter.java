@@ -2,6 +2,7 @@ package org.cnfold.expand;
 
 import java.io.Closeable;
 import java.io.IOException;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.Hashing;
 import org.cnfold.message.Monitor;
@@ -42,8 +43,8 @@ public final class CopyCounter implements Closeable {
     this.originInts = originInts;
     seed = Hashing.mix(depth);
     int bufferInts = space.ints(shares);
-    int mostParts = Math.clamp(bufferInts / BLOCK_INTS, 4, MOST_PARTS);
-    int parts = Math.clamp(1 + expectedInts / Math.min(PART_INTS, bufferInts), 1, mostParts);
+    int mostParts = Arithmetic.clamp(bufferInts / BLOCK_INTS, 4, MOST_PARTS);
+    int parts = Arithmetic.clamp(1 + expectedInts / Math.min(PART_INTS, bufferInts), 1, mostParts);
     originals = new Spill(space.workspace(), parts, (long) bufferInts * Integer.BYTES);
     others = new Spill(space.workspace(), parts, (long) bufferInts * Integer.BYTES);
   }

@@ -40,7 +40,7 @@ public final class Elimination {
   private final RemainderSet negative;
   private final ClauseSink intoTable = this::addToTable;
   private final ClauseTable.Visitor ontoSides =
-      (literals, from, to, origin, _) -> addToSide(literals, from, to, origin);
+      (literals, from, to, origin, originals) -> addToSide(literals, from, to, origin);
 
   private Elimination(ScratchSpace space, Monitor monitor, FreshRange fresh, Listener listener) {
     this.space = space;

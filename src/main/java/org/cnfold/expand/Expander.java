@@ -61,7 +61,7 @@ public final class Expander {
     ClauseStore restored = new ClauseStore(space.workspace());
     counter.drain(
         new ClauseTable(space.ints(4)),
-        (literals, from, to, _, _) -> restored.accept(literals, from, to),
+        (literals, from, to, origin, originals) -> restored.accept(literals, from, to),
         monitor);
     return restored;
   }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.ClauseSource;
 import org.cnfold.message.Monitor;
@@ -126,9 +127,9 @@ public final class RowQueue implements ClauseSink, ClauseSource, Closeable {
       if (levels.isEmpty()) {
         return false;
       }
-      Level level = levels.getLast();
+      Level level = levels.get(levels.size() - 1);
       if (level.unread == 0) {
-        levels.removeLast().spill.close();
+        levels.remove(levels.size() - 1).spill.close();
       } else if (takeRange(level, --level.unread)) {
         return true;
       }
@@ -202,7 +203,7 @@ public final class RowQueue implements ClauseSink, ClauseSource, Closeable {
     window = new int[0];
     heads = window;
     while (!levels.isEmpty()) {
-      levels.removeLast().spill.close();
+      levels.remove(levels.size() - 1).spill.close();
     }
   }
 
@@ -218,7 +219,7 @@ public final class RowQueue implements ClauseSink, ClauseSource, Closeable {
       this.low = low;
       this.high = high;
       int bufferInts = space.ints(32);
-      int ranges = Math.clamp(bufferInts / BLOCK_INTS, 4, MOST_RANGES);
+      int ranges = Arithmetic.clamp(bufferInts / BLOCK_INTS, 4, MOST_RANGES);
       shift = Integer.SIZE - Integer.numberOfLeadingZeros((high - low) / ranges);
       unread = ((high - low) >> shift) + 1;
       spill = new Spill(space.workspace(), unread, (long) bufferInts * Integer.BYTES);

@@ -1,5 +1,6 @@
 package org.cnfold.expand;
 
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
 
@@ -20,6 +21,6 @@ public record ScratchSpace(Workspace workspace, long bytes, int longestClause) {
 
   /** How many ints fit in one of that many equal shares. */
   public int ints(int shares) {
-    return Math.clamp(bytes / shares / Integer.BYTES, 16, LARGEST_ARRAY);
+    return Arithmetic.clamp(bytes / shares / Integer.BYTES, 16, LARGEST_ARRAY);
   }
 }

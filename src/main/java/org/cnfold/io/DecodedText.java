@@ -46,8 +46,9 @@ public final class DecodedText implements Closeable {
       if (layers.size() == MOST_LAYERS) {
         throw input.error("the data is compressed more than twice over. Decompress it first.");
       }
-      layers.add(new ReadAhead(new Decompressor(head, memory)));
-      head = new Lookahead(layers.getLast());
+      ReadAhead layer = new ReadAhead(new Decompressor(head, memory));
+      layers.add(layer);
+      head = new Lookahead(layer);
       memory = new DecoderMemory(input.name(), budget, 2);
     }
     BinaryFormats.refuse(head, input);

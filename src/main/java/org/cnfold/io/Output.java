@@ -148,7 +148,7 @@ public final class Output implements Closeable {
     if (files.isEmpty()) {
       return;
     }
-    Output first = files.getFirst();
+    Output first = files.get(0);
     first.step(PendingFile::publish);
     try {
       publish(files.subList(1, files.size()));
@@ -177,13 +177,14 @@ public final class Output implements Closeable {
   public void close() throws IOException {
     if (!finished) {
       destination.discard();
-      try (Closeable _ = file == null ? destination::release : null) {
+      Closeable device = file == null ? destination::release : null;
+      try (device) {
         stream.close();
       } catch (IOException ignored) {
         // The bytes are unwanted, and the error that led here is the one to report.
       }
     }
-    try (PendingFile _ = file) {
+    try (file) {
       stream = OutputStream.nullOutputStream();
     } catch (IOException failure) {
       // The results stand, and the next run in this folder tidies up.

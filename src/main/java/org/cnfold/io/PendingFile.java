@@ -218,8 +218,10 @@ final class PendingFile implements Closeable {
   /** Removes all that has not taken the target's place. */
   @Override
   public void close() throws IOException {
-    try (Closeable _ = () -> forget(backup);
-        Closeable _ = () -> forget(path)) {
+    Closeable earlier = () -> forget(backup);
+    Closeable unpublished = () -> forget(path);
+    try (earlier;
+        unpublished) {
       channel.close();
     }
   }

@@ -2,8 +2,6 @@ package org.cnfold.io;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_32BE;
-import static java.nio.charset.StandardCharsets.UTF_32LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -38,10 +36,10 @@ final class WideText extends BlockInput {
     long two = in.peekNumber(0, 2);
     long four = in.peekNumber(0, 4);
     if (isFirstCharacter(four)) {
-      return UTF_32LE;
+      return Charset.forName("UTF-32LE");
     }
     if (isFirstCharacter(Integer.reverseBytes((int) four))) {
-      return UTF_32BE;
+      return Charset.forName("UTF-32BE");
     }
     if (isFirstCharacter(two)) {
       return UTF_16LE;

@@ -14,11 +14,12 @@ final class ManPage {
       """
       .SH EXIT STATUS
       0 done, 1 verify found a difference, 2 wrong usage, 3 bad input, 4 the system failed.
-      model exits as the solver did: 10, 20 or 30.
+      solve and model exit as the solver did: 10 satisfiable, 20 unsatisfiable, 30 optimum, 0 unknown.
+      130 and 143 follow SIGINT and SIGTERM.
       .SH ENVIRONMENT
       .TP
       .B JAVA_HOME
-      A JDK 25 or later, if it is in an unusual place.
+      The Java to run on, from 17 up. The default is the newest that is installed.
       .TP
       .B CNFOLD_JAVA_OPTS
       More flags for the JVM.

@@ -35,7 +35,7 @@ public final class InputOrder {
     InputOrder order = new InputOrder(original, reduced, monitor);
     long units = original.sweepUnits() + 2 * reduced.sweepUnits();
     monitor.begin("order", 2 * units);
-    Ledger.run(space, monitor, units, (numbers, _) -> order.copy(numbers));
+    Ledger.run(space, monitor, units, (numbers, dryRun) -> order.copy(numbers));
     return order.ordered;
   }
 

@@ -1,6 +1,7 @@
 package org.cnfold.match;
 
 import java.io.IOException;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.Hashing;
 import org.cnfold.clause.IntList;
@@ -40,7 +41,7 @@ public final class Ledger {
   private Ledger(ScratchSpace space, long expectedInts) {
     this.space = space;
     int bufferInts = space.ints(8);
-    int parts = Math.clamp(expectedInts / PART_INTS, 1, Math.max(1, bufferInts / BLOCK_INTS));
+    int parts = Arithmetic.clamp(expectedInts / PART_INTS, 1, Math.max(1, bufferInts / BLOCK_INTS));
     calls = new Spill(space.workspace(), parts, (long) bufferInts * Integer.BYTES);
   }
 

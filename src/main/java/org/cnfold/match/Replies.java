@@ -2,6 +2,7 @@ package org.cnfold.match;
 
 import java.io.Closeable;
 import java.io.IOException;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.IntList;
 import org.cnfold.expand.ScratchSpace;
 import org.cnfold.store.Spill;
@@ -16,7 +17,7 @@ final class Replies implements ClauseNumbers, Closeable {
   private int given;
 
   Replies(ScratchSpace space, long questions) {
-    windowSize = Math.clamp(questions, 1, space.ints(16));
+    windowSize = Arithmetic.clamp(questions, 1, space.ints(16));
     windows =
         new Spill(
             space.workspace(),
@@ -43,7 +44,7 @@ final class Replies implements ClauseNumbers, Closeable {
       window = window.length == 0 ? new long[windowSize] : window;
       windows
           .bucket(nextWindow++)
-          .forEach((ints, at, _) -> window[ints[at]] = Ledger.join(ints, at + 1));
+          .forEach((ints, at, end) -> window[ints[at]] = Ledger.join(ints, at + 1));
       given = 0;
     }
     return window[given++];

@@ -11,13 +11,14 @@ public final class SystemErrors {
 
   /** The cause alone, with no path and no class name. */
   public static String reason(IOException error) {
+    if (error instanceof NoSuchFileException) {
+      return "No such file or directory";
+    }
+    if (error instanceof AccessDeniedException) {
+      return "Permission denied";
+    }
     String reason =
-        switch (error) {
-          case NoSuchFileException _ -> "No such file or directory";
-          case AccessDeniedException _ -> "Permission denied";
-          case FileSystemException other -> other.getReason();
-          default -> error.getMessage();
-        };
+        error instanceof FileSystemException other ? other.getReason() : error.getMessage();
     return reason == null ? "Input/output error" : reason;
   }
 }

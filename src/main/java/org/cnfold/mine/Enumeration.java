@@ -106,9 +106,9 @@ final class Enumeration {
     levels.clear();
     levels.add(new Level(top, from, to, path.items().size()));
     while (!levels.isEmpty() && budget.remains()) {
-      Level level = levels.getLast();
+      Level level = levels.get(levels.size() - 1);
       if (level.next == level.end) {
-        levels.removeLast();
+        levels.remove(levels.size() - 1);
         continue;
       }
       if (level.database == null) {

@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,11 +43,15 @@ public final class OrderedExecutor<T, E extends Exception> implements AutoClosea
       return;
     }
     if (pool == null) {
-      pool =
-          Executors.newFixedThreadPool(
-              threads, Thread.ofPlatform().daemon().name("cnfold").factory());
+      pool = Executors.newFixedThreadPool(threads, OrderedExecutor::daemon);
     }
     pool.execute(task);
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "cnfold");
+    thread.setDaemon(true);
+    return thread;
   }
 
   /** The number of results that have not been taken. */
@@ -96,9 +101,21 @@ public final class OrderedExecutor<T, E extends Exception> implements AutoClosea
   /** Interrupts what still runs, which only happens after a failure, and waits for it. */
   @Override
   public void close() {
-    if (pool != null) {
-      pool.shutdownNow();
-      pool.close();
+    if (pool == null) {
+      return;
+    }
+    pool.shutdownNow();
+    // A task may still use what the caller frees next, so an interrupt must wait too.
+    boolean interrupted = false;
+    while (!pool.isTerminated()) {
+      try {
+        pool.awaitTermination(1, TimeUnit.DAYS);
+      } catch (InterruptedException later) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 }

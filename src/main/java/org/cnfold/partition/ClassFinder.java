@@ -3,6 +3,7 @@ package org.cnfold.partition;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.ClauseSource;
 import org.cnfold.clause.Clauses;
@@ -46,7 +47,7 @@ public final class ClassFinder implements Serializable {
     int maxLinks = (int) Math.min(bytes / 256, 1 << 23);
     links = new Links(maxLinks);
     long weight = Math.max(capacity / GROUPS_A_CHUNK, 2 * literals * LINKS_A_GROUP / maxLinks);
-    groupWeight = Math.clamp(weight, 1, LiteralSets.HEAVIEST - 1);
+    groupWeight = Arithmetic.clamp(weight, 1, LiteralSets.HEAVIEST - 1);
   }
 
   /** The most variables that can each have an entry of their own. */
@@ -87,10 +88,9 @@ public final class ClassFinder implements Serializable {
   Grouping find(ClauseSource source, boolean upperMedian) throws IOException {
     source.forEach(ClauseSink.ofBatches(batch -> count(batch.array(), 0, batch.literalCount())));
     ClauseSource clauses = Prefetcher.of(source, sets);
-    ClauseSink unread = (_, _, _) -> {};
-    unite(clauses, unread);
+    unite(clauses, ClauseSink.DISCARD);
     labelGroups();
-    clauses.forEach((literals, from, to) -> link(literals, from, to, unread));
+    clauses.forEach((literals, from, to) -> link(literals, from, to, ClauseSink.DISCARD));
     return classes(upperMedian);
   }
 

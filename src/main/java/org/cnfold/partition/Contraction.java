@@ -115,7 +115,7 @@ final class Contraction {
     Clauses copy = new Clauses();
     sweep.run(
         () ->
-            (_, clauses) -> {
+            (block, clauses) -> {
               copy.clear();
               copy.acceptAll(clauses);
               int[] literals = copy.array();

@@ -3,6 +3,7 @@ package org.cnfold.partition;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.function.IntPredicate;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.Hashing;
 import org.cnfold.clause.IntList;
@@ -56,7 +57,8 @@ public final class Packing implements Serializable {
     makeRoomFor(size);
     firstChunks[group] = chunks - 1;
     // A hash cuts unevenly, so leave an eighth to spare.
-    pieces[group] = size <= capacity ? 1 : Math.toIntExact(Math.ceilDiv(size + size / 8, capacity));
+    pieces[group] =
+        size <= capacity ? 1 : Math.toIntExact(Arithmetic.ceilDiv(size + size / 8, capacity));
     chunks += pieces[group] - 1;
     filled += Math.min(size, capacity);
   }

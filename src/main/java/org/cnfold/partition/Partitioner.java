@@ -84,7 +84,7 @@ public final class Partitioner {
       if (estimate.spread() >= MOST_GAIN_BY_CUTS) {
         unpromising.add(Map.entry(ranges, estimate));
       } else if (!isSettled(plans)) {
-        plans.addFirst(survey(ranges, sweep, capacity));
+        plans.add(0, survey(ranges, sweep, capacity));
       }
     }
     if (!isSettled(plans) && plans.stream().noneMatch(plan -> followsEncoder(plan, sample))) {

@@ -27,7 +27,7 @@ public record ChunkSize(int literals, long bytes) implements Serializable {
       return new ChunkSize((int) most, working);
     }
     // A chunk tends to have more variables for its literals than the whole formula has.
-    long own = Math.clamp(variables * 5L / 4, literals / 16, literals);
+    long own = Math.min(Math.max(variables * 5L / 4, literals / 16), literals);
     long perLiteral = bytesFor(literals, own) / literals + 1;
     // Leave room for a second thread, unless the user asked for more.
     long share = wanted.isPresent() ? working : working / 2;

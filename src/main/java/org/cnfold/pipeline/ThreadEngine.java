@@ -95,10 +95,9 @@ public final class ThreadEngine implements Engine<ClauseStore> {
     Partitioner.Choice choice =
         partitioner.plan(sweep, count.highestVariable(), capacity, workspace, scratch);
     Chunks chunks =
-        switch (choice) {
-          case Partitioner.InPlace(FileOrder order, _) -> inPlace(order, clauses);
-          case Partitioner.ByGroups(Packing packing, _) -> distribute(sweep, packing);
-        };
+        choice instanceof Partitioner.InPlace cuts
+            ? inPlace(cuts.order(), clauses)
+            : distribute(sweep, ((Partitioner.ByGroups) choice).packing());
     for (ClauseStore store : scratch) {
       store.close();
     }
@@ -124,7 +123,8 @@ public final class ThreadEngine implements Engine<ClauseStore> {
   private Chunks distribute(ParallelSweep sweep, Packing packing) throws IOException {
     monitor.begin("distribute", sweep.store().sweepUnits());
     Spill chunks = new Spill(workspace, packing.chunks(), working() / 5);
-    try (ClauseStore _ = sweep.store()) {
+    ClauseStore clauses = sweep.store();
+    try (clauses) {
       sweep.run(() -> new Distributor(packing, chunks));
     }
     chunks.releaseBuffers();

@@ -2,6 +2,7 @@ package org.cnfold.pipeline;
 
 import java.io.Closeable;
 import java.io.IOException;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.ClauseSource;
 import org.cnfold.clause.Clauses;
 import org.cnfold.message.Monitor;
@@ -52,7 +53,8 @@ final class ThreadPass implements Closeable {
     submitted += chunk.literalCount();
     int freshLimit = freshLimit(chunk.literalCount());
     // Threads that other chunks cannot keep busy work within this one.
-    long own = Math.ceilDiv((long) threads * chunk.literalCount(), Math.max(1, task.literals()));
+    long own =
+        Arithmetic.ceilDiv((long) threads * chunk.literalCount(), Math.max(1, task.literals()));
     queue.submit(() -> task.fold(chunk, freshLimit, (int) Math.max(1, own), monitor), bytes);
   }
 

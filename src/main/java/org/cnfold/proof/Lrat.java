@@ -2,6 +2,7 @@ package org.cnfold.proof;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.IntList;
 import org.cnfold.clause.NormalForm;
 import org.cnfold.expand.Normaliser;
@@ -51,8 +52,8 @@ public final class Lrat implements ProofSteps {
     this.out = out;
     steps = new ClauseStore(space.workspace());
     // No step needs a tautology, so it may stay.
-    additions = new Normaliser(ADD, steps, (_, _, _) -> {});
-    deletions = new Normaliser(DELETE, steps, (_, _, _) -> {});
+    additions = new Normaliser(ADD, steps, ClauseSink.DISCARD);
+    deletions = new Normaliser(DELETE, steps, ClauseSink.DISCARD);
   }
 
   @Override
@@ -84,10 +85,11 @@ public final class Lrat implements ProofSteps {
     LratLines lines = new LratLines(rehearsal ? OutputStream.nullOutputStream() : out);
     try (RemainderSet positive = new RemainderSet(space)) {
       Pass pass = new Pass(numbers, lines, positive);
-      original.forEach(new Normaliser(ADD, pass::number, (_, _, _) -> pass.last++), monitor);
+      original.forEach(
+          new Normaliser(ADD, pass::number, (literals, from, to) -> pass.last++), monitor);
       steps.forEach(pass::step, monitor);
       shift = pass.last;
-      reduced.forEach(new Normaliser(ADD, pass::repeat, (_, _, _) -> {}), monitor);
+      reduced.forEach(new Normaliser(ADD, pass::repeat, ClauseSink.DISCARD), monitor);
     }
     lines.flush();
   }

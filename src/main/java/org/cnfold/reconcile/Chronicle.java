@@ -12,7 +12,9 @@ final class Chronicle {
           + " --add-exports=java.base/sun.nio.ch=ALL-UNNAMED"
           + " --add-exports=java.base/jdk.internal.ref=ALL-UNNAMED"
           + " --add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED"
-          + " --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow";
+          + (Runtime.version().feature() < 24
+              ? ""
+              : " --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow");
 
   static {
     // Chronicle would otherwise report its use over the network and print a banner.

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.ClauseSource;
 import org.cnfold.message.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -48,9 +49,9 @@ public final class Matcher {
       return;
     }
     entries.forEach(matcher::measure);
-    long ints = Math.ceilDiv(matcher.repeatedInts, matcher.repeatedEntries) * matcher.size;
-    long shards = Math.ceilDiv(Dictionary.bytesFor(matcher.size, ints), dictionaryBytes);
-    int step = (int) Math.ceilDiv(matcher.size, shards);
+    long ints = Arithmetic.ceilDiv(matcher.repeatedInts, matcher.repeatedEntries) * matcher.size;
+    long shards = Arithmetic.ceilDiv(Dictionary.bytesFor(matcher.size, ints), dictionaryBytes);
+    int step = (int) Arithmetic.ceilDiv(matcher.size, shards);
     for (int first = 0; first < matcher.size; first += step) {
       monitor.advance(0);
       try (Dictionary dictionary = new Dictionary(step, ints / shards, monitor)) {
@@ -72,7 +73,7 @@ public final class Matcher {
   }
 
   private void keepRepeatedFingerprints() throws IOException {
-    entries.forEach((entry, from, _) -> fingerprints[size++] = Entry.fingerprint(entry, from));
+    entries.forEach((entry, from, to) -> fingerprints[size++] = Entry.fingerprint(entry, from));
     Arrays.sort(fingerprints);
     size = 0;
     for (int i = 1; i < fingerprints.length; i++) {

@@ -73,7 +73,7 @@ public final class Children implements Closeable {
   public synchronized void end() {
     ended = true;
     while (!live.isEmpty()) {
-      stop(live.getLast());
+      stop(live.get(live.size() - 1));
     }
   }
 

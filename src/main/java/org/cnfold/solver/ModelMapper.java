@@ -103,8 +103,7 @@ public final class ModelMapper {
       out.text("o " + check.cost().toPlainString() + "\n");
     }
     out.text("s " + answer.status().words() + "\n");
-    int variables =
-        isOriginal ? envelope.variables() : envelope.markers().getFirst().lastOriginal();
+    int variables = isOriginal ? envelope.variables() : envelope.markers().get(0).lastOriginal();
     if (mapsModel && weighted && answer.bits() >= 0) {
       writeBits(out, variables);
     } else if (mapsModel) {

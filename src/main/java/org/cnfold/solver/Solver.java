@@ -39,7 +39,7 @@ public record Solver(String name, List<String> command, Kind kind) {
     private static Kind of(Path program) {
       String name = String.valueOf(program.getFileName()).toLowerCase(Locale.ROOT);
       for (Kind kind : values()) {
-        if (!kind.names.isEmpty() && name.startsWith(kind.names.getLast())) {
+        if (!kind.names.isEmpty() && name.startsWith(kind.names.get(kind.names.size() - 1))) {
           return kind;
         }
       }
@@ -113,7 +113,7 @@ public record Solver(String name, List<String> command, Kind kind) {
 
   private static Solver at(Path program, List<String> options) {
     List<String> command = new ArrayList<>(options);
-    command.addFirst(program.toString());
+    command.add(0, program.toString());
     return new Solver(
         Messages.printable(String.valueOf(program.getFileName())), command, Kind.of(program));
   }

@@ -2,7 +2,6 @@ package org.cnfold.store;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.lang.foreign.Arena;
 import java.util.Arrays;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.ClauseSource;
@@ -156,9 +155,8 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
       if (file == null || block == written) {
         return tail;
       }
-      try (Arena arena = Arena.ofConfined()) {
-        long size = positions[block + 1] - positions[block];
-        codec.unpack(file, file.map(positions[block], size, arena).asByteBuffer(), own);
+      try (Mapping mapped = file.map(positions[block], positions[block + 1] - positions[block])) {
+        codec.unpack(file, mapped.bytes(), own);
       }
       return own;
     }

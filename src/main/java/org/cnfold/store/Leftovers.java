@@ -3,12 +3,12 @@ package org.cnfold.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /** Temporary paths that must go even if SIGINT or SIGTERM ends the process. */
 public final class Leftovers {
-  private static final List<Path> PATHS = new ArrayList<>();
+  private static final Deque<Path> PATHS = new ArrayDeque<>();
   private static boolean hooked;
   private static boolean ending;
 
@@ -34,7 +34,7 @@ public final class Leftovers {
       throw new IOException("the process is ending");
     }
     Path path = maker.make();
-    PATHS.add(path);
+    PATHS.push(path);
     return path;
   }
 
@@ -67,7 +67,7 @@ public final class Leftovers {
   // Newest first, so that a folder is empty when its turn comes.
   private static synchronized void deleteAll() {
     ending = true;
-    for (Path path : PATHS.reversed()) {
+    for (Path path : PATHS) {
       try {
         Files.deleteIfExists(path);
       } catch (IOException ignored) {

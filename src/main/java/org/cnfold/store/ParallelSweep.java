@@ -60,6 +60,6 @@ public record ParallelSweep(ClauseStore store, int threads, Monitor monitor) {
 
   /** The clauses in order, unpacked ahead by the other threads. */
   public ClauseSource clauses() {
-    return sink -> run(() -> (_, clauses) -> sink.acceptAll(clauses));
+    return sink -> run(() -> (block, clauses) -> sink.acceptAll(clauses));
   }
 }

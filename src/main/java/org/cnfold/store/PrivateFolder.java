@@ -137,8 +137,10 @@ final class PrivateFolder implements Closeable {
 
   /** An empty file that keeps its name, so that another program can open it. */
   Path namedFile(String name) throws IOException {
-    named.add(Leftovers.track(() -> Files.createFile(path.toAbsolutePath().resolve(NAMED + name))));
-    return named.getLast();
+    Path file =
+        Leftovers.track(() -> Files.createFile(path.toAbsolutePath().resolve(NAMED + name)));
+    named.add(file);
+    return file;
   }
 
   @Override

@@ -3,8 +3,6 @@ package org.cnfold.store;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
@@ -58,9 +56,9 @@ final class ScratchFile implements Closeable {
     }
   }
 
-  MemorySegment map(long position, long length, Arena arena) throws IOException {
+  Mapping map(long position, long length) throws IOException {
     try {
-      return channel.map(FileChannel.MapMode.READ_ONLY, position, length, arena);
+      return Mapping.of(channel, position, length);
     } catch (IOException error) {
       throw workspace.failure(error);
     }

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.ClauseSource;
 import org.cnfold.clause.Clauses;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,9 @@ public final class Spill implements Closeable {
   public Spill(Workspace workspace, int buckets, long bufferBytes) {
     this.workspace = workspace;
     long share = bufferBytes / Integer.BYTES / Math.max(1, buckets);
-    int capacity = Math.clamp(share, SMALLEST_BLOCK, LARGEST_BLOCK);
+    int capacity = Arithmetic.clamp(share, SMALLEST_BLOCK, LARGEST_BLOCK);
     tails = new Block[buckets];
-    Arrays.setAll(tails, _ -> new Block(capacity));
+    Arrays.setAll(tails, bucket -> new Block(capacity));
     lastBlocks = new long[buckets];
     Arrays.fill(lastBlocks, NO_BLOCK);
     rows = new long[buckets];

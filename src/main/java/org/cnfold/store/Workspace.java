@@ -120,8 +120,9 @@ public final class Workspace implements Closeable {
 
   synchronized ScratchFile newFile() throws IOException {
     try {
-      open.add(new ScratchFile(this, openFolder().newFile()));
-      return open.getLast();
+      ScratchFile file = new ScratchFile(this, openFolder().newFile());
+      open.add(file);
+      return file;
     } catch (IOException error) {
       throw failure(error);
     }
@@ -171,7 +172,8 @@ public final class Workspace implements Closeable {
 
   @Override
   public synchronized void close() throws IOException {
-    try (PrivateFolder _ = folder) {
+    PrivateFolder own = folder;
+    try (own) {
       closeAll();
     } catch (IOException error) {
       throw failure(error);
@@ -186,7 +188,7 @@ public final class Workspace implements Closeable {
     IOException first = null;
     while (!open.isEmpty()) {
       try {
-        open.getLast().close();
+        open.get(open.size() - 1).close();
       } catch (IOException failure) {
         first = first == null ? failure : first;
       }

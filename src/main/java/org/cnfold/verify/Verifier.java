@@ -2,6 +2,7 @@ package org.cnfold.verify;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.cnfold.clause.ClauseSink;
 import org.cnfold.expand.CopyCounter;
 import org.cnfold.expand.Elimination;
 import org.cnfold.expand.FreshRange;
@@ -96,7 +97,7 @@ public final class Verifier {
   private static long addOriginal(ClauseStore original, CopyCounter counter, Monitor monitor)
       throws IOException {
     original.forEach(
-        new Normaliser(Origin.ORIGINAL, counter::addOriginal, (_, _, _) -> {}), monitor);
+        new Normaliser(Origin.ORIGINAL, counter::addOriginal, ClauseSink.DISCARD), monitor);
     return original.clauses();
   }
 }

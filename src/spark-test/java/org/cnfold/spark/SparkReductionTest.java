@@ -86,7 +86,7 @@ class SparkReductionTest {
           run(
               program ->
                   program.run(
-                      Specs.of(new SparkMain(_ -> small)),
+                      Specs.of(new SparkMain(master -> small)),
                       input,
                       "-o",
                       file("out.cnf"),
@@ -298,7 +298,7 @@ class SparkReductionTest {
 
   /** Runs on the Spark that all tests share. */
   private static Outcome spark(String... args) {
-    return run(program -> program.run(Specs.of(new SparkMain(_ -> cluster)), args));
+    return run(program -> program.run(Specs.of(new SparkMain(master -> cluster)), args));
   }
 
   private static Outcome run(ToIntFunction<Program> action) {

@@ -7,6 +7,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.Utils;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
 
@@ -64,7 +65,7 @@ record Cluster(JavaSparkContext spark, long working, boolean owned) implements A
   /** The length of a split of a file of that many bytes. */
   long splitBytes(long fileBytes) {
     long most = Math.min(working / 8, 1 << 28);
-    long usual = Math.min(Math.max(Math.ceilDiv(fileBytes, 4), 1 << 22), most);
+    long usual = Math.min(Math.max(Arithmetic.ceilDiv(fileBytes, 4), 1 << 22), most);
     long chosen = spark.getConf().getSizeAsBytes("spark.cnfold.splitBytes", usual);
     return Math.max(chosen, fileBytes / OrderedShuffle.MOST_BOXES + 1);
   }

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.cnfold.clause.Arithmetic;
 import scala.Tuple2;
 
 /**
@@ -29,7 +30,7 @@ final class OrderedShuffle {
   }
 
   Blocks box(int box) {
-    return boxes.computeIfAbsent(box, _ -> new Blocks());
+    return boxes.computeIfAbsent(box, absent -> new Blocks());
   }
 
   /** Takes out all that was sent since the last call. */
@@ -72,7 +73,7 @@ final class OrderedShuffle {
 
     @Override
     public int numPartitions() {
-      return Math.ceilDiv(boxes, length);
+      return Arithmetic.ceilDiv(boxes, length);
     }
 
     @Override

@@ -15,6 +15,8 @@ import java.util.stream.LongStream;
 import org.apache.commons.collections4.IteratorUtils;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
+import org.cnfold.clause.Arithmetic;
+import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.IntList;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.FormulaReader;
@@ -62,7 +64,7 @@ final class ParallelReader {
 
   private JavaRDD<Serializable> parse(long length) {
     long step = cluster.splitBytes(length);
-    int count = (int) Math.max(1, Math.ceilDiv(length, step));
+    int count = (int) Math.max(1, Arithmetic.ceilDiv(length, step));
     List<Long> starts = LongStream.range(0, count).map(split -> split * step).boxed().toList();
     // A task must not capture this reader.
     HadoopFile place = file;
@@ -79,7 +81,7 @@ final class ParallelReader {
 
   private Optional<Endpoints.Loaded<KeptBlocks>> join(
       JavaRDD<Serializable> parts, List<Split> splits, long length) throws IOException {
-    Count header = splits.getFirst().header();
+    Count header = splits.get(0).header();
     Count seen = splits.stream().map(Split::seen).reduce(Count.NONE, Count::plus);
     if (header == null
         || header.clauses() != seen.clauses()
@@ -119,7 +121,7 @@ final class ParallelReader {
         SplitReader.normalise(open.array(), 0, open.size(), first);
         open.clear();
       }
-      firsts.add(first.finish().isEmpty() ? new int[0] : first.finish().getFirst());
+      firsts.add(first.finish().isEmpty() ? new int[0] : first.finish().get(0));
       open.addAll(split.open(), 0, split.open().length);
       if (open.size() > LONGEST_JOINED) {
         return Optional.empty();
@@ -143,7 +145,7 @@ final class ParallelReader {
             () ->
                 List.of(
                     new ByteArrayInputStream(
-                        comments.collectPartitions(new int[] {commented.next()})[0].getFirst())));
+                        comments.collectPartitions(new int[] {commented.next()})[0].get(0))));
     String line = "p cnf " + header.highestVariable() + " 0" + "\n".repeat(1 << 10);
     InputStream head = new ByteArrayInputStream(line.getBytes(StandardCharsets.US_ASCII));
     InputStream all =
@@ -154,6 +156,6 @@ final class ParallelReader {
         workspace,
         cluster.budget(),
         Monitor.SILENT,
-        (_, _, _) -> {});
+        ClauseSink.DISCARD);
   }
 }

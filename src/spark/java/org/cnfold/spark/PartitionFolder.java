@@ -51,7 +51,7 @@ record PartitionFolder(ChunkTask task) implements Serializable {
   private List<Chunk> fold(ClauseSource clauses, long mostLiterals) throws IOException {
     List<Chunk> chunks = new ArrayList<>();
     Blocks overlong = new Blocks();
-    new ChunkLoader(task.size(), (chunk, _) -> chunks.add(fold(chunk)), overlong)
+    new ChunkLoader(task.size(), (chunk, bytes) -> chunks.add(fold(chunk)), overlong)
         .load(clauses, Math.min(mostLiterals, task.size().literals()) / 4, mostLiterals);
     if (!overlong.finish().isEmpty()) {
       Chunk.Outline outline =

@@ -33,7 +33,7 @@ final class SequentialReader {
       Cluster cluster, HadoopFile file, ReadOptions options, Workspace workspace, Monitor monitor)
       throws IOException {
     MemoryBudget budget = cluster.budget();
-    Envelope envelope = parse(file, options, workspace, budget, monitor, (_, _, _) -> {});
+    Envelope envelope = parse(file, options, workspace, budget, monitor, ClauseSink.DISCARD);
     long ints = envelope.clauses() + envelope.literals();
     int batches = Math.toIntExact(ints / Blocks.BLOCK_INTS + 1);
     int partitions = (int) Math.min(ints / cluster.partitionInts() + 1, batches);
@@ -41,7 +41,7 @@ final class SequentialReader {
         cluster
             .spark()
             .parallelize(List.of(0), 1)
-            .flatMapToPair(_ -> deal(spill(file, options, budget, batches), partitions));
+            .flatMapToPair(only -> deal(spill(file, options, budget, batches), partitions));
     Count written = new Count(envelope.clauses(), envelope.literals(), 0);
     return new Endpoints.Loaded<>(
         envelope, written, KeptBlocks.keep(OrderedShuffle.deliver(parcels, partitions), 0));
@@ -66,7 +66,7 @@ final class SequentialReader {
       throws IOException {
     Workspace workspace = Cluster.workspace();
     TaskCompletionListener cleanUp =
-        _ -> {
+        context -> {
           try {
             workspace.close();
           } catch (IOException failure) {

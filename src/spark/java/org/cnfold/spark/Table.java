@@ -11,6 +11,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function0;
 import org.apache.spark.storage.StorageLevel;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.ClauseSource;
 import scala.Tuple2;
@@ -43,7 +44,7 @@ final class Table<T> {
 
   /** A table that each task makes for itself. */
   static <T> Table<T> of(JavaSparkContext spark, Function0<T> maker) {
-    return new Table<>(spark.parallelize(List.of(0), 1).map(_ -> maker.call()));
+    return new Table<>(spark.parallelize(List.of(0), 1).map(only -> maker.call()));
   }
 
   <U> Table<U> map(Function<T, U> change) {
@@ -54,7 +55,7 @@ final class Table<T> {
   <U> U keep(Function<T, U> summary) {
     // Every task reads it, which one executor could not serve. The driver is counted here too.
     int executors = value.context().getExecutorMemoryStatus().size() - 1;
-    int replicas = Math.clamp(executors, 1, MOST_REPLICAS);
+    int replicas = Arithmetic.clamp(executors, 1, MOST_REPLICAS);
     return value
         .persist(StorageLevel.apply(true, false, false, false, replicas))
         .map(summary)
@@ -62,7 +63,7 @@ final class Table<T> {
   }
 
   Table<T> keep() {
-    keep(_ -> true);
+    keep(table -> true);
     return this;
   }
 
@@ -84,7 +85,7 @@ final class Table<T> {
             .mapPartitions(
                 pairs -> {
                   T table = pairs.next()._1();
-                  replay.run(table, Blocks.rowsOnce(blocksOf(pairs)), (_, _, _) -> {});
+                  replay.run(table, Blocks.rowsOnce(blocksOf(pairs)), ClauseSink.DISCARD);
                   return List.of(table).iterator();
                 }));
   }
@@ -97,7 +98,7 @@ final class Table<T> {
           return shuffle.parcels().iterator();
         };
     return OrderedShuffle.deliver(
-        send(blocks, sender), Math.ceilDiv(blocks.getNumPartitions(), FAN_IN));
+        send(blocks, sender), Arithmetic.ceilDiv(blocks.getNumPartitions(), FAN_IN));
   }
 
   JavaPairRDD<Long, int[]> send(JavaRDD<int[]> blocks, Sender<T> sender) {

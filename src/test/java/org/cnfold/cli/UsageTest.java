@@ -27,7 +27,7 @@ class UsageTest {
       Command.Syntax syntax = command.syntax();
       assertTrue(Run.of("--help").ok().contains(syntax.name().word()));
       String help = Run.of(syntax.name().word(), "--help").ok();
-      assertTrue(help.contains(syntax.examples().getFirst()), help);
+      assertTrue(help.contains(syntax.examples().get(0)), help);
       OptionTable.of(syntax.name())
           .forEach(option -> assertTrue(help.contains(option.longName()), help));
     }

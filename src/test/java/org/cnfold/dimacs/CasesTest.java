@@ -56,7 +56,7 @@ class CasesTest {
       Path plain = outcome.equals("own") ? path : Reading.CASES.resolve("clean.cnf");
       List<String> lines = Files.readAllLines(plain);
       assertEquals(lines.stream().skip(1).map(CasesTest::literals).toList(), reading.lists());
-      assertEquals(Integer.parseInt(lines.getFirst().split(" ")[2]), reading.envelope.variables());
+      assertEquals(Integer.parseInt(lines.get(0).split(" ")[2]), reading.envelope.variables());
       assertEquals(Files.size(path), reading.advanced);
       assertEquals(outcome.equals("warn") ? 1 : 0, reading.warnings.size());
       reading.warnings.forEach(warning -> Reading.assertMentions(warning, mentions));

@@ -3,8 +3,6 @@ package org.cnfold.dimacs;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_32BE;
-import static java.nio.charset.StandardCharsets.UTF_32LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -39,7 +37,9 @@ class FormulaReaderTest {
   void readsAnyTextFormInsideAnyCompression(Compression kind) throws IOException {
     String text = "c é\uD83D\uDE00\np cnf 3 2\n1\u00A0\u22122 0\n-3\u2009 0\n";
     int turn = 0;
-    for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE, UTF_32LE, UTF_32BE)) {
+    for (Charset charset :
+        List.of(
+            UTF_8, UTF_16LE, UTF_16BE, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"))) {
       for (String mark : List.of("", "\uFEFF")) {
         String lineEnd = List.of("\n", "\r\n", "\r", "\r\r\n").get(turn++ % 4);
         byte[] bytes = (mark + text.replace("\n", lineEnd) + "\032").getBytes(charset);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.cnfold.clause.ClauseSink;
 import org.cnfold.fimi.TransactionReader;
 import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;
@@ -33,7 +34,7 @@ public final class ParserFuzzer {
         outcome(() -> formula(Reading.slowPipe(data))));
     outcome(
         () -> {
-          TransactionReader.read(Reading.input(data), BUDGET, Monitor.SILENT, (_, _, _) -> {});
+          TransactionReader.read(Reading.input(data), BUDGET, Monitor.SILENT, ClauseSink.DISCARD);
           return "";
         });
     outcome(() -> SolverAnswer.read(Reading.input(data), BUDGET, Monitor.SILENT).status().name());

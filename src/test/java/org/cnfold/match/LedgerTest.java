@@ -33,7 +33,7 @@ class LedgerTest {
           new ScratchSpace(workspace, bytes, 99),
           Monitor.SILENT,
           1 << 20,
-          (numbers, _) -> play(numbers, replies, expected));
+          (numbers, dryRun) -> play(numbers, replies, expected));
     }
     assertEquals(expected, replies);
     assertEquals(Set.of(-1, 0, 1), replies.stream().map(Long::signum).collect(Collectors.toSet()));
@@ -47,8 +47,8 @@ class LedgerTest {
     Map<String, List<Long>> copies = new HashMap<>();
     for (long call = 1L << 40; call < (1L << 40) + 9000; call++) {
       int[] clause = random.ints(random.nextInt(4), 1, 9).toArray();
-      List<Long> own = copies.computeIfAbsent(Arrays.toString(clause), _ -> new ArrayList<>());
-      long number = own.isEmpty() ? 0 : own.getFirst();
+      List<Long> own = copies.computeIfAbsent(Arrays.toString(clause), absent -> new ArrayList<>());
+      long number = own.isEmpty() ? 0 : own.get(0);
       switch (random.nextInt(3)) {
         case 0 -> {
           numbers.put(clause, 0, clause.length, call);

@@ -99,7 +99,7 @@ class DescentTest {
     List<Row> rows = new ArrayList<>();
     for (int row = 0; row < count; row++) {
       Set<Integer> held = new HashSet<>(random.nextInt(5) == 0 ? planted : List.of());
-      IntStream.range(0, items).filter(_ -> random.nextDouble() < density).forEach(held::add);
+      IntStream.range(0, items).filter(item -> random.nextDouble() < density).forEach(held::add);
       held.add(items);
       rows.add(new Row(held, 1 + random.nextInt(heaviest)));
     }

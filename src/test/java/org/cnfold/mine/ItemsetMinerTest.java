@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.cnfold.clause.Clauses;
 import org.cnfold.message.Monitor;
 import org.cnfold.mine.kernel.Kernels;
+import org.cnfold.testing.Lists;
 import org.junit.jupiter.api.Test;
 
 class ItemsetMinerTest {
@@ -158,7 +159,7 @@ class ItemsetMinerTest {
     TreeMap<Integer, BitSet> covers = new TreeMap<>();
     for (int row = 0; row < rows.length; row++) {
       for (int item : rows[row]) {
-        covers.computeIfAbsent(item, _ -> new BitSet()).set(row);
+        covers.computeIfAbsent(item, absent -> new BitSet()).set(row);
       }
     }
     BitSet all = new BitSet();
@@ -180,10 +181,10 @@ class ItemsetMinerTest {
       both.and(item.getValue());
       if (both.cardinality() >= query.minSupport() && !items.contains(item.getKey())) {
         wanted &= !query.maximal() && !both.equals(cover);
-        if (items.isEmpty() || item.getKey() > items.getLast()) {
+        if (items.isEmpty() || item.getKey() > Lists.last(items)) {
           items.add(item.getKey());
           extend(items, both, covers, query, found);
-          items.removeLast();
+          items.remove(items.size() - 1);
         }
       }
     }
@@ -196,7 +197,7 @@ class ItemsetMinerTest {
     int[][] database = new int[rows][];
     for (int row = 0; row < rows; row++) {
       database[row] =
-          IntStream.range(-3, items - 3).filter(_ -> random.nextDouble() < density).toArray();
+          IntStream.range(-3, items - 3).filter(item -> random.nextDouble() < density).toArray();
     }
     return database;
   }

@@ -63,19 +63,15 @@ class PartitionerTest {
   private static void fill(
       List<List<List<Integer>>> chunks, Partitioner.Choice choice, ClauseStore store)
       throws IOException {
-    for (int i = 0;
-        choice instanceof Partitioner.InPlace(FileOrder order, _) && i < chunks.size();
-        i++) {
+    for (int i = 0; choice instanceof Partitioner.InPlace cuts && i < chunks.size(); i++) {
       List<List<Integer>> own = chunks.get(i);
-      order
+      cuts.order()
           .chunk(i)
           .forEach((all, from, to) -> own.add(Arrays.stream(all, from, to).boxed().toList()));
     }
-    for (int i = 0;
-        choice instanceof Partitioner.ByGroups(Packing packing, _) && i < store.blocks();
-        i++) {
+    for (int i = 0; choice instanceof Partitioner.ByGroups groups && i < store.blocks(); i++) {
       Clauses block = store.reader().read(i);
-      IntList targets = packing.chunksOf(i, block);
+      IntList targets = groups.packing().chunksOf(i, block);
       for (int at = 0; at < block.size(); at++) {
         chunks
             .get(targets.get(at))

@@ -92,10 +92,10 @@ class DerivationTest {
   void aBinaryProofNeverStartsLikeText() throws IOException {
     // Each of these literals is coded as a digit, a blank or another byte of a text proof.
     List<List<Integer>> once = parse("5 -6 16 -22 24 25 26 27 28 -49 50");
-    List<List<Integer>> twice = List.of(once.getFirst(), once.getFirst());
+    List<List<Integer>> twice = List.of(once.get(0), once.get(0));
     byte[] proof = prove(twice, once, 50, ROOMY, true);
     assertEquals((byte) 'a', proof[0]);
-    assertEquals(Map.of(Set.copyOf(once.getFirst()), 1), new DratChecker(twice).apply(proof, true));
+    assertEquals(Map.of(Set.copyOf(once.get(0)), 1), new DratChecker(twice).apply(proof, true));
   }
 
   @Test

@@ -49,7 +49,8 @@ public final class DratChecker {
     for (String word : line.substring(deletion ? 2 : 0).split(" ", -1)) {
       literals.add(Integer.valueOf(word));
     }
-    require(literals.removeLast() == 0 && !literals.contains(0), "malformed line", line);
+    require(
+        literals.remove(literals.size() - 1) == 0 && !literals.contains(0), "malformed line", line);
     step(deletion, literals);
   }
 
@@ -82,7 +83,7 @@ public final class DratChecker {
       require(copies.containsKey(clause), "deletes an absent clause", literals);
       remove(clause);
     } else {
-      boolean rat = !literals.isEmpty() && isRat(clause, literals.getFirst());
+      boolean rat = !literals.isEmpty() && isRat(clause, literals.get(0));
       require(rat || isRup(clause), "neither RUP nor RAT", literals);
       insert(clause);
     }
@@ -121,7 +122,7 @@ public final class DratChecker {
           if (open.isEmpty()) {
             return true;
           } else if (open.size() == 1) {
-            pending.add(-open.getFirst());
+            pending.add(-open.get(0));
           }
         }
       }
@@ -130,7 +131,7 @@ public final class DratChecker {
   }
 
   private Set<Set<Integer>> holding(int literal) {
-    return occurrences.computeIfAbsent(literal, _ -> new HashSet<>());
+    return occurrences.computeIfAbsent(literal, absent -> new HashSet<>());
   }
 
   private void insert(Set<Integer> clause) {

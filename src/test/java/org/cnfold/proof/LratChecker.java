@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cnfold.testing.Lists;
 
 /** Checks LRAT by its definition, and shares no code with the product. */
 public final class LratChecker {
@@ -26,7 +27,7 @@ public final class LratChecker {
 
   private void step(String line) {
     List<Long> numbers = Stream.of(line.replace(" d ", " ").split(" ")).map(Long::valueOf).toList();
-    require(numbers.getLast() == 0, line);
+    require(Lists.last(numbers) == 0, line);
     if (line.contains("d")) {
       numbers
           .subList(1, numbers.size() - 1)
@@ -36,9 +37,9 @@ public final class LratChecker {
     int zero = numbers.indexOf(0L);
     List<Integer> clause = numbers.subList(1, zero).stream().map(Long::intValue).toList();
     require(
-        numbers.getFirst() > last && follows(clause, numbers.subList(zero + 1, numbers.size() - 1)),
+        numbers.get(0) > last && follows(clause, numbers.subList(zero + 1, numbers.size() - 1)),
         line);
-    last = numbers.getFirst();
+    last = numbers.get(0);
     clauses.put(last, clause);
     added.add(clause);
   }
@@ -51,7 +52,7 @@ public final class LratChecker {
     if (clause.isEmpty()) {
       return false;
     }
-    int pivot = -clause.getFirst();
+    int pivot = -clause.get(0);
     for (Map.Entry<Long, List<Integer>> other : clauses.entrySet()) {
       if (other.getValue().contains(pivot)) {
         int at = hints.indexOf(-other.getKey());

@@ -119,7 +119,7 @@ class ReconcilerTest {
         Reconciler reconciler = new Reconciler(workspace, budget, before.literals(), fingerprint)) {
       for (Cnf chunk : chunks) {
         List<Integer> fresh = chunk.usedAbove(LAST);
-        Clauses definitions = Definitions.of(flat(chunk), fresh.getFirst() - 1, fresh.size());
+        Clauses definitions = Definitions.of(flat(chunk), fresh.get(0) - 1, fresh.size());
         reconciler.addChunk(chunk.clauses().size(), fresh.size(), definitions);
       }
       reconciler.reconcile(

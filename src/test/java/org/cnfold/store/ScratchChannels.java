@@ -11,7 +11,7 @@ final class ScratchChannels {
   private ScratchChannels() {}
 
   static FileChannel first(Workspace workspace) throws ReflectiveOperationException {
-    Object file = ((List<?>) field(workspace, "open")).getFirst();
+    Object file = ((List<?>) field(workspace, "open")).get(0);
     return (FileChannel) field(file, "channel");
   }
 

@@ -51,7 +51,7 @@ class WorkspaceTest {
       workspace.newFile();
       assertEquals(
           PosixFilePermissions.fromString("rwx------"),
-          Files.getPosixFilePermissions(entries().getFirst()));
+          Files.getPosixFilePermissions(entries().get(0)));
     }
   }
 
@@ -73,7 +73,7 @@ class WorkspaceTest {
         later.newFile();
         assertEquals(2, entries().size());
       }
-      assertTrue(Files.exists(entries().getFirst().resolve("lock")));
+      assertTrue(Files.exists(entries().get(0).resolve("lock")));
     }
   }
 

@@ -12,7 +12,7 @@ public record Cnf(int variables, List<List<Integer>> clauses) {
   /** Reads strict DIMACS: comments, a true header, a counter's lines, one clause a line. */
   public static Cnf parse(String text) {
     List<String> lines = text.lines().dropWhile(line -> line.startsWith("c")).toList();
-    String[] header = lines.getFirst().split(" ");
+    String[] header = lines.get(0).split(" ");
     Cnf cnf =
         new Cnf(
             Integer.parseInt(header[2]),
@@ -21,8 +21,8 @@ public record Cnf(int variables, List<List<Integer>> clauses) {
                 .dropWhile(line -> line.matches("c (t|p|ind|red|MUST|weights) .*"))
                 .map(Cnf::clause)
                 .toList());
-    if (!lines.getFirst().equals(cnf.header()) || cnf.highestUsed() > cnf.variables()) {
-      throw new AssertionError("false header: " + lines.getFirst());
+    if (!lines.get(0).equals(cnf.header()) || cnf.highestUsed() > cnf.variables()) {
+      throw new AssertionError("false header: " + lines.get(0));
     }
     return cnf;
   }
@@ -33,7 +33,7 @@ public record Cnf(int variables, List<List<Integer>> clauses) {
     for (String word : line.split(" ", -1)) {
       literals.add(Integer.valueOf(word));
     }
-    if (literals.removeLast() != 0 || literals.contains(0)) {
+    if (literals.remove(literals.size() - 1) != 0 || literals.contains(0)) {
       throw new AssertionError("not one clause: " + line);
     }
     return literals;
@@ -90,7 +90,7 @@ public record Cnf(int variables, List<List<Integer>> clauses) {
   /** Resolves away every variable above {@code last}, highest first, by the definition. */
   public Set<Set<Integer>> resolvedDownTo(int last) {
     Set<Set<Integer>> all = clean();
-    for (int variable : usedAbove(last).reversed()) {
+    for (int variable : Lists.reversed(usedAbove(last))) {
       List<Set<Integer>> positive = take(all, variable);
       List<Set<Integer>> negative = take(all, -variable);
       for (Set<Integer> one : positive) {

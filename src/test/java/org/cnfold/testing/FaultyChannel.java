@@ -1,8 +1,6 @@
 package org.cnfold.testing;
 
 import java.io.IOException;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.MappedByteBuffer;
 import java.nio.channels.FileChannel;
@@ -79,14 +77,9 @@ final class FaultyChannel extends FileChannel {
   }
 
   @Override
-  public MemorySegment map(MapMode mode, long position, long size, Arena arena) throws IOException {
+  public MappedByteBuffer map(MapMode mode, long position, long size) throws IOException {
     files.step("map", path);
-    return real.map(mode, position, size, arena);
-  }
-
-  @Override
-  public MappedByteBuffer map(MapMode mode, long position, long size) {
-    throw new UnsupportedOperationException();
+    return real.map(mode, position, size);
   }
 
   @Override

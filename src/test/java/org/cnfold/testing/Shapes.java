@@ -116,7 +116,7 @@ public final class Shapes {
       for (int right = 0; right < rights; right++) {
         List<Integer> clause =
             new ArrayList<>(pool.subList(left * leftWidth, (left + 1) * leftWidth));
-        clause.addAll(pool.reversed().subList(right * rightWidth, (right + 1) * rightWidth));
+        clause.addAll(Lists.reversed(pool).subList(right * rightWidth, (right + 1) * rightWidth));
         clauses.add(clause);
       }
     }
@@ -125,7 +125,7 @@ public final class Shapes {
   private void addGate() {
     List<Integer> wires = literals(between(3, 6));
     clauses.add(wires);
-    wires.stream().skip(1).forEach(input -> clauses.add(List.of(-wires.getFirst(), -input)));
+    wires.stream().skip(1).forEach(input -> clauses.add(List.of(-wires.get(0), -input)));
   }
 
   private void addNoise() {
@@ -133,7 +133,7 @@ public final class Shapes {
       List<Integer> some = literals(3);
       clauses.add(
           switch (random.nextInt(10)) {
-            case 0 -> clauses.get(random.nextInt(clauses.size())).reversed();
+            case 0 -> Lists.reversed(clauses.get(random.nextInt(clauses.size())));
             case 1 -> List.of(some.get(0), some.get(1), -some.get(0));
             case 2 -> List.of(some.get(0), some.get(1), some.get(0));
             case 3 -> some.subList(0, 1);

@@ -118,7 +118,7 @@ class VerifierTest {
       RandomFolds folds = new RandomFolds(seed, seed % 3 == 0);
       for (int i = 0; i < folds.reduced.size(); i++) {
         List<Integer> clause = new ArrayList<>(folds.reduced.get(i));
-        clause.set(0, -clause.getFirst());
+        clause.set(0, -clause.get(0));
         List<List<Integer>> damaged = new ArrayList<>(folds.reduced);
         damaged.set(i, clause);
         assertFoundOrHarmless(folds, damaged, "seed " + seed + " " + clause);

@@ -30,7 +30,7 @@ public final class ParseOnly {
               workspace,
               BUDGET,
               Monitor.SILENT,
-              (_, from, to) -> count.literals += to - from)
+              (literals, from, to) -> count.literals += to - from)
           .close();
     }
     return count.literals;

@@ -19,7 +19,7 @@ public class SieveBenchmark extends Defaults {
   private final int[] all = new Random(1).ints(HASHES).toArray();
   private final int[] batch = new int[Sieve.BATCH];
   private final int[] owners = new int[Sieve.BATCH];
-  private final FirstCopies table = new FirstCopies((_, _) -> true);
+  private final FirstCopies table = new FirstCopies((one, other) -> true);
 
   @Benchmark
   public int sift() {

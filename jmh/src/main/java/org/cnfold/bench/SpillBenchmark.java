@@ -48,7 +48,7 @@ public class SpillBenchmark extends Defaults {
   @Benchmark
   public void read(Blackhole sink) throws IOException {
     for (int bucket = 0; bucket < buckets; bucket++) {
-      filled.bucket(bucket).forEach((literals, from, _) -> sink.consume(literals[from]));
+      filled.bucket(bucket).forEach((literals, from, to) -> sink.consume(literals[from]));
     }
   }
 

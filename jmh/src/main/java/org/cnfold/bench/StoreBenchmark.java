@@ -42,6 +42,6 @@ public class StoreBenchmark extends Defaults {
 
   @Benchmark
   public void sweep(Blackhole sink) throws IOException {
-    filled.forEach((literals, from, _) -> sink.consume(literals[from]));
+    filled.forEach((literals, from, to) -> sink.consume(literals[from]));
   }
 }

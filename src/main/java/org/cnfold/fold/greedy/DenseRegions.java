@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.function.IntConsumer;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.IntList;
 import org.cnfold.fold.FoldSettings;
@@ -72,7 +73,7 @@ final class DenseRegions implements AutoCloseable {
     executor = new OrderedExecutor<>(Math.min(threads, IN_FLIGHT) - 1);
     // So the matrices in flight take at most four bytes for each literal of the chunk.
     mostColumns =
-        Math.clamp((long) (2 * Math.sqrt(chunkLiterals)), 1 << 10, BitMatrix.MOST_COLUMNS);
+        Arithmetic.clamp((long) (2 * Math.sqrt(chunkLiterals)), 1 << 10, BitMatrix.MOST_COLUMNS);
   }
 
   long saved() {

@@ -1,5 +1,6 @@
 package org.cnfold.fold.paper;
 
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.message.Monitor;
 import org.cnfold.mine.WorkBudget;
@@ -25,7 +26,7 @@ record Allowance(long work, int room, Kernels kernels, Monitor monitor) {
     long most =
         perLiteral < FoldSettings.UNLIMITED ? USUAL_WORK_PER_LITERAL : BEST_WORK_PER_LITERAL;
     long work = settings.workFor(literals) / perLiteral * Math.min(perLiteral, most);
-    int room = Math.clamp((long) ROOM_PER_LITERAL * literals, MIN_ROOM, 1 << 30);
+    int room = Arithmetic.clamp((long) ROOM_PER_LITERAL * literals, MIN_ROOM, 1 << 30);
     return new Allowance(work, room, settings.kernels(), monitor);
   }
 

@@ -41,7 +41,7 @@ final class Products {
   private final IntList items = new IntList();
   private final IntList sides = new IntList();
   // No two ints mix to the same hash.
-  private final FirstCopies places = new FirstCopies((_, _) -> true);
+  private final FirstCopies places = new FirstCopies((one, other) -> true);
   private int fresh;
 
   private Products(Clauses clauses, int variables, FoldSettings settings, ChunkShare share) {

@@ -1,5 +1,6 @@
 package org.cnfold.io.compress;
 
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.Messages;
 import org.cnfold.store.MemoryBudget;
@@ -39,7 +40,7 @@ public record DecoderMemory(String name, MemoryBudget budget, int layer) {
     return new BadInputException(
         name
             + ": decompressing it takes "
-            + Messages.count(Math.ceilDiv(bytes, 1 << 20))
+            + Messages.count(Arithmetic.ceilDiv(bytes, 1 << 20))
             + " MiB, more than the memory budget can spare.\nPass "
             + option
             + ", or decompress it in a pipe.");

@@ -103,8 +103,10 @@ public final class Decompressor extends BlockInput {
 
   @Override
   public void close() throws IOException {
-    try (InputStream _ = member) {
-      member = null;
+    InputStream ended = member;
+    member = null;
+    if (ended != null) {
+      ended.close();
     }
   }
 

@@ -19,6 +19,7 @@ import org.cnfold.fold.Savings;
 import org.cnfold.message.Monitor;
 import org.cnfold.mine.kernel.Kernels;
 import org.cnfold.testing.Cnf;
+import org.cnfold.testing.Lists;
 import org.cnfold.testing.Shapes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,16 +96,16 @@ class GreedyTest {
     Map<Integer, Integer> pigeons = new HashMap<>();
     original.clauses().stream()
         .filter(clause -> clause.size() > 2)
-        .forEach(clause -> clause.forEach(variable -> pigeons.put(variable, clause.getFirst())));
+        .forEach(clause -> clause.forEach(variable -> pigeons.put(variable, clause.get(0))));
     // The pigeons that each fresh literal meets. Unrelated splits would hardly ever repeat one.
     Map<Integer, Set<Integer>> groups = new HashMap<>();
     for (List<Integer> clause :
         fold(original, false, Kernels.vector(), share(10_000, 1)).clauses()) {
-      if (Math.abs(clause.getLast()) > original.variables()
-          && pigeons.containsKey(-clause.getFirst())) {
+      if (Math.abs(Lists.last(clause)) > original.variables()
+          && pigeons.containsKey(-clause.get(0))) {
         groups
-            .computeIfAbsent(clause.getLast(), _ -> new HashSet<>())
-            .add(pigeons.get(-clause.getFirst()));
+            .computeIfAbsent(Lists.last(clause), absent -> new HashSet<>())
+            .add(pigeons.get(-clause.get(0)));
       }
     }
     List<Set<Integer>> splits = groups.values().stream().filter(group -> group.size() > 1).toList();

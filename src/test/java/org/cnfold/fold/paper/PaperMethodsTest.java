@@ -21,6 +21,7 @@ import org.cnfold.fold.Savings;
 import org.cnfold.fold.Strategy;
 import org.cnfold.message.Monitor;
 import org.cnfold.mine.kernel.Kernels;
+import org.cnfold.testing.Lists;
 import org.junit.jupiter.api.Test;
 
 class PaperMethodsTest {
@@ -118,7 +119,7 @@ class PaperMethodsTest {
       formula.add(clause);
     }
     Set<Set<Integer>> folded = fold(formula, MINING4SAT);
-    assertTrue(details.getFirst().contains("support was raised"));
+    assertTrue(details.get(0).contains("support was raised"));
     assertTrue(size(folded) < size(formula));
     assertEquals(formula, expand(folded, LAST, false));
   }
@@ -219,7 +220,7 @@ class PaperMethodsTest {
       if (clause.contains(literal)) {
         formula.remove(clause);
         remainders.add(new HashSet<>(clause));
-        remainders.getLast().remove(literal);
+        Lists.last(remainders).remove(literal);
       }
     }
     assertFalse(remainders.isEmpty());

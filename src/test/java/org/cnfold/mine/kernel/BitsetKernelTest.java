@@ -33,7 +33,7 @@ class BitsetKernelTest {
         int[] masks = new int[words];
         for (int word = 0; word < words; word++) {
           matrix.addWord(1);
-          Arrays.setAll(matrix.word(word), _ -> random.nextInt());
+          Arrays.setAll(matrix.word(word), column -> random.nextInt());
           masks[word] = mask();
         }
         int from = random.nextInt(words / 3 + 1);
