@@ -322,7 +322,7 @@
       </build>
     </profile>
 
-    <!-- Formatter, linter, type and null checks. Maven itself must run on JDK 25: see scripts/mvn. -->
+    <!-- Formatter, linter, type and null checks. Maven must run on JDK 25: see scripts/mvn. -->
     <profile>
       <id>checks</id>
       <build>
@@ -417,18 +417,21 @@
       <id>spark</id>
       <properties>
         <build.folder>${project.basedir}/target/spark</build.folder>
+        <spark.version>4.3.0</spark.version>
+        <scala.version>2.13</scala.version>
+        <hadoop.version>3.5.0</hadoop.version>
       </properties>
       <dependencies>
         <dependency>
           <groupId>org.apache.spark</groupId>
-          <artifactId>spark-core_2.13</artifactId>
-          <version>4.3.0</version>
+          <artifactId>spark-core_${scala.version}</artifactId>
+          <version>${spark.version}</version>
           <scope>provided</scope>
         </dependency>
         <dependency>
           <groupId>org.apache.hadoop</groupId>
           <artifactId>hadoop-client-minicluster</artifactId>
-          <version>3.5.0</version>
+          <version>${hadoop.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>
@@ -485,6 +488,23 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <configuration>
+              <systemPropertyVariables>
+                <spark.home>${build.folder}</spark.home>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-shade-plugin</artifactId>
             <version>3.6.2</version>
             <executions>
@@ -516,6 +536,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- With -Pspark: compiles and tests against the oldest Spark that the job runs on. -->
+    <profile>
+      <id>spark-3.5</id>
+      <properties>
+        <build.folder>${project.basedir}/target/spark-3.5</build.folder>
+        <spark.version>3.5.10</spark.version>
+        <scala.version>2.12</scala.version>
+        <hadoop.version>3.3.4</hadoop.version>
+      </properties>
     </profile>
   </profiles>
 </project>

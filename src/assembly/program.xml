@@ -11,6 +11,10 @@
       <outputDirectory>libexec</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>src/assembly/README.md</source>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -29,12 +33,11 @@
       <outputDirectory>share</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}</directory>
-      <outputDirectory>share/doc/cnfold</outputDirectory>
-      <includes>
-        <include>README.md</include>
-        <include>docs/**</include>
-      </includes>
+      <directory>docs</directory>
+      <outputDirectory>share/doc/cnfold/docs</outputDirectory>
+      <excludes>
+        <exclude>development.md</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}/lib</directory>

@@ -2,12 +2,12 @@ package org.cnfold;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.cnfold.io.DistinctFiles;
-import org.cnfold.io.Output;
+import org.cnfold.job.ExpandJob;
+import org.cnfold.job.ModelJob;
+import org.cnfold.job.ReduceJob;
+import org.cnfold.job.SolveJob;
+import org.cnfold.job.VerifyJob;
 import org.cnfold.message.BadInputException;
-import org.cnfold.solver.ModelMapper;
-import org.cnfold.solver.Status;
-import org.cnfold.store.Workspace;
 
 /** Does what the commands do. It never prints or exits, and any number of jobs can run at once. */
 public final class Cnfold {
@@ -27,7 +27,8 @@ public final class Cnfold {
    * @throws java.util.concurrent.CancellationException if the listener cancels the run
    */
   public static Report reduce(Source source, Target target, Options options) throws IOException {
-    return blamingInput(() -> LocalEndpoints.reduce(source, target, options));
+    return blamingInput(
+        () -> new Report(ReduceJob.run(source.source(), target.target(), options.settings())));
   }
 
   /**
@@ -43,7 +44,8 @@ public final class Cnfold {
    */
   public static Optional<String> verify(Source original, Source reduced, Options options)
       throws IOException {
-    return blamingInput(() -> Restoration.verify(original, reduced, options));
+    return blamingInput(
+        () -> VerifyJob.run(original.source(), reduced.source(), options.settings()));
   }
 
   /**
@@ -57,7 +59,7 @@ public final class Cnfold {
    */
   public static void expand(Source reduced, Target target, Options options) throws IOException {
     try {
-      Restoration.expand(reduced, target, options);
+      ExpandJob.run(reduced.source(), target.target(), options.settings());
     } catch (BadInputException bad) {
       throw new InvalidInputException(bad);
     }
@@ -76,7 +78,10 @@ public final class Cnfold {
    */
   public static Answer model(Source reduced, Source solverOutput, Target target, Options options)
       throws IOException {
-    return blamingInput(() -> mapModel(reduced, solverOutput, target, options));
+    return blamingInput(
+        () ->
+            ModelJob.run(
+                reduced.source(), solverOutput.source(), target.target(), options.settings()));
   }
 
   /**
@@ -94,30 +99,7 @@ public final class Cnfold {
    * @throws java.util.concurrent.CancellationException if the listener cancels the run
    */
   public static Answer solve(Source source, Target target, Options options) throws IOException {
-    return blamingInput(() -> Solving.solve(source, target, options));
-  }
-
-  private static Answer mapModel(
-      Source reduced, Source solverOutput, Target target, Options options) throws IOException {
-    target.requireBytes("an answer");
-    DistinctFiles.require(reduced.path(), target.path());
-    DistinctFiles.require(solverOutput.path(), target.path());
-    ListenerMonitor monitor = new ListenerMonitor(options.listener());
-    try (Output out = target.open()) {
-      Status status;
-      try (Workspace workspace = options.openWorkspace(monitor)) {
-        status =
-            ModelMapper.map(
-                reduced.text(),
-                solverOutput.text(),
-                out.stream(),
-                workspace,
-                options.budget(),
-                monitor);
-      }
-      out.commit();
-      return Answer.valueOf(status.name());
-    }
+    return blamingInput(() -> SolveJob.run(source.source(), target.target(), options.settings()));
   }
 
   @FunctionalInterface

@@ -5,18 +5,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.message.BadOptionException;
-import org.cnfold.message.Monitor;
+import org.cnfold.settings.Settings;
 import org.cnfold.store.MemoryBudget;
-import org.cnfold.store.Workspace;
 
 /** The options of a reduction, named as on the command line. They never change once built. */
 public final class Options {
-  private final OptionValues values;
+  private final Settings settings;
 
-  private Options(OptionValues values) {
-    this.values = values;
+  private Options(Settings settings) {
+    this.settings = settings;
   }
 
   /**
@@ -37,37 +35,13 @@ public final class Options {
     return new Builder();
   }
 
-  ReadOptions readOptions() {
-    return new ReadOptions(
-        values.strict, values.ignoreHeader, values.stripComments, values.threads);
-  }
-
-  /** With the goal that solving has by default. */
-  Options forSolving() {
-    OptionValues copy = values.copy();
-    copy.goal = values.goal == null && values.method == Method.ALL ? Goal.SOLVE : values.goal;
-    return new Options(copy);
-  }
-
-  OptionValues values() {
-    return values;
-  }
-
-  Listener listener() {
-    return values.listener;
-  }
-
-  MemoryBudget budget() {
-    return values.budget;
-  }
-
-  Workspace openWorkspace(Monitor monitor) {
-    return Workspace.open(values.tmpDir, monitor);
+  Settings settings() {
+    return settings;
   }
 
   /** Collects options. A value that cannot work is an {@link IllegalArgumentException}. */
   public static final class Builder {
-    private final OptionValues values = new OptionValues();
+    private final Settings settings = new Settings();
 
     private Builder() {}
 
@@ -78,7 +52,7 @@ public final class Options {
      * @return this builder
      */
     public Builder method(Method method) {
-      values.method = method;
+      settings.method = method;
       return this;
     }
 
@@ -89,7 +63,7 @@ public final class Options {
      * @return this builder
      */
     public Builder goal(Goal goal) {
-      values.goal = goal;
+      settings.goal = goal;
       return this;
     }
 
@@ -101,7 +75,7 @@ public final class Options {
      */
     public Builder minSupport(int minSupport) {
       atLeast(2, minSupport, "--min-support");
-      values.minSupport = minSupport;
+      settings.minSupport = minSupport;
       return this;
     }
 
@@ -113,7 +87,7 @@ public final class Options {
      */
     public Builder minSize(int minSize) {
       atLeast(2, minSize, "--min-size");
-      values.minSize = minSize;
+      settings.minSize = minSize;
       return this;
     }
 
@@ -124,7 +98,7 @@ public final class Options {
      * @return this builder
      */
     public Builder maximal(boolean maximal) {
-      values.maximal = maximal;
+      settings.maximal = maximal;
       return this;
     }
 
@@ -135,7 +109,7 @@ public final class Options {
      * @return this builder
      */
     public Builder effort(Effort effort) {
-      values.effort = effort;
+      settings.effort = effort;
       return this;
     }
 
@@ -147,7 +121,7 @@ public final class Options {
      */
     public Builder threads(int threads) {
       atLeast(1, threads, "--threads");
-      values.threads = threads;
+      settings.threads = threads;
       return this;
     }
 
@@ -158,7 +132,7 @@ public final class Options {
      * @return this builder
      */
     public Builder kernel(Kernel kernel) {
-      values.kernel = kernel;
+      settings.kernel = kernel;
       return this;
     }
 
@@ -169,7 +143,7 @@ public final class Options {
      * @return this builder
      */
     public Builder keepCount(boolean keepCount) {
-      values.keepCount = keepCount;
+      settings.keepCount = keepCount;
       return this;
     }
 
@@ -180,7 +154,7 @@ public final class Options {
      * @return this builder
      */
     public Builder strict(boolean strict) {
-      values.strict = strict;
+      settings.strict = strict;
       return this;
     }
 
@@ -191,7 +165,7 @@ public final class Options {
      * @return this builder
      */
     public Builder ignoreHeader(boolean ignoreHeader) {
-      values.ignoreHeader = ignoreHeader;
+      settings.ignoreHeader = ignoreHeader;
       return this;
     }
 
@@ -202,7 +176,7 @@ public final class Options {
      * @return this builder
      */
     public Builder stripComments(boolean stripComments) {
-      values.stripComments = stripComments;
+      settings.stripComments = stripComments;
       return this;
     }
 
@@ -213,7 +187,7 @@ public final class Options {
      * @return this builder
      */
     public Builder listener(Listener listener) {
-      values.listener = listener;
+      settings.listener = listener;
       return this;
     }
 
@@ -225,7 +199,7 @@ public final class Options {
      * @return this builder
      */
     public Builder memory(long bytes) {
-      values.budget = new MemoryBudget(bytes);
+      settings.budget = new MemoryBudget(bytes);
       return this;
     }
 
@@ -237,7 +211,7 @@ public final class Options {
      */
     public Builder chunkLiterals(long chunkLiterals) {
       atLeast(1, chunkLiterals, "--chunk-literals");
-      values.chunkLiterals = OptionalLong.of(chunkLiterals);
+      settings.chunkLiterals = OptionalLong.of(chunkLiterals);
       return this;
     }
 
@@ -249,7 +223,7 @@ public final class Options {
      */
     public Builder firstFresh(int firstFresh) {
       atLeast(1, firstFresh, "--first-fresh");
-      values.firstFresh = OptionalInt.of(firstFresh);
+      settings.firstFresh = OptionalInt.of(firstFresh);
       return this;
     }
 
@@ -261,7 +235,7 @@ public final class Options {
      */
     public Builder maxFresh(int maxFresh) {
       atLeast(0, maxFresh, "--max-fresh");
-      values.maxFresh = maxFresh;
+      settings.maxFresh = maxFresh;
       return this;
     }
 
@@ -272,7 +246,7 @@ public final class Options {
      * @return this builder
      */
     public Builder tmpDir(Path tmpDir) {
-      values.tmpDir = tmpDir;
+      settings.tmpDir = tmpDir;
       return this;
     }
 
@@ -285,8 +259,8 @@ public final class Options {
      * @return this builder
      */
     public Builder proof(Target proof, ProofFormat format) {
-      values.proof = proof.requireBytes("a proof");
-      values.proofFormat = format;
+      settings.proof = proof.target().requireBytes("a proof");
+      settings.proofFormat = format;
       return this;
     }
 
@@ -297,7 +271,7 @@ public final class Options {
      * @return this builder
      */
     public Builder report(Target report) {
-      values.report = report.requireBytes("a report");
+      settings.report = report.target().requireBytes("a report");
       return this;
     }
 
@@ -308,7 +282,7 @@ public final class Options {
      * @return this builder
      */
     public Builder solver(String solver) {
-      values.solver = solver;
+      settings.solver = solver;
       return this;
     }
 
@@ -319,7 +293,7 @@ public final class Options {
      * @return this builder
      */
     public Builder solverOptions(List<String> solverOptions) {
-      values.solverOptions = List.copyOf(solverOptions);
+      settings.solverOptions = List.copyOf(solverOptions);
       return this;
     }
 
@@ -330,7 +304,7 @@ public final class Options {
      * @return this builder
      */
     public Builder race(boolean race) {
-      values.race = race;
+      settings.race = race;
       return this;
     }
 
@@ -344,7 +318,7 @@ public final class Options {
       if (timeout.isNegative() || timeout.isZero()) {
         throw new BadOptionException("--timeout must be above zero.");
       }
-      values.timeout = timeout;
+      settings.timeout = timeout;
       return this;
     }
 
@@ -354,13 +328,7 @@ public final class Options {
      * @return the options
      */
     public Options build() {
-      if (values.maximal && values.method == Method.ALL) {
-        throw new BadOptionException("--maximal needs --method mining4sat or cnf2red.");
-      }
-      if (values.goal == Goal.SOLVE && values.method != Method.ALL) {
-        throw new BadOptionException("--goal solve needs --method all.");
-      }
-      return new Options(values.copy());
+      return new Options(settings.checked());
     }
 
     private static void atLeast(long least, long value, String option) {

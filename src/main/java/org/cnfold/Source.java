@@ -1,37 +1,15 @@
 package org.cnfold;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.List;
-import org.cnfold.clause.ClauseSink;
-import org.cnfold.clause.IntList;
-import org.cnfold.dimacs.Envelope;
-import org.cnfold.dimacs.FormulaReader;
-import org.cnfold.dimacs.ReadOptions;
-import org.cnfold.io.Input;
-import org.cnfold.message.BadInputException;
-import org.cnfold.message.BadOptionException;
-import org.cnfold.message.Monitor;
-import org.cnfold.store.MemoryBudget;
-import org.cnfold.store.Workspace;
-import org.jspecify.annotations.Nullable;
+import org.cnfold.formula.FormulaSource;
 
 /** Where a formula comes from. Files and streams may be compressed, and in any dialect. */
 public final class Source {
-  private static final int CLAUSES_A_HEARTBEAT = 1 << 16;
+  private final FormulaSource source;
 
-  private final @Nullable Path path;
-  private final @Nullable Input input;
-  private final int variables;
-  private final Iterable<int[]> clauses;
-
-  private Source(
-      @Nullable Path path, @Nullable Input input, int variables, Iterable<int[]> clauses) {
-    this.path = path;
-    this.input = input;
-    this.variables = variables;
-    this.clauses = clauses;
+  private Source(FormulaSource source) {
+    this.source = source;
   }
 
   /**
@@ -41,7 +19,7 @@ public final class Source {
    * @return the source
    */
   public static Source of(Path path) {
-    return new Source(path, Input.of(path), 0, List.of());
+    return new Source(FormulaSource.of(path));
   }
 
   /**
@@ -52,7 +30,7 @@ public final class Source {
    * @return the source
    */
   public static Source of(InputStream stream, String name) {
-    return new Source(null, Input.of(stream, name), 0, List.of());
+    return new Source(FormulaSource.of(stream, name));
   }
 
   /**
@@ -63,62 +41,10 @@ public final class Source {
    * @return the source
    */
   public static Source of(int variables, Iterable<int[]> clauses) {
-    return new Source(null, null, variables, clauses);
+    return new Source(FormulaSource.of(variables, clauses));
   }
 
-  private static Envelope copy(
-      int declared, Iterable<int[]> clauses, Monitor monitor, ClauseSink sink) throws IOException {
-    monitor.begin("read", 0);
-    IntList lent = new IntList();
-    int variables = Math.max(0, declared);
-    long number = 0;
-    for (int[] clause : clauses) {
-      if (++number % CLAUSES_A_HEARTBEAT == 0) {
-        monitor.advance(CLAUSES_A_HEARTBEAT);
-      }
-      for (int literal : clause) {
-        if (literal == 0 || literal == Integer.MIN_VALUE) {
-          throw new BadInputException("clause " + number + ": " + literal + " is not a literal.");
-        }
-        variables = Math.max(variables, Math.abs(literal));
-      }
-      lent.clear();
-      lent.addAll(clause, 0, clause.length);
-      sink.accept(lent.array(), 0, lent.size());
-    }
-    return Envelope.plain(variables);
-  }
-
-  @Nullable Path path() {
-    return path;
-  }
-
-  /** The text, for the jobs that need a marker or a solver's answer from it. */
-  Input text() {
-    if (input == null) {
-      throw new BadOptionException("clauses alone are not enough here: name a file or a stream.");
-    }
-    return input;
-  }
-
-  void checkReadable() throws IOException {
-    if (input != null) {
-      input.checkReadable();
-    }
-  }
-
-  Envelope read(
-      ReadOptions options,
-      MemoryBudget budget,
-      Workspace workspace,
-      Monitor monitor,
-      ClauseSink sink)
-      throws IOException {
-    if (input == null) {
-      return copy(variables, clauses, monitor, sink);
-    }
-    workspace.expectInput(input.size(), monitor);
-    monitor.begin("read", input.size());
-    return FormulaReader.read(input, options, workspace, budget, monitor, sink);
+  FormulaSource source() {
+    return source;
   }
 }

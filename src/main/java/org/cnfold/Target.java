@@ -1,31 +1,16 @@
 package org.cnfold;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.Consumer;
-import org.cnfold.dimacs.Dialect;
-import org.cnfold.dimacs.FormulaWriter;
-import org.cnfold.io.Output;
-import org.cnfold.message.BadOptionException;
-import org.cnfold.message.Monitor;
-import org.cnfold.store.ClauseStore;
-import org.jspecify.annotations.Nullable;
+import org.cnfold.formula.FormulaTarget;
 
 /** Where a result goes. Nothing is written until the whole input has been read. */
 public final class Target {
-  private final @Nullable Path path;
-  private final OutputStream stream;
-  private final String name;
-  private final @Nullable Consumer<int[]> consumer;
+  private final FormulaTarget target;
 
-  private Target(
-      @Nullable Path path, OutputStream stream, String name, @Nullable Consumer<int[]> consumer) {
-    this.path = path;
-    this.stream = stream;
-    this.name = name;
-    this.consumer = consumer;
+  private Target(FormulaTarget target) {
+    this.target = target;
   }
 
   /**
@@ -35,7 +20,7 @@ public final class Target {
    * @return the target
    */
   public static Target of(Path path) {
-    return new Target(path, OutputStream.nullOutputStream(), path.toString(), null);
+    return new Target(FormulaTarget.of(path));
   }
 
   /**
@@ -46,7 +31,7 @@ public final class Target {
    * @return the target
    */
   public static Target of(OutputStream stream, String name) {
-    return new Target(null, stream, name, null);
+    return new Target(FormulaTarget.of(stream, name));
   }
 
   /**
@@ -56,44 +41,10 @@ public final class Target {
    * @return the target
    */
   public static Target ofClauses(Consumer<int[]> clauses) {
-    return new Target(null, OutputStream.nullOutputStream(), "the clauses", clauses);
+    return new Target(FormulaTarget.ofClauses(clauses));
   }
 
-  static Target orNowhere(@Nullable Target target) {
-    return target == null ? of(OutputStream.nullOutputStream(), "nowhere") : target;
-  }
-
-  @Nullable Path path() {
-    return path;
-  }
-
-  Target requireBytes(String content) {
-    if (consumer != null) {
-      throw new BadOptionException(content + " needs a file or a stream.");
-    }
-    return this;
-  }
-
-  void requireRoomFor(Dialect dialect) {
-    if (dialect != Dialect.CNF && consumer != null) {
-      throw new BadOptionException(
-          "clauses alone cannot hold " + dialect.title() + ": write to a file or a stream.");
-    }
-  }
-
-  /** Gives the clauses to the writer, or else to the caller's consumer. */
-  void write(ClauseStore clauses, FormulaWriter writer, Monitor monitor) throws IOException {
-    monitor.begin("write", clauses.sweepUnits());
-    Consumer<int[]> own = consumer;
-    if (own == null) {
-      clauses.forEach(writer, monitor);
-      writer.finish();
-    } else {
-      clauses.forEach((all, from, to) -> own.accept(Arrays.copyOfRange(all, from, to)), monitor);
-    }
-  }
-
-  Output open() throws IOException {
-    return path == null ? Output.to(stream, name) : Output.to(path);
+  FormulaTarget target() {
+    return target;
   }
 }

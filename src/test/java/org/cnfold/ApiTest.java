@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -26,12 +27,16 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Folders;
 import org.cnfold.testing.Run;
 import org.cnfold.testing.Shapes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The library, as another program uses it. */
 class ApiTest {
@@ -100,6 +105,31 @@ class ApiTest {
     assertEquals(Cnf.parse(expected), reduced);
     assertEquals(FORMULA.clean(), reduced.resolvedDownTo(FORMULA.variables()));
     assertEquals(new Size(204, 200, 1000), report.before());
+  }
+
+  static Stream<Arguments> optionsAndFlags() {
+    return Stream.of(
+        Arguments.of(Options.builder().goal(Goal.SOLVE), "--goal solve"),
+        Arguments.of(Options.builder().method(Method.CNF2RED), "--method cnf2red"),
+        Arguments.of(
+            Options.builder().method(Method.CNF2RED).maximal(true), "--method cnf2red --maximal"),
+        Arguments.of(Options.builder().minSupport(5), "--min-support 5"),
+        Arguments.of(Options.builder().minSize(5), "--min-size 5"),
+        Arguments.of(Options.builder().effort(Effort.FAST), "--effort fast"),
+        Arguments.of(Options.builder().keepCount(true), "--keep-count"),
+        Arguments.of(Options.builder().stripComments(true), "--strip-comments"),
+        Arguments.of(Options.builder().chunkLiterals(90), "--chunk-literals 90"),
+        Arguments.of(Options.builder().firstFresh(900), "--first-fresh 900"),
+        Arguments.of(Options.builder().maxFresh(3), "--max-fresh 3"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("optionsAndFlags")
+  void anOptionDoesWhatItsFlagDoes(Options.Builder options, String flags) throws IOException {
+    String text = Files.readString(Path.of("src/test/resources/second-release/original.cnf"));
+    String result = reduce(stream(text), options.build());
+    assertEquals(Run.reduce(text, List.of(flags.split(" "))), result);
+    assertNotEquals(Run.reduce(text), result);
   }
 
   @Test

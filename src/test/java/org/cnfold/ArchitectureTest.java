@@ -1,12 +1,17 @@
 package org.cnfold;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -32,25 +37,42 @@ class ArchitectureTest {
     "org.cnfold.cli", "org.cnfold.spark", "org.cnfold.solver.fallback"
   };
 
+  /** The API's types that need no other of ours. Every package may use them. */
+  private static final DescribedPredicate<JavaClass> VOCABULARY =
+      belongToAnyOf(
+              Answer.class,
+              Effort.class,
+              Goal.class,
+              Kernel.class,
+              Listener.class,
+              Method.class,
+              ProofFormat.class,
+              Size.class)
+          .onResultOf(JavaClass::getBaseComponentType);
+
   @ParameterizedTest
   @CsvSource({
     "message, message",
     "clause, clause",
     "parallel, parallel",
+    "chunk, clause message",
     "store, clause message parallel",
     "io, clause message parallel store",
     "dimacs, clause message parallel store io",
     "fimi, clause message store io dimacs",
     "solver, clause message store io dimacs",
+    "formula, clause message store io dimacs",
     "mine, clause message parallel",
-    "fold, clause message parallel mine",
+    "fold, clause message parallel chunk mine",
     "partition, clause message parallel store",
     "reconcile, clause message store",
     "expand, clause message parallel store",
     "verify, clause message parallel store expand",
-    "match, clause message store expand",
+    "match, clause message store",
     "proof, clause message store io expand verify match",
-    "pipeline, clause message parallel store io dimacs mine fold partition reconcile"
+    "pipeline, clause message parallel chunk store partition reconcile",
+    "report, chunk io pipeline",
+    "settings, message store dimacs formula mine fold pipeline"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String below) {
     String[] allowed =
@@ -61,7 +83,34 @@ class ArchitectureTest {
         .that()
         .resideInAPackage(allowed[0])
         .should()
-        .dependOnClassesThat(resideInAPackage("org.cnfold..").and(resideOutsideOfPackages(allowed)))
+        .dependOnClassesThat(
+            resideInAPackage("org.cnfold..")
+                .and(resideOutsideOfPackages(allowed))
+                .and(not(VOCABULARY)))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theTopPackageIsTheApiAndOnlyCnfoldLooksDownIntoJob() {
+    classes()
+        .that()
+        .resideInAPackage("org.cnfold")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
+        .check(PRODUCT);
+    noClasses()
+        .that(resideInAPackage("org.cnfold").and(not(belongToAnyOf(Cnfold.class))))
+        .should()
+        .dependOnClassesThat(resideInAPackage("org.cnfold.job"))
+        .check(PRODUCT);
+    noClasses()
+        .that(VOCABULARY)
+        .should()
+        .dependOnClassesThat(resideInAPackage("org.cnfold..").and(not(VOCABULARY)))
         .check(PRODUCT);
   }
 
@@ -81,7 +130,12 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
+    slices()
+        .matching("org.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(DescribedPredicate.alwaysTrue(), VOCABULARY)
+        .check(PRODUCT);
   }
 
   @ParameterizedTest

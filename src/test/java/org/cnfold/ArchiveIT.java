@@ -3,6 +3,7 @@ package org.cnfold;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The archive, unpacked read-only in a folder with a space in its name. */
@@ -74,6 +76,7 @@ grep -q 'net.openhft.chronicle.map.VanillaChronicleMap' classes
 cnfold-*/bin/cnfold solve in.cnf >answer || grep -q 's SATISFIABLE' answer
 cache=$(echo cache/cnfold/*/*runtime.aot)
 cp -p "$cache" good
+chmod u+w "$cache"
 dd if=path/bash of="$cache" bs=4096 seek=300 conv=notrunc status=none
 touch -r good "$cache"
 cnfold-*/bin/cnfold reduce in.cnf -q --chunk-literals 100
@@ -85,8 +88,42 @@ cnfold-*/bin/cnfold reduce in.cnf -q --chunk-literals 100
 
   @Test
   void aProgramWrittenForTheFirstReleaseStillRuns() throws IOException {
+    assumeTrue(Runtime.version().feature() >= 25, "it is written in Java 25");
     String program = Files.readString(Path.of("src/test/resources/format-1/Client.txt"));
-    assertEquals(new Run(0, "780 -> 114\ncut short\n", ""), embed(program, ""));
+    assertEquals(
+        new Run(0, "780 -> 114\ncut short\n", ""),
+        embed(System.getProperty("java.home"), program, ""));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.cnfold.testing.Shell#javaHomes")
+  void soDoesOneForTheSecond(String java) throws IOException {
+    String program = Files.readString(Path.of("src/test/resources/second-release/Client.txt"));
+    String printed =
+        """
+        67 -> 31
+        0 true
+        true
+        67
+        s SATISFIABLE
+        v -1 -2 -3 -4 -5 -6
+        v 7 -8 -9 -10 -11 -12 0
+        SATISFIABLE
+        s UNKNOWN
+        true
+        refused
+        """;
+    assertEquals(new Run(0, printed, ""), embed(java, program, ""));
+  }
+
+  @Test
+  void theFirstCommandOfItsOwnReadmeRuns() throws IOException {
+    String readme = Files.readString(folder.resolve("my tools/README.md"));
+    String command =
+        readme.lines().filter(line -> line.startsWith("bin/")).findFirst().orElseThrow();
+    Files.writeString(folder.resolve("formula.cnf"), FORMULA.text());
+    Shell.run(folder, "XDG_CACHE_HOME=/dev/null 'my tools'/" + command).ok();
+    Run.of("verify", folder.resolve("formula.cnf"), folder.resolve("smaller.cnf")).ok();
   }
 
   @ParameterizedTest
@@ -114,45 +151,52 @@ cnfold-*/bin/cnfold reduce in.cnf -q --chunk-literals 100
         .forEach(option -> assertTrue(text.contains(option.group()), option.group()));
   }
 
-  @Test
-  void theReadmeExampleCompilesAndRuns() throws IOException {
+  @ParameterizedTest
+  @MethodSource("org.cnfold.testing.Shell#javaHomes")
+  void theReadmeExampleCompilesAndRuns(String java) throws IOException {
     String readme = Files.readString(Path.of("README.md"));
     int start = readme.indexOf("```java\n") + "```java\n".length();
-    Run run = embed(readme.substring(start, readme.indexOf("```", start)), "in.cnf shrunk.cnf");
+    Run run =
+        embed(java, readme.substring(start, readme.indexOf("```", start)), "in.cnf shrunk.cnf");
     assertEquals("", run.err());
     Cnf reduced = Cnf.parse(Files.readString(folder.resolve("shrunk.cnf")));
     assertEquals(FORMULA.literals() + " -> " + reduced.literals() + "\n", run.ok());
     assertEquals(FORMULA.clean(), reduced.resolvedDownTo(FORMULA.variables()));
   }
 
-  @Test
-  void aProgramWithNoJvmFlagsGetsTheSameChunkedResultInSilence() throws IOException {
+  @ParameterizedTest
+  @MethodSource("org.cnfold.testing.Shell#javaHomes")
+  void aProgramWithNoJvmFlagsGetsTheSameChunkedResultInSilence(String java) throws IOException {
+    // It is large enough to be mapped, and its chunks have a fold in common.
+    String formula = Shapes.sharedSubClause(40_000).text();
+    Files.writeString(folder.resolve("large.cnf"), formula);
     String program =
         """
+        import java.nio.file.*;
         import org.cnfold.*;
 
-        void main() throws IOException {
+        class Example { public static void main(String[] args) throws Exception {
           StringBuilder notices = new StringBuilder();
           Listener listener = new Listener() {
             public void notice(String message) { notices.append(message).append('\\n'); }
           };
-          Cnfold.reduce(Source.of(Path.of("in.cnf")), Target.of(System.out, "out"),
-              Options.builder().memory(256 << 20).chunkLiterals(100).listener(listener).build());
+          Cnfold.reduce(Source.of(Path.of("large.cnf")), Target.of(System.out, "out"),
+              Options.builder().memory(256 << 20).chunkLiterals(30000).listener(listener).build());
           Files.writeString(Path.of("notices"), notices);
-        }
+        } }
         """;
-    String expected = Run.reduce(FORMULA.text(), "--memory=256m", "--chunk-literals=100");
-    assertEquals(new Run(0, expected, ""), embed(program, ""));
+    String expected = Run.reduce(formula, "--memory=256m", "--chunk-literals=30000");
+    assertEquals(new Run(0, expected, ""), embed(java, program, ""));
     List<String> notices = Files.readAllLines(folder.resolve("notices"));
     assertEquals(1, notices.size(), notices::toString);
     assertTrue(notices.get(0).contains("--add-opens"), notices::toString);
   }
 
   /** Compiles and runs a program with the jar on its class path, where no manifest flag counts. */
-  private static Run embed(String program, String arguments) throws IOException {
+  private static Run embed(String java, String program, String arguments) throws IOException {
     Files.writeString(folder.resolve("Example.java"), program);
     return Shell.run(
         folder,
-        "\"$JAVA_HOME/bin/java\" -cp 'my tools/libexec/cnfold.jar' Example.java " + arguments);
+        "'" + java + "/bin/java' -cp 'my tools/libexec/cnfold.jar' Example.java " + arguments);
   }
 }

@@ -2,12 +2,15 @@ package org.cnfold;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -25,6 +28,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real process, started through a link to scripts/cnfold from another folder. */
@@ -103,6 +107,25 @@ class LauncherIT {
     Files.writeString(folder.resolve("in.cnf"), Shapes.atMostOne(900).text());
     String script = "CNFOLD_JAVA_OPTS='-Xbatch %s' ./cnfold reduce in.cnf -v --kernel %s";
     Shell.run(folder, script.formatted(flag, kernel)).said(words).ok();
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.cnfold.testing.Shell#javaHomes")
+  void everyJavaFoldsChunksAlikeWithItsCacheChronicleAndVectors(String java) throws IOException {
+    List<List<Integer>> clauses = new ArrayList<>(Shapes.atMostOne(900).clauses());
+    clauses.addAll(Shapes.sharedSubClause(60_000).shifted(900).clauses());
+    Cnf formula = new Cnf(60_904, clauses);
+    Files.writeString(folder.resolve("in.cnf"), formula.text());
+    String options = "--memory=256m --chunk-literals=200000";
+    String script =
+        "JAVA_HOME='%s' CNFOLD_JAVA_OPTS='-Xbatch -Xlog:class+load:file=classes' ./cnfold reduce in.cnf -v %s";
+    Run run = Shell.run(folder, script.formatted(java, options)).said("pass 1: ", "kernel: vector");
+    assertEquals(Run.reduce(formula.text(), List.of(options.split(" "))), run.ok());
+    assertTrue(run.err().lines().allMatch(line -> line.matches("(cnfold:| ) .*")), run.err());
+    String classes = Files.readString(folder.resolve("classes"));
+    assertTrue(classes.contains("org.cnfold.job.ReduceJob source: shared objects file"));
+    assertTrue(classes.contains("net.openhft.chronicle.map.VanillaChronicleMap"));
+    assertFalse(classes.contains("picocli"));
   }
 
   @Test

@@ -10,9 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.cnfold.testing.Shell;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The promise of {@code --memory}, as the system measures it, on three times as much text. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -21,23 +23,29 @@ class MemoryIT {
   private static final int CLIQUE = 30;
   private static final int CLIQUES = 74_000;
 
-  @TempDir private Path folder;
+  @TempDir private static Path folder;
 
-  @Test
-  void reduceVerifyAndExpandStayWithinTheBudget() throws IOException {
+  @BeforeAll
+  static void writeTheInput() throws IOException {
     assumeTrue(Shell.run(folder, "env time -f %M true").code() == 0, "GNU time is absent");
     writeCliques(folder.resolve("in"));
     assertTrue(Files.size(folder.resolve("in")) > 3 * BUDGET);
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.cnfold.testing.Shell#javaHomes")
+  void reduceVerifyAndExpandStayWithinTheBudget(String java) throws IOException {
     String pairs = Long.toString((long) CLIQUES * CLIQUE * (CLIQUE - 1) / 2);
     int best = CLIQUES * (3 * CLIQUE - 6);
-    assertEquals(best, Integer.parseInt(clausesAfter("reduce in -o out && cat out")), best / 100.0);
-    clausesAfter("verify in out");
-    assertEquals(pairs, clausesAfter("expand out"));
+    assertEquals(
+        best, Integer.parseInt(clausesAfter(java, "reduce in -o out && cat out")), best / 100.0);
+    clausesAfter(java, "verify in out");
+    assertEquals(pairs, clausesAfter(java, "expand out"));
   }
 
   /** Runs the command, checks its peak, and counts the clauses that it prints. */
-  private String clausesAfter(String command) throws IOException {
-    String cnfold = "env time -f %M -o peak '" + Shell.launcher() + "' ";
+  private static String clausesAfter(String java, String command) throws IOException {
+    String cnfold = "env JAVA_HOME='" + java + "' time -f %M -o peak '" + Shell.launcher() + "' ";
     String options = " --memory 256m --tmp-dir . -q ";
     String script =
         "{ " + cnfold + command.replaceFirst(" ", options) + "; } | { grep -cv ^[cp] || :; }";

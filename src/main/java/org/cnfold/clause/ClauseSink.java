@@ -6,7 +6,14 @@ import java.io.IOException;
 @FunctionalInterface
 public interface ClauseSink {
   /** Keeps nothing. */
-  ClauseSink DISCARD = (literals, from, to) -> {};
+  ClauseSink DISCARD =
+      new ClauseSink() {
+        @Override
+        public void accept(int[] literals, int from, int to) {}
+
+        @Override
+        public void acceptAll(Clauses batch) {}
+      };
 
   /** Takes the clause {@code literals[from..to)}. The array is only lent for this call. */
   void accept(int[] literals, int from, int to) throws IOException;
@@ -30,6 +37,24 @@ public interface ClauseSink {
       @Override
       public void acceptAll(Clauses batch) throws IOException {
         batches.accept(batch);
+      }
+    };
+  }
+
+  /** A sink that serves this one and then the other, which alone may change the literals. */
+  default ClauseSink andThen(ClauseSink other) {
+    ClauseSink first = this;
+    return new ClauseSink() {
+      @Override
+      public void accept(int[] literals, int from, int to) throws IOException {
+        first.accept(literals, from, to);
+        other.accept(literals, from, to);
+      }
+
+      @Override
+      public void acceptAll(Clauses batch) throws IOException {
+        first.acceptAll(batch);
+        other.acceptAll(batch);
       }
     };
   }

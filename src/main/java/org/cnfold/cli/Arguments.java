@@ -3,63 +3,56 @@ package org.cnfold.cli;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cnfold.Listener;
-import org.cnfold.Options;
 import org.cnfold.message.BadOptionException;
+import org.cnfold.settings.Settings;
 import org.cnfold.store.MemoryBudget;
-import picocli.CommandLine.ParseResult;
 
-/** A command's part of a parsed command line. */
-public final class Arguments {
+/**
+ * A parsed command line.
+ *
+ * @param values of the options that were given, by their long names
+ * @param files the file arguments that were given
+ * @param passedOn the words for the solver
+ */
+public record Arguments(
+    Command command, Map<String, Object> values, List<String> files, List<String> passedOn) {
   /** The name of standard input and output. */
   public static final String STANDARD = "-";
 
-  private final ParseResult parsed;
-  private final Command.Name command;
-  private final List<String> passedOn;
-
-  Arguments(ParseResult parsed, Command.Name command, List<String> passedOn) {
-    this.passedOn = passedOn;
-    this.parsed = parsed;
-    this.command = command;
-  }
-
   boolean has(Option<?> option) {
-    return parsed.hasMatchedOption(option.longName());
+    return values.containsKey(option.longName());
   }
 
   public <T> Optional<T> get(Option<T> option) {
-    return has(option)
-        ? Optional.of(option.cast(parsed.matchedOption(option.longName()).getValue()))
-        : Optional.empty();
+    return Optional.ofNullable(values.get(option.longName())).map(option.type()::cast);
   }
 
   /** A file argument; {@link #STANDARD} if it was left out. */
   public String file(int index) {
-    return parsed.matchedPositionalValue(index, STANDARD);
-  }
-
-  /** The words for the solver. */
-  List<String> passedOn() {
-    return passedOn;
+    return index < files.size() ? files.get(index) : STANDARD;
   }
 
   public String output() {
     return get(OptionTable.OUTPUT).orElse(STANDARD);
   }
 
-  /** All that the options given set in the API. */
-  public Options.Builder options(Listener listener) {
-    Options.Builder builder = Options.builder().listener(listener).memory(budget().total());
-    for (Option<?> option : OptionTable.of(command)) {
-      option.apply(this, builder);
+  /** All that the options given set, but for the places of results. */
+  public Settings settings(Listener listener) {
+    Settings settings = new Settings();
+    settings.listener = listener;
+    settings.budget = budget();
+    settings.solverOptions = passedOn;
+    for (Option<?> option : OptionTable.of(command.syntax().name())) {
+      option.apply(this, settings);
     }
-    return builder;
+    return settings.checked();
   }
 
   /** The budget that was asked for, or else the launcher's, or else what the heap can serve. */
-  MemoryBudget budget() {
+  private MemoryBudget budget() {
     long heap = Runtime.getRuntime().maxMemory();
     Optional<Long> bytes =
         get(OptionTable.MEMORY).or(() -> Values.bytes(System.getProperty("cnfold.memory", "")));

@@ -6,17 +6,17 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.cnfold.Listener;
-import org.cnfold.Source;
-import org.cnfold.Target;
+import org.cnfold.formula.FormulaSource;
+import org.cnfold.formula.FormulaTarget;
 import org.cnfold.io.DistinctFiles;
-import org.cnfold.io.Input;
 import org.cnfold.io.Output;
 
 /** The standard streams. Results go to standard output, and all else to standard error. */
 public final class Console implements Listener {
-  static final String INPUT_NAME = "standard input";
-  static final String OUTPUT_NAME = "standard output";
+  private static final String INPUT_NAME = "standard input";
+  private static final String OUTPUT_NAME = "standard output";
 
   private final InputStream in;
   private final OutputStream out;
@@ -38,30 +38,6 @@ public final class Console implements Listener {
     verbose = arguments.has(OptionTable.VERBOSE);
   }
 
-  InputStream in() {
-    return in;
-  }
-
-  OutputStream out() {
-    return out;
-  }
-
-  Input input(String name) {
-    return name.equals(Arguments.STANDARD)
-        ? Input.of(in, INPUT_NAME)
-        : Input.of(Arguments.path(name));
-  }
-
-  /** Opens the target of {@code -o}, which must not be the input. */
-  Output output(Arguments arguments) throws IOException {
-    String name = arguments.output();
-    DistinctFiles.require(pathOfInput(arguments.file(0)), pathOfOutput(name));
-    if (name.equals(Arguments.STANDARD)) {
-      return Output.to(out, OUTPUT_NAME);
-    }
-    return Output.to(Arguments.path(name));
-  }
-
   /** Standard input may be a redirected file. */
   static Path pathOfInput(String name) {
     return Arguments.path(name.equals(Arguments.STANDARD) ? "/dev/stdin" : name);
@@ -76,22 +52,27 @@ public final class Console implements Listener {
   public void print(String text) throws IOException {
     try (Output output = Output.to(out, OUTPUT_NAME)) {
       output.stream().write(text.getBytes(StandardCharsets.UTF_8));
-      output.commit();
+      output.finish();
     }
   }
 
-  Source source(String name) {
+  void printVersion() throws IOException {
+    String version = Console.class.getPackage().getImplementationVersion();
+    print("cnfold " + Objects.requireNonNullElse(version, "(not packaged)") + "\n");
+  }
+
+  FormulaSource source(String name) {
     return name.equals(Arguments.STANDARD)
-        ? Source.of(in, INPUT_NAME)
-        : Source.of(Arguments.path(name));
+        ? FormulaSource.of(in, INPUT_NAME)
+        : FormulaSource.of(Arguments.path(name));
   }
 
   /** The target of that name, which must not be the input. */
-  Target target(String name, String input) {
+  FormulaTarget target(String name, String input) {
     DistinctFiles.require(pathOfInput(input), pathOfOutput(name));
     return name.equals(Arguments.STANDARD)
-        ? Target.of(out, OUTPUT_NAME)
-        : Target.of(Arguments.path(name));
+        ? FormulaTarget.of(out, OUTPUT_NAME)
+        : FormulaTarget.of(Arguments.path(name));
   }
 
   /** Prints a message whatever the options say. File names cannot steer the terminal through it. */

@@ -2,8 +2,8 @@ package org.cnfold.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.cnfold.Cnfold;
-import org.cnfold.Target;
+import org.cnfold.formula.FormulaTarget;
+import org.cnfold.job.ExpandJob;
 
 /** {@code cnfold expand}. */
 final class ExpandCommand implements Command {
@@ -18,8 +18,8 @@ final class ExpandCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
-    Target target = console.target(arguments.output(), arguments.file(0));
-    Cnfold.expand(console.source(arguments.file(0)), target, arguments.options(console).build());
+    FormulaTarget target = console.target(arguments.output(), arguments.file(0));
+    ExpandJob.run(console.source(arguments.file(0)), target, arguments.settings(console));
     return ExitCodes.DONE;
   }
 }

@@ -5,7 +5,7 @@ import org.cnfold.store.Leftovers;
 
 /** The {@code cnfold} command. */
 public final class Main {
-  static final List<Command> COMMANDS =
+  public static final List<Command> COMMANDS =
       List.of(
           new ReduceCommand(),
           new SolveCommand(),
@@ -13,12 +13,6 @@ public final class Main {
           new ExpandCommand(),
           new ModelCommand(),
           new MineCommand());
-
-  static {
-    // Looking for classes that are absent, or that no option needs, opens every jar.
-    System.setProperty("picocli.disable.closures", "true");
-    System.setProperty("picocli.converters.excludes", ".*");
-  }
 
   private Main() {}
 
@@ -32,6 +26,6 @@ public final class Main {
 
   /** Runs the command that the first argument names, and returns the exit code. */
   public static int run(Program program, String... args) {
-    return program.run(Specs.root(), args);
+    return program.runOneOf(COMMANDS, args);
   }
 }

@@ -3,11 +3,11 @@ package org.cnfold.cli;
 import java.io.IOException;
 import java.util.List;
 import org.cnfold.Answer;
-import org.cnfold.Cnfold;
-import org.cnfold.Target;
+import org.cnfold.formula.FormulaTarget;
 import org.cnfold.io.DistinctFiles;
+import org.cnfold.job.ModelJob;
 import org.cnfold.message.BadOptionException;
-import org.cnfold.solver.Status;
+import org.cnfold.solver.Answers;
 
 /** {@code cnfold model}. */
 final class ModelCommand implements Command {
@@ -33,13 +33,13 @@ final class ModelCommand implements Command {
     DistinctFiles.require(
         Console.pathOfInput(arguments.file(1)),
         arguments.get(OptionTable.OUTPUT).map(Arguments::path).orElse(null));
-    Target target = console.target(arguments.output(), arguments.file(0));
+    FormulaTarget target = console.target(arguments.output(), arguments.file(0));
     Answer answer =
-        Cnfold.model(
+        ModelJob.run(
             console.source(arguments.file(0)),
             console.source(arguments.file(1)),
             target,
-            arguments.options(console).build());
-    return Status.valueOf(answer.name()).exitCode();
+            arguments.settings(console));
+    return Answers.exitCode(answer);
   }
 }

@@ -8,41 +8,45 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.cnfold.Options;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.TypeConversionException;
+import org.cnfold.settings.Settings;
 
 /**
- * One option: its names, type and range, which commands take it, and what it sets. picocli converts
- * and checks it. Its annotations would do the same, but reading them slows every start.
+ * One option: its names, type and range, which commands take it, and what it sets.
  *
  * @param <T> the type of its value
  */
 public final class Option<T> {
-  private final String[] names;
+  private final List<String> names;
   private final String label;
   private final String help;
   private final Class<T> type;
-  private final ITypeConverter<T> converter;
+  private final String expected;
+  private final Function<String, Optional<T>> parser;
   private Set<Command.Name> commands = Set.of();
-  private BiConsumer<Options.Builder, T> effect = (builder, value) -> {};
+  private BiConsumer<Settings, T> effect = (settings, value) -> {};
 
   private Option(
-      String names, String label, String help, Class<T> type, ITypeConverter<T> converter) {
-    this.names = names.split(" ", -1);
+      String names,
+      String label,
+      String help,
+      Class<T> type,
+      String expected,
+      Function<String, Optional<T>> parser) {
+    this.names = List.of(names.split(" ", -1));
     this.label = label;
     this.help = help;
     this.type = type;
-    this.converter = converter;
+    this.expected = expected;
+    this.parser = parser;
   }
 
   static Option<Boolean> flag(String names, String help) {
-    return new Option<>(names, "", help, Boolean.class, Boolean::valueOf);
+    return of(
+        names, "", help, Boolean.class, "no value", text -> Optional.of(Boolean.valueOf(text)));
   }
 
   static Option<String> text(String names, String label, String help) {
-    return new Option<>(names, label, help, String.class, text -> text);
+    return of(names, label, help, String.class, "any text", Optional::of);
   }
 
   /** {@code parser} gives nothing for a text that is not what is {@code expected}. */
@@ -53,15 +57,7 @@ public final class Option<T> {
       Class<T> type,
       String expected,
       Function<String, Optional<T>> parser) {
-    ITypeConverter<T> converter =
-        text ->
-            parser
-                .apply(text)
-                .orElseThrow(
-                    () ->
-                        new TypeConversionException(
-                            "it takes " + expected + ", not '" + text + "'."));
-    return new Option<>(names, label, help, type, converter);
+    return new Option<>(names, label, help, type, expected, parser);
   }
 
   static Option<Integer> integer(String names, int least, String help) {
@@ -97,36 +93,51 @@ public final class Option<T> {
     return this;
   }
 
-  Option<T> sets(BiConsumer<Options.Builder, T> setter) {
+  Option<T> sets(BiConsumer<Settings, T> setter) {
     effect = setter;
     return this;
   }
 
+  List<String> names() {
+    return names;
+  }
+
   public String longName() {
-    return names[names.length - 1];
+    return names.get(names.size() - 1);
+  }
+
+  /** What the help calls its value. */
+  String label() {
+    return label;
+  }
+
+  boolean isFlag() {
+    return label.isEmpty();
+  }
+
+  String help() {
+    return help;
+  }
+
+  Class<T> type() {
+    return type;
+  }
+
+  /** What its value must be, as a noun phrase. */
+  String expected() {
+    return expected;
+  }
+
+  /** Empty for a text that is not what is {@link #expected}. */
+  Optional<T> parse(String text) {
+    return parser.apply(text);
   }
 
   boolean isIn(Command.Name command) {
     return commands.contains(command);
   }
 
-  T cast(Object value) {
-    return type.cast(value);
-  }
-
-  void apply(Arguments arguments, Options.Builder builder) {
-    arguments.get(this).ifPresent(value -> effect.accept(builder, value));
-  }
-
-  OptionSpec spec() {
-    OptionSpec.Builder builder =
-        OptionSpec.builder(names).description(help).type(type).converters(converter);
-    if (label.isEmpty()) {
-      return builder.arity("0").build();
-    }
-    if (type.isEnum()) {
-      builder.completionCandidates(List.of(label.split("\\|")));
-    }
-    return builder.paramLabel(label).build();
+  void apply(Arguments arguments, Settings settings) {
+    arguments.get(this).ifPresent(value -> effect.accept(settings, value));
   }
 }

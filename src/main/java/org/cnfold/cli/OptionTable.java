@@ -11,14 +11,16 @@ import static org.cnfold.cli.Command.Name.VERIFY;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.cnfold.Effort;
 import org.cnfold.Goal;
 import org.cnfold.Kernel;
 import org.cnfold.Method;
-import org.cnfold.Options;
 import org.cnfold.ProofFormat;
+import org.cnfold.settings.Settings;
 
-/** Every option, once. Defaults are those of {@link Options.Builder}. */
+/** Every option, once. Defaults are those of {@link Settings}. */
 public final class OptionTable {
   // A command reads these itself.
   public static final Option<String> OUTPUT =
@@ -58,14 +60,14 @@ public final class OptionTable {
       Option.integer(
               "--threads", 1, "Use N workers (default one a processor). The output stays the same.")
           .in(REDUCE, SOLVE, MINE)
-          .sets(Options.Builder::threads);
+          .sets((settings, value) -> settings.threads = value);
   static final Option<Kernel> KERNEL =
       Option.choice(
               "--kernel",
               Kernel.class,
               "Choose the bitset kernel (default auto). The output stays the same.")
           .in(REDUCE, SOLVE, SPARK, MINE)
-          .sets(Options.Builder::kernel);
+          .sets((settings, value) -> settings.kernel = value);
   static final Option<String> PROOF =
       Option.text(
               "--proof",
@@ -77,7 +79,8 @@ public final class OptionTable {
               "--proof-format",
               ProofFormat.class,
               "Write DRAT as text (the default) or binary, or LRAT.")
-          .in(REDUCE, SOLVE);
+          .in(REDUCE, SOLVE)
+          .sets((settings, value) -> settings.proofFormat = value);
   public static final Option<String> REPORT =
       Option.text("--report", "FILE.json", "Write sizes, savings, times and peak memory as JSON.")
           .in(REDUCE, SOLVE, SPARK);
@@ -97,10 +100,10 @@ public final class OptionTable {
                   "NAME|PATH",
                   "Run this solver (default kissat, CaDiCaL, CryptoMiniSat or MiniSat on PATH, or else Sat4j).")
               .in(SOLVE)
-              .sets(Options.Builder::solver),
+              .sets((settings, value) -> settings.solver = value),
           Option.flag("--race", "Also solve the original, and take the first answer.")
               .in(SOLVE)
-              .sets(Options.Builder::race),
+              .sets((settings, value) -> settings.race = value),
           Option.of(
                   "--timeout",
                   "SECONDS",
@@ -109,7 +112,7 @@ public final class OptionTable {
                   "a number of seconds above 0",
                   Values::seconds)
               .in(SOLVE)
-              .sets(Options.Builder::timeout),
+              .sets((settings, value) -> settings.timeout = value),
           SUPPORT,
           ITEMS,
           MAXIMAL,
@@ -119,26 +122,26 @@ public final class OptionTable {
                   Goal.class,
                   "Fold for the fewest literals (reduce's default), or for a solver's time (solve's).")
               .in(REDUCE, SOLVE, SPARK)
-              .sets(Options.Builder::goal),
+              .sets((settings, value) -> settings.goal = value),
           Option.choice(
                   "--method",
                   Method.class,
                   "Every kind of fold together (the default), or one of the paper's methods.")
               .in(REDUCE, SOLVE, SPARK)
-              .sets(Options.Builder::method),
+              .sets((settings, value) -> settings.method = value),
           Option.integer(
                   "--min-support", 1, "Fold only itemsets that recur N times or more (default 2).")
               .in(REDUCE, SOLVE, SPARK)
-              .sets((options, support) -> options.minSupport(Math.max(2, support))),
+              .sets((settings, value) -> settings.minSupport = Math.max(2, value)),
           Option.integer("--min-size", 1, "Fold only itemsets of N literals or more (default 2).")
               .in(REDUCE, SOLVE, SPARK)
-              .sets((options, size) -> options.minSize(Math.max(2, size))),
+              .sets((settings, value) -> settings.minSize = Math.max(2, value)),
           Option.flag("--maximal", "Use maximal itemsets, not closed ones, in the paper's methods.")
               .in(REDUCE, SOLVE, SPARK)
-              .sets(Options.Builder::maximal),
+              .sets((settings, value) -> settings.maximal = value),
           Option.choice("--effort", Effort.class, "Scale the work budget (default normal).")
               .in(REDUCE, SOLVE, SPARK)
-              .sets(Options.Builder::effort),
+              .sets((settings, value) -> settings.effort = value),
           MEMORY,
           THREADS,
           Option.text(
@@ -146,7 +149,7 @@ public final class OptionTable {
                   "DIR",
                   "Keep temporary files here (default a usual folder that is not in RAM).")
               .in(REDUCE, SOLVE, VERIFY, EXPAND, MODEL)
-              .sets((options, name) -> options.tmpDir(Arguments.path(name))),
+              .sets((settings, value) -> settings.tmpDir = Arguments.path(value)),
           Option.of(
                   "--chunk-literals",
                   "N",
@@ -155,31 +158,31 @@ public final class OptionTable {
                   "a whole number of at least 1",
                   Values::positive)
               .in(REDUCE, SOLVE, SPARK)
-              .sets(Options.Builder::chunkLiterals),
+              .sets((settings, value) -> settings.chunkLiterals = OptionalLong.of(value)),
           KERNEL,
           PROOF,
           PROOF_FORMAT,
           Option.flag("--keep-count", "Keep the number of models.")
               .in(REDUCE, SOLVE, SPARK)
-              .sets(Options.Builder::keepCount),
+              .sets((settings, value) -> settings.keepCount = value),
           Option.integer(
                   "--first-fresh", 1, "Number fresh variables from N, to leave room for your own.")
               .in(REDUCE, SOLVE, SPARK)
-              .sets(Options.Builder::firstFresh),
+              .sets((settings, value) -> settings.firstFresh = OptionalInt.of(value)),
           Option.integer("--max-fresh", 0, "Make at most N fresh variables.")
               .in(REDUCE, SOLVE, SPARK)
-              .sets(Options.Builder::maxFresh),
+              .sets((settings, value) -> settings.maxFresh = value),
           Option.flag("--strict", "Make every warning about the input an error.")
               .in(REDUCE, SOLVE, SPARK, VERIFY, EXPAND)
-              .sets(Options.Builder::strict),
+              .sets((settings, value) -> settings.strict = value),
           Option.flag(
                   "--ignore-header",
                   "Read the clauses that are there, whatever the header declares.")
               .in(REDUCE, SOLVE, SPARK, VERIFY, EXPAND)
-              .sets(Options.Builder::ignoreHeader),
+              .sets((settings, value) -> settings.ignoreHeader = value),
           Option.flag("--strip-comments", "Drop comments, except those that model counters read.")
               .in(REDUCE, SOLVE, SPARK, EXPAND)
-              .sets(Options.Builder::stripComments),
+              .sets((settings, value) -> settings.stripComments = value),
           REPORT,
           QUIET,
           VERBOSE);

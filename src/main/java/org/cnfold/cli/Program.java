@@ -8,21 +8,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import org.cnfold.InvalidInputException;
+import java.util.Optional;
 import org.cnfold.io.ClosedPipeException;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.store.Leftovers;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs a command, and turns whatever goes wrong into a plain message and an exit code. */
 public final class Program {
@@ -47,12 +40,30 @@ public final class Program {
             Boolean.getBoolean("cnfold.terminal")));
   }
 
-  /** Runs the command of the model that the arguments pick, and returns the exit code. */
-  public int run(CommandSpec spec, String... args) {
+  /** Runs the command that the first argument names, and returns the exit code. */
+  public int runOneOf(List<Command> commands, String... args) {
+    return run(() -> parse(commands, List.of(args)));
+  }
+
+  /** Runs a program that is one command, and returns the exit code. */
+  public int run(Command command, String... args) {
+    return run(() -> FullParser.parse(command, List.of(args), console));
+  }
+
+  /** Gives nothing if it has done all that was asked, as in printing the help. */
+  @FunctionalInterface
+  private interface Parsing {
+    Optional<Arguments> run() throws IOException;
+  }
+
+  private int run(Parsing parsing) {
     try {
-      return dispatch(spec, args);
-    } catch (ParameterException wrong) {
-      return fail(ExitCodes.WRONG_USAGE, advice(wrong));
+      Optional<Arguments> arguments = parsing.run();
+      if (arguments.isEmpty()) {
+        return ExitCodes.DONE;
+      }
+      console.configure(arguments.get());
+      return arguments.get().command().run(arguments.get(), console);
     } catch (BadOptionException wrong) {
       return fail(ExitCodes.WRONG_USAGE, wrong.getMessage());
     } catch (IOException error) {
@@ -71,52 +82,18 @@ public final class Program {
     }
   }
 
-  private int dispatch(CommandSpec root, String[] args) throws IOException {
+  private Optional<Arguments> parse(List<Command> commands, List<String> words) throws IOException {
+    // The launcher asks for this to see whether the JVM starts, so it must be quick.
+    if (words.equals(List.of("--version")) || words.equals(List.of("-V"))) {
+      console.printVersion();
+      return Optional.empty();
+    }
     // picocli would take the solver's first option for the formula's name.
-    List<String> words = List.of(args);
     int split = words.indexOf(Command.Name.SOLVE.word()) == 0 ? words.indexOf("--") : -1;
+    List<String> own = split < 0 ? words : words.subList(0, split);
     List<String> passedOn = split < 0 ? List.of() : words.subList(split + 1, words.size());
-    ParseResult parsed =
-        new CommandLine(root).parseArgs(split < 0 ? args : Arrays.copyOf(args, split));
-    parsed = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-    CommandSpec spec = parsed.commandSpec();
-    if (parsed.isUsageHelpRequested()) {
-      return print(spec.commandLine().setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF));
-    }
-    if (parsed.isVersionHelpRequested()) {
-      String version = Program.class.getPackage().getImplementationVersion();
-      return print("cnfold " + Objects.requireNonNullElse(version, "(not packaged)") + "\n");
-    }
-    if (!(spec.userObject() instanceof Command command)) {
-      throw new BadOptionException(
-          "name a command: "
-              + String.join(", ", spec.subcommands().keySet())
-              + ". See cnfold --help.");
-    }
-    for (Map.Entry<String, String> refusal : command.refused().entrySet()) {
-      if (parsed.hasMatchedOption(refusal.getKey())) {
-        throw new BadOptionException(
-            refusal.getKey() + " does not apply here. " + refusal.getValue());
-      }
-    }
-    Arguments arguments = new Arguments(parsed, command.syntax().name(), passedOn);
-    console.configure(arguments);
-    return command.run(arguments, console);
-  }
-
-  private int print(String text) throws IOException {
-    console.print(text);
-    return ExitCodes.DONE;
-  }
-
-  private static String advice(ParameterException wrong) {
-    String guess =
-        wrong instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getSuggestions().isEmpty()
-            ? "Did you mean " + unmatched.getSuggestions().get(0) + "? "
-            : "";
-    String name = wrong.getCommandLine().getCommandSpec().qualifiedName();
-    return wrong.getMessage() + "\n" + guess + "See " + name + " --help.";
+    Optional<Arguments> quick = QuickParser.parse(commands, own, passedOn);
+    return quick.isPresent() ? quick : FullParser.parse(commands, own, passedOn, console);
   }
 
   private int fail(IOException error) {
@@ -124,7 +101,7 @@ public final class Program {
       // The reader chose to leave, as head does: a message would be noise.
       return ExitCodes.SYSTEM_FAILED;
     }
-    boolean badInput = error instanceof BadInputException || error instanceof InvalidInputException;
+    boolean badInput = error instanceof BadInputException;
     return fail(badInput ? ExitCodes.BAD_INPUT : ExitCodes.SYSTEM_FAILED, error.getMessage());
   }
 

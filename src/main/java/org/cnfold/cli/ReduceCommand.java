@@ -5,11 +5,10 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.cnfold.Cnfold;
-import org.cnfold.Options;
-import org.cnfold.ProofFormat;
-import org.cnfold.Report;
+import org.cnfold.job.ReduceJob;
 import org.cnfold.message.BadOptionException;
+import org.cnfold.report.RunReport;
+import org.cnfold.settings.Settings;
 
 /** {@code cnfold reduce}. */
 final class ReduceCommand implements Command {
@@ -28,15 +27,15 @@ final class ReduceCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
     String input = arguments.file(0);
-    Options options = optionsWithResults(arguments, console).build();
-    Report report =
-        Cnfold.reduce(console.source(input), console.target(arguments.output(), input), options);
+    Settings settings = settingsWithResults(arguments, console);
+    RunReport report =
+        ReduceJob.run(console.source(input), console.target(arguments.output(), input), settings);
     console.notice(Summary.of(report));
     return ExitCodes.DONE;
   }
 
-  /** The options, with the places of the proof and the report. */
-  static Options.Builder optionsWithResults(Arguments arguments, Console console) {
+  /** The settings, with the places of the proof and the report. */
+  static Settings settingsWithResults(Arguments arguments, Console console) {
     String input = arguments.file(0);
     Optional<String> proof = arguments.get(OptionTable.PROOF);
     Optional<String> json = arguments.get(OptionTable.REPORT);
@@ -45,15 +44,13 @@ final class ReduceCommand implements Command {
         > 1) {
       throw new BadOptionException("only one result can go to standard output. Pass -o FILE.");
     }
-    Options.Builder options = arguments.options(console);
+    Settings settings = arguments.settings(console);
     if (proof.isPresent()) {
-      options.proof(
-          console.target(proof.get(), input),
-          arguments.get(OptionTable.PROOF_FORMAT).orElse(ProofFormat.TEXT));
+      settings.proof = console.target(proof.get(), input);
     } else if (arguments.has(OptionTable.PROOF_FORMAT)) {
       throw new BadOptionException("--proof-format needs --proof FILE.");
     }
-    json.ifPresent(name -> options.report(console.target(name, input)));
-    return options;
+    settings.report = json.map(name -> console.target(name, input)).orElse(null);
+    return settings;
   }
 }

@@ -4,9 +4,9 @@ import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import org.cnfold.Answer;
-import org.cnfold.Cnfold;
-import org.cnfold.Options;
-import org.cnfold.solver.Status;
+import org.cnfold.job.SolveJob;
+import org.cnfold.settings.Settings;
+import org.cnfold.solver.Answers;
 
 /** {@code cnfold solve}. */
 final class SolveCommand implements Command {
@@ -25,12 +25,9 @@ final class SolveCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
     String input = arguments.file(0);
-    Options options =
-        ReduceCommand.optionsWithResults(arguments, console)
-            .solverOptions(arguments.passedOn())
-            .build();
+    Settings settings = ReduceCommand.settingsWithResults(arguments, console);
     Answer answer =
-        Cnfold.solve(console.source(input), console.target(arguments.output(), input), options);
-    return Status.valueOf(answer.name()).exitCode();
+        SolveJob.run(console.source(input), console.target(arguments.output(), input), settings);
+    return Answers.exitCode(answer);
   }
 }

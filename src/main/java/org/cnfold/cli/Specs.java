@@ -5,6 +5,7 @@ import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.TypeConversionException;
 
 /** Turns commands into picocli's model, from which come parsing, help, completion and man pages. */
 public final class Specs {
@@ -13,7 +14,7 @@ public final class Specs {
   private Specs() {}
 
   /** The model of one command, which carries the command as its user object. */
-  public static CommandSpec of(Command command) {
+  static CommandSpec of(Command command) {
     Command.Syntax syntax = command.syntax();
     CommandSpec spec =
         describe(
@@ -34,7 +35,7 @@ public final class Specs {
               .build());
     }
     for (Option<?> option : OptionTable.of(syntax.name())) {
-      spec.addOption(option.spec());
+      spec.addOption(of(option));
     }
     for (String refused : command.refused().keySet()) {
       spec.addOption(OptionSpec.builder(refused).type(String.class).hidden(true).build());
@@ -42,9 +43,33 @@ public final class Specs {
     return withHelp(spec);
   }
 
-  /** The model of {@code cnfold} and all its commands. */
-  public static CommandSpec root() {
-    List<Command> commands = Main.COMMANDS;
+  // picocli's annotations would do the same, but reading them is slow.
+  private static OptionSpec of(Option<?> option) {
+    OptionSpec.Builder builder =
+        OptionSpec.builder(option.names().toArray(new String[0]))
+            .description(option.help())
+            .type(option.type())
+            .converters(text -> convert(option, text));
+    if (option.isFlag()) {
+      return builder.arity("0").build();
+    }
+    if (option.type().isEnum()) {
+      builder.completionCandidates(List.of(option.label().split("\\|")));
+    }
+    return builder.paramLabel(option.label()).build();
+  }
+
+  private static Object convert(Option<?> option, String text) {
+    return option
+        .parse(text)
+        .orElseThrow(
+            () ->
+                new TypeConversionException(
+                    "it takes " + option.expected() + ", not '" + text + "'."));
+  }
+
+  /** The model of {@code cnfold} and those commands. */
+  public static CommandSpec root(List<Command> commands) {
     List<String> examples = new ArrayList<>();
     for (Command command : commands) {
       examples.add(command.syntax().examples().get(0));

@@ -3,8 +3,8 @@ package org.cnfold.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.cnfold.Cnfold;
-import org.cnfold.io.Input;
+import org.cnfold.formula.FormulaSource;
+import org.cnfold.job.VerifyJob;
 import org.cnfold.message.BadOptionException;
 
 /** {@code cnfold verify}. */
@@ -28,19 +28,19 @@ final class VerifyCommand implements Command {
         && arguments.file(1).equals(Arguments.STANDARD)) {
       throw new BadOptionException("only one of the two formulas can come from standard input.");
     }
-    Input original = console.input(arguments.file(0));
-    Input reduced = console.input(arguments.file(1));
-    Optional<String> difference =
-        Cnfold.verify(
-            console.source(arguments.file(0)),
-            console.source(arguments.file(1)),
-            arguments.options(console).build());
+    FormulaSource original = console.source(arguments.file(0));
+    FormulaSource reduced = console.source(arguments.file(1));
+    Optional<String> difference = VerifyJob.run(original, reduced, arguments.settings(console));
     if (difference.isPresent()) {
       console.say(
-          reduced.name() + " does not expand to " + original.name() + ": " + difference.get());
+          reduced.text().name()
+              + " does not expand to "
+              + original.text().name()
+              + ": "
+              + difference.get());
       return ExitCodes.DIFFERENT;
     }
-    console.notice(reduced.name() + " expands exactly to " + original.name() + ".");
+    console.notice(reduced.text().name() + " expands exactly to " + original.text().name() + ".");
     return ExitCodes.DONE;
   }
 }

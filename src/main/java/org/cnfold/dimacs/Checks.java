@@ -1,6 +1,9 @@
 package org.cnfold.dimacs;
 
 import java.util.Locale;
+import org.cnfold.dimacs.comment.CountingLines;
+import org.cnfold.dimacs.comment.WeightsLine;
+import org.cnfold.dimacs.scan.Lexer;
 import org.cnfold.io.Input;
 import org.cnfold.io.compress.Compression;
 import org.cnfold.message.BadInputException;
@@ -82,30 +85,30 @@ record Checks(Input input, ReadOptions options, Monitor monitor) {
   }
 
   /** Names the lines that could be read in two ways. */
-  void doubts(Envelope envelope, Doubts doubts) throws BadInputException {
+  void ambiguities(Envelope envelope, Ambiguities ambiguities) throws BadInputException {
     if (envelope.dialect.isWeighted()) {
       warnAt(
-          doubts.afterZero,
+          ambiguities.afterZero,
           "a 0 ends the clause in mid-line, and the next number is read as a weight",
           "Number variables from 1, and write one clause a line");
     }
     if (envelope.dialect == Dialect.WCNF && envelope.clauses == 0 && !announcesWeights(envelope)) {
       warnAt(
-          doubts.firstWeight,
+          ambiguities.firstWeight,
           "the first number can only be a weight, so the file is read as WCNF",
           "If it is, name it *.wcnf");
     }
     warnAt(
-        doubts.skipped,
+        ambiguities.skipped,
         "the '%' ends the formula, so the numbers after it are skipped",
         "If they are a comment, start it with 'c'");
     // A reduced file only repeats what was said of its original.
     if (envelope.dialect == Dialect.CNF && envelope.markers().isEmpty()) {
-      commentDoubts(envelope);
+      ambiguousComments(envelope);
     }
   }
 
-  private void commentDoubts(Envelope envelope) throws BadInputException {
+  private void ambiguousComments(Envelope envelope) throws BadInputException {
     warnAt(
         envelope.comments.brokenListLine(),
         "this comment is like a model counter's list but does not end in its only 0, so its numbers are not read as variables",

@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import org.cnfold.dimacs.comment.Marker;
+import org.cnfold.dimacs.comment.WeightsLine;
 import org.cnfold.io.ClauseWriter;
 import org.cnfold.message.Messages;
 import org.jspecify.annotations.Nullable;

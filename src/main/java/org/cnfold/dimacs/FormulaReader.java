@@ -3,6 +3,8 @@ package org.cnfold.dimacs;
 import java.io.IOException;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.IntList;
+import org.cnfold.dimacs.scan.Lexer;
+import org.cnfold.dimacs.scan.SplitScanner;
 import org.cnfold.io.Input;
 import org.cnfold.message.Monitor;
 import org.cnfold.store.MemoryBudget;
@@ -70,32 +72,21 @@ public final class FormulaReader {
    *
    * @param openLiterals those after the last 0, which belong before the next piece's first clause
    * @param declaredClauses the count in its header; -1 if it has no header
-   * @param lines how many line ends it holds
    * @param endsFormula whether it holds a {@code %} trailer
    */
   public record Piece(
-      Envelope envelope,
-      IntList openLiterals,
-      long declaredClauses,
-      long lines,
-      boolean endsFormula) {}
+      Envelope envelope, IntList openLiterals, long declaredClauses, boolean endsFormula) {}
 
   /**
-   * Reads whole lines of an unweighted formula, numbered from {@code firstLine} in messages. Counts
-   * are not checked, and the first clause may be the end of one that an earlier piece left open.
+   * Reads whole lines of an unweighted formula. Counts are not checked, and the first clause may be
+   * the end of one that an earlier piece left open.
    */
   public static Piece readPiece(
-      Input input,
-      long firstLine,
-      ReadOptions options,
-      Workspace workspace,
-      MemoryBudget budget,
-      ClauseSink sink)
+      Input input, ReadOptions options, Workspace workspace, MemoryBudget budget, ClauseSink sink)
       throws IOException {
     Envelope envelope = new Envelope(workspace, options.stripComments());
     try (Lexer lexer = new Lexer(input, budget, Monitor.SILENT);
         Body body = new Body(envelope, workspace, sink, PassedSink.NONE)) {
-      lexer.line = firstLine;
       Parser parser =
           new Parser(
               lexer,
@@ -105,7 +96,7 @@ public final class FormulaReader {
               new Checks(input, options, Monitor.SILENT));
       IntList open = parser.readPiece();
       long declared = envelope.header == null ? -1 : envelope.header.clauses();
-      return new Piece(envelope, open, declared, lexer.line - firstLine, parser.sawTrailer());
+      return new Piece(envelope, open, declared, parser.sawTrailer());
     } catch (IOException | RuntimeException | Error failure) {
       try (envelope) {
         throw failure;

@@ -2,44 +2,36 @@ package org.cnfold.dimacs;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.Clauses;
+import org.cnfold.dimacs.comment.Marker;
+import org.cnfold.dimacs.comment.WeightsLine;
 import org.cnfold.io.ClauseWriter;
-import org.jspecify.annotations.Nullable;
 
 /** Writes strict DIMACS in the input's dialect: comments, a true header, one clause a line. */
 public final class FormulaWriter implements ClauseSink {
   private final OutputStream out;
   private final ClauseWriter writer;
   private final Envelope envelope;
-  private final @Nullable Marker marker;
+  private final List<Marker> markers;
   private final int variables;
   private final long clauses;
   private boolean begun;
   private long written;
 
-  private FormulaWriter(
-      OutputStream out, Envelope envelope, @Nullable Marker marker, int variables, long clauses) {
+  /**
+   * It must get that many clauses. A marker beyond the envelope's own is a new reduction's, whose
+   * fresh variables join any prefix.
+   */
+  public FormulaWriter(
+      OutputStream out, Envelope envelope, List<Marker> markers, int variables, long clauses) {
     this.out = out;
     this.envelope = envelope;
-    this.marker = marker;
+    this.markers = markers;
     this.variables = variables;
     this.clauses = clauses;
     writer = new ClauseWriter(out, envelope.clauseOpening());
-  }
-
-  /** Writes a reduction, with its marker above any older ones. It must get that many clauses. */
-  public static FormulaWriter reduced(
-      OutputStream out, Envelope envelope, Marker marker, int variables, long clauses) {
-    return new FormulaWriter(out, envelope, marker, variables, clauses);
-  }
-
-  /** Writes an expansion, without the first marker. It must get that many clauses. */
-  public static FormulaWriter expanded(
-      OutputStream out, Envelope envelope, int variables, long clauses) {
-    return new FormulaWriter(out, envelope, null, variables, clauses);
   }
 
   @Override
@@ -86,8 +78,9 @@ public final class FormulaWriter implements ClauseSink {
     }
     writeCounting(true, countingBelow);
     if (envelope.dialect() == Dialect.QDIMACS) {
+      boolean reduces = markers.size() > envelope.markers().size();
       envelope.prefix.write(
-          writer, marker == null ? Long.MAX_VALUE : marker.firstFresh(), variables);
+          writer, reduces ? markers.get(0).firstFresh() : Long.MAX_VALUE, variables);
     }
     writer.flush();
   }
@@ -117,12 +110,6 @@ public final class FormulaWriter implements ClauseSink {
   }
 
   private void writeMarkers() throws IOException {
-    List<Marker> markers = new ArrayList<>(envelope.markers());
-    if (marker != null) {
-      markers.add(0, marker);
-    } else if (!markers.isEmpty()) {
-      markers.remove(0);
-    }
     for (Marker each : markers) {
       writer.text(each.line());
       writer.text("\n");

@@ -2,6 +2,7 @@ package org.cnfold.dimacs;
 
 import java.io.IOException;
 import java.util.Locale;
+import org.cnfold.dimacs.scan.Lexer;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,8 +2,13 @@ package org.cnfold.dimacs;
 
 import java.io.IOException;
 import java.util.List;
+import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.IntList;
+import org.cnfold.dimacs.comment.Marker;
+import org.cnfold.dimacs.scan.ClauseScanner;
+import org.cnfold.dimacs.scan.Lexer;
+import org.cnfold.dimacs.scan.SplitScanner;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.Messages;
 import org.cnfold.store.MemoryBudget;
@@ -16,7 +21,8 @@ final class Parser {
   private final Body body;
   private final Envelope envelope;
   private final Checks checks;
-  private final Doubts doubts = new Doubts();
+  private final Ambiguities ambiguities = new Ambiguities();
+  private final ClauseSink.OfBatches batches;
   private boolean piece;
   private boolean open;
   private boolean trailer;
@@ -33,6 +39,7 @@ final class Parser {
     this.checks = checks;
     scanner = new ClauseScanner(lexer, budget);
     envelope = body.envelope();
+    batches = body::hard;
   }
 
   void readFile() throws IOException {
@@ -42,7 +49,7 @@ final class Parser {
     }
     countVariables();
     checks.counts(envelope);
-    checks.doubts(envelope, doubts);
+    checks.ambiguities(envelope, ambiguities);
   }
 
   /** Returns the literals after the last 0. */
@@ -102,8 +109,8 @@ final class Parser {
       plainRows();
       return;
     }
-    if (lexer.line == sharedLine && doubts.afterZero == 0) {
-      doubts.afterZero = lexer.line;
+    if (lexer.line() == sharedLine && ambiguities.afterZero == 0) {
+      ambiguities.afterZero = lexer.line();
     }
     if (body.isSettled()) {
       weightedRow(weight());
@@ -114,7 +121,7 @@ final class Parser {
   }
 
   private void noteEndOfRow() {
-    sharedLine = lexer.atLineStart() ? 0 : lexer.line;
+    sharedLine = lexer.atLineStart() ? 0 : lexer.line();
   }
 
   private void plainRows() throws IOException {
@@ -125,7 +132,7 @@ final class Parser {
       clause();
     }
     if (lexer.atLineStart()) {
-      splits.scanInto(body);
+      splits.scanInto(batches);
     }
   }
 
@@ -137,7 +144,7 @@ final class Parser {
 
   private Weight weight() throws IOException {
     if (lexer.atMinus()) {
-      throw negativeWeight(lexer.line, Messages.quote(lexer.peekWord()));
+      throw negativeWeight(lexer.line(), Messages.quote(lexer.peekWord()));
     }
     return Weight.read(lexer, "a weight");
   }
@@ -161,7 +168,7 @@ final class Parser {
   private void unsettledRow() throws IOException {
     // cnfold never writes a negative weight, so under a marker this is a literal.
     if (lexer.atMinus() && !(checks.announcesWeights(envelope) && envelope.markers().isEmpty())) {
-      negativeLine = lexer.line;
+      negativeLine = lexer.line();
       negativeWord = Messages.quote(lexer.peekWord());
       body.settle(Dialect.CNF);
       clause();
@@ -181,7 +188,7 @@ final class Parser {
       body.settle(Dialect.CNF);
       body.hard(scanner.literals(), 0, 0);
     } else {
-      doubts.firstWeight = lexer.line;
+      ambiguities.firstWeight = lexer.line();
       body.settle(Dialect.WCNF);
       weightedRow(weight);
     }
@@ -295,14 +302,14 @@ final class Parser {
   /** SATLIB's files end in a line of % and a line of 0. Any clause there would be lost silently. */
   private void trailer() throws IOException {
     trailer = true;
-    long line = lexer.line;
+    long line = lexer.line();
     for (int next = lexer.peek(); next != Lexer.END; next = lexer.peek()) {
       if (next == 'c' || next == 'C') {
         envelope.comments.read(lexer);
       } else if (next == '%') {
-        if (doubts.skipped == 0
+        if (ambiguities.skipped == 0
             && lexer.peekLine().chars().anyMatch(digit -> digit >= '1' && digit <= '9')) {
-          doubts.skipped = lexer.line;
+          ambiguities.skipped = lexer.line();
         }
         lexer.skipLine();
       } else if (!lexer.word().equals("0")) {

@@ -2,6 +2,7 @@ package org.cnfold.dimacs;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import org.cnfold.dimacs.scan.Lexer;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-/** Internal: the parser, the dialects, the marker and the writer. */
+/** Internal: the grammar of DIMACS and its dialects, and the writer. */
 @NullMarked
 package org.cnfold.dimacs;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.message.Monitor;
 import org.cnfold.store.ClauseStore;
+import org.cnfold.store.ScratchSpace;
 
 /**
  * Resolves the fresh variables away, highest first: Davis and Putnam's bucket elimination.

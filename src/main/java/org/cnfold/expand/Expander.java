@@ -5,6 +5,7 @@ import org.cnfold.message.BadInputException;
 import org.cnfold.message.Monitor;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.MemoryBudget;
+import org.cnfold.store.ScratchSpace;
 import org.cnfold.store.Workspace;
 
 /** Restores the formula that a reduced one stands for. */

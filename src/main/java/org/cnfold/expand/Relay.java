@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.Clauses;
 import org.cnfold.parallel.OrderedExecutor;
+import org.cnfold.store.ScratchSpace;
 
 /**
  * Passes rows on to a sink that works on a second thread, in batches and in order. A short run

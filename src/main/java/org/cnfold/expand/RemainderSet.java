@@ -5,6 +5,7 @@ import java.io.IOException;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.ClauseSource;
 import org.cnfold.clause.Clauses;
+import org.cnfold.store.ScratchSpace;
 import org.cnfold.store.Spill;
 import org.jspecify.annotations.Nullable;
 

@@ -9,6 +9,7 @@ import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.ClauseSource;
 import org.cnfold.message.Monitor;
+import org.cnfold.store.ScratchSpace;
 import org.cnfold.store.Spill;
 import org.jspecify.annotations.Nullable;
 

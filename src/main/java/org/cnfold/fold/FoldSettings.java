@@ -30,6 +30,9 @@ public record FoldSettings(
   /** Small chunks get the budget of one this large: their time does not matter. */
   private static final long SMALL_CHUNK = 1 << 18;
 
+  /** Real formulas make at most one fresh variable for every twenty literals. */
+  private static final int LITERALS_A_FOLD = 12;
+
   /** With every fold that saves a literal. */
   public FoldSettings(
       Strategy strategy,
@@ -55,6 +58,11 @@ public record FoldSettings(
     return keepCount
         ? new Objective(Gates.LITERALS_AN_ITEM, Gates.OTHER_LITERALS, minSize, minSupport)
         : new Objective(itemCost, fixedCost, minSize, minSupport);
+  }
+
+  /** More fresh variables than a real chunk of that many literals makes. */
+  public static int usualFresh(int literals) {
+    return literals / LITERALS_A_FOLD;
   }
 
   public long workFor(int literals) {

@@ -9,7 +9,7 @@ import org.cnfold.clause.Clauses;
  * <p>Within this package a literal is twice its dense variable, plus one if negated. Clauses are
  * sorted, and fresh variables come after all others.
  */
-final class Numbering {
+public final class Numbering {
   /** A bitmap of the variables is used while it has at most one word for each literal. */
   private static final int BITS_A_LITERAL = 64;
 
@@ -99,13 +99,14 @@ final class Numbering {
     return variables.length;
   }
 
-  /** The number of fresh variables up to the last that occurs, unused ones included. */
-  int freshSpan(Clauses clauses) {
-    int highest = -1;
-    for (int i = 0; i < clauses.literalCount(); i++) {
-      highest = Math.max(highest, clauses.array()[i]);
+  /** The dense variable after all that the clauses use, or {@code least} if that is higher. */
+  public static int firstUnused(Clauses clauses, int least) {
+    int[] literals = clauses.array();
+    int highest = 2 * least - 1;
+    for (int i = 0, count = clauses.literalCount(); i < count; i++) {
+      highest = Math.max(highest, literals[i]);
     }
-    return Math.max(0, (highest >> 1) + 1 - size());
+    return (highest >> 1) + 1;
   }
 
   /**

@@ -2,6 +2,7 @@ package org.cnfold.fold;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.cnfold.chunk.Savings;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.Hashing;
 

@@ -1,6 +1,8 @@
 package org.cnfold.fold;
 
 import java.io.Serializable;
+import org.cnfold.chunk.ChunkShare;
+import org.cnfold.chunk.Savings;
 import org.cnfold.clause.Clauses;
 
 /** A method of folding. */

@@ -66,6 +66,11 @@ public final class DecodedText implements Closeable {
     return new ByteCount(layers.isEmpty() ? raw.count() : decoded, raw.count());
   }
 
+  /** How many bytes {@link #read} has given. */
+  public long decodedCount() {
+    return decoded;
+  }
+
   /** How many of the stored bytes have been consumed. */
   public long rawCount() {
     return raw.count();

@@ -9,15 +9,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import org.cnfold.io.compress.Compression;
-import org.cnfold.store.Leftovers;
 import org.jspecify.annotations.Nullable;
 
 /** A file that appears whole or not at all, or else a stream, a device or a FIFO. */
-public final class Output implements Closeable {
+public final class Output implements Staged, Closeable {
   private static final int MOST_LINKS = 40;
 
   private final String name;
@@ -26,7 +23,7 @@ public final class Output implements Closeable {
   private final CountingStream stored;
   private OutputStream stream;
   private boolean finished;
-  private boolean committed;
+  private boolean published;
 
   private Output(OutputStream out, String name, boolean owned, @Nullable PendingFile file) {
     this.name = name;
@@ -113,7 +110,7 @@ public final class Output implements Closeable {
     return stored.count();
   }
 
-  /** Ends the data, and puts a file's on the disk. */
+  @Override
   public void finish() throws IOException {
     if (!finished) {
       stream.close();
@@ -122,41 +119,26 @@ public final class Output implements Closeable {
     }
   }
 
-  /** Finishes, and gives the file its name in one step. */
-  public void commit() throws IOException {
-    commitAll(List.of(this));
+  @Override
+  public boolean isFile() {
+    return file != null;
   }
 
-  /** Finishes them, and gives all the files their names or none. */
-  public static void commitAll(List<Output> outputs) throws IOException {
-    List<Output> files = new ArrayList<>();
-    for (Output output : outputs) {
-      output.finish();
-      if (output.file != null && !output.committed) {
-        files.add(output);
-      }
-    }
-    for (int i = 0; i < files.size() - 1; i++) {
-      files.get(i).step(PendingFile::keepEarlier);
-    }
-    if (!files.isEmpty()) {
-      Leftovers.undisturbed(() -> publish(files));
-    }
+  @Override
+  public void keepEarlier() throws IOException {
+    step(PendingFile::keepEarlier);
   }
 
-  private static void publish(List<Output> files) throws IOException {
-    if (files.isEmpty()) {
-      return;
-    }
-    Output first = files.get(0);
-    first.step(PendingFile::publish);
-    try {
-      publish(files.subList(1, files.size()));
-    } catch (IOException failure) {
-      first.step(PendingFile::withdraw);
-      throw failure;
-    }
-    first.committed = true;
+  @Override
+  public void publish() throws IOException {
+    step(PendingFile::publish);
+    published = true;
+  }
+
+  @Override
+  public void withdraw() throws IOException {
+    published = false;
+    step(PendingFile::withdraw);
   }
 
   @FunctionalInterface
@@ -172,7 +154,7 @@ public final class Output implements Closeable {
     }
   }
 
-  /** Without a commit, removes what was written and leaves an earlier file as it was. */
+  /** Unless it was published, removes what was written and leaves an earlier file as it was. */
   @Override
   public void close() throws IOException {
     if (!finished) {
@@ -188,7 +170,7 @@ public final class Output implements Closeable {
       stream = OutputStream.nullOutputStream();
     } catch (IOException failure) {
       // The results stand, and the next run in this folder tidies up.
-      if (!committed) {
+      if (!published) {
         throw Destination.explain(name, failure);
       }
     }

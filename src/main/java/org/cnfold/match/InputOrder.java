@@ -4,9 +4,9 @@ import java.io.IOException;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.IntList;
 import org.cnfold.clause.NormalForm;
-import org.cnfold.expand.ScratchSpace;
 import org.cnfold.message.Monitor;
 import org.cnfold.store.ClauseStore;
+import org.cnfold.store.ScratchSpace;
 
 /** Puts the clauses that no fold touched back as they stood. A solver's search depends on that. */
 public final class InputOrder {
@@ -32,10 +32,14 @@ public final class InputOrder {
   public static ClauseStore restore(
       ClauseStore original, ClauseStore reduced, ScratchSpace space, Monitor monitor)
       throws IOException {
+    // Every fold saves a literal, so the same size means the same clauses.
+    if (reduced.literals() == original.literals() && reduced.clauses() == original.clauses()) {
+      return original;
+    }
     InputOrder order = new InputOrder(original, reduced, monitor);
     long units = original.sweepUnits() + 2 * reduced.sweepUnits();
     monitor.begin("order", 2 * units);
-    Ledger.run(space, monitor, units, (numbers, dryRun) -> order.copy(numbers));
+    BatchedLookup.run(space, monitor, units, (numbers, dryRun) -> order.copy(numbers));
     return order.ordered;
   }
 

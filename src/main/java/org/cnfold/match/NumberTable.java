@@ -56,7 +56,7 @@ final class NumberTable implements ClauseNumbers {
     return --copies[entry] == 0 ? -numbers[entry] : numbers[entry];
   }
 
-  // The ledger has used the hash's own bits, so they are mixed again.
+  // BatchedLookup has used the hash's own bits, so they are mixed again.
   private int slotOf(int[] literals, int from, int to) {
     int slot = Hashing.below(Hashing.mix(Hashing.of(literals, from, to)), slots.length);
     for (int entry; (entry = slots[slot] - 1) >= 0; slot = (slot + 1) & (slots.length - 1)) {

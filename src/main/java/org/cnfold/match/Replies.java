@@ -4,10 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.IntList;
-import org.cnfold.expand.ScratchSpace;
+import org.cnfold.store.ScratchSpace;
 import org.cnfold.store.Spill;
 
-/** Takes the replies to a rehearsal's questions in any order, and gives them in the order asked. */
+/** Takes the replies to a dry run's questions in any order, and gives them in the order asked. */
 final class Replies implements ClauseNumbers, Closeable {
   private final int windowSize;
   private final Spill windows;
@@ -29,7 +29,7 @@ final class Replies implements ClauseNumbers, Closeable {
   void set(long question, long reply) throws IOException {
     row.clear();
     row.add((int) (question % windowSize));
-    Ledger.split(reply, row);
+    BatchedLookup.split(reply, row);
     windows.add((int) (question / windowSize), row.array(), 0, row.size());
   }
 
@@ -44,7 +44,7 @@ final class Replies implements ClauseNumbers, Closeable {
       window = window.length == 0 ? new long[windowSize] : window;
       windows
           .bucket(nextWindow++)
-          .forEach((ints, at, end) -> window[ints[at]] = Ledger.join(ints, at + 1));
+          .forEach((ints, at, end) -> window[ints[at]] = BatchedLookup.join(ints, at + 1));
       given = 0;
     }
     return window[given++];

@@ -43,15 +43,9 @@ public final class OrderedExecutor<T, E extends Exception> implements AutoClosea
       return;
     }
     if (pool == null) {
-      pool = Executors.newFixedThreadPool(threads, OrderedExecutor::daemon);
+      pool = Executors.newFixedThreadPool(threads, Futures::daemon);
     }
     pool.execute(task);
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "cnfold");
-    thread.setDaemon(true);
-    return thread;
   }
 
   /** The number of results that have not been taken. */

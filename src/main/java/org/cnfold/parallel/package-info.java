@@ -1,4 +1,4 @@
-/** Internal: the one way in which work goes to other threads. */
+/** Internal: how work goes to other threads. */
 @NullMarked
 package org.cnfold.parallel;
 

@@ -2,8 +2,8 @@ package org.cnfold.partition;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Optional;
-import org.cnfold.clause.ClauseSource;
+import java.util.OptionalInt;
+import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.Hashing;
 
@@ -14,7 +14,7 @@ import org.cnfold.clause.Hashing;
  * the least neighbour that both its variables have, and whose own sketch holds half of the other
  * shared ones. For the clauses of a clique, that is mostly its member of least hash.
  */
-final class CliqueGrouping implements Grouping {
+public final class CliqueGrouping implements Grouping {
   private static final long serialVersionUID = 1;
 
   /** With fewer neighbours, two members of a clique share too few of them. */
@@ -37,7 +37,8 @@ final class CliqueGrouping implements Grouping {
   // The last entry of each sketch again, in a table that the cache can hold.
   private final int[] thresholds;
 
-  private CliqueGrouping(int variables, int width) {
+  /** One sweep with {@link #add} makes it ready. */
+  public CliqueGrouping(int variables, int width) {
     this.width = width;
     sketches = new int[(variables + 1) * width];
     thresholds = new int[variables + 1];
@@ -48,16 +49,11 @@ final class CliqueGrouping implements Grouping {
     }
   }
 
-  /** Sketches the binary clauses in one sweep; nothing if that many bytes are too few. */
-  static Optional<Grouping> of(ClauseSource clauses, int variables, long bytes) throws IOException {
-    long width =
-        Math.min(MOST_WIDTH, Math.min(bytes / Integer.BYTES, 1 << 30) / (variables + 1L) - 1);
-    if (width < LEAST_WIDTH) {
-      return Optional.empty();
-    }
-    CliqueGrouping cliques = new CliqueGrouping(variables, (int) width);
-    clauses.forEach(cliques::add);
-    return Optional.of(cliques);
+  /** How many neighbours each sketch can hold within that many bytes; empty if too few. */
+  public static OptionalInt widthFor(int variables, long bytes) {
+    long ints = Math.min(bytes / 8 * 5 / Integer.BYTES, 1 << 30);
+    long width = Math.min(MOST_WIDTH, ints / (variables + 1L) - 1);
+    return width < LEAST_WIDTH ? OptionalInt.empty() : OptionalInt.of((int) width);
   }
 
   private static int hash(int literal) {
@@ -70,10 +66,32 @@ final class CliqueGrouping implements Grouping {
     return (mixed ^ mixed >>> 16) * INVERSE;
   }
 
-  private void add(int[] literals, int from, int to) {
+  public void add(int[] literals, int from, int to) {
     if (to - from == 2) {
       offer(Math.abs(literals[from]), hash(literals[from + 1]));
       offer(Math.abs(literals[from + 1]), hash(literals[from]));
+    }
+  }
+
+  /** Notes each sketch that has a neighbour, after its variable, for {@link #addSketch}. */
+  public void writeSketches(ClauseSink notes) throws IOException {
+    int[] note = new int[width + 1];
+    for (int variable = 1; variable < thresholds.length; variable++) {
+      note[0] = variable;
+      int end = 1;
+      for (int at = variable * width; end <= width && sketches[at] != NONE; at++) {
+        note[end++] = sketches[at];
+      }
+      if (end > 2) {
+        notes.accept(note, 0, end);
+      }
+    }
+  }
+
+  /** Merges a sketch of other clauses. The order of clauses and sketches changes nothing. */
+  public void addSketch(int[] note, int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      offer(note[from], note[i]);
     }
   }
 
@@ -91,8 +109,8 @@ final class CliqueGrouping implements Grouping {
   }
 
   @Override
-  public String name() {
-    return "cliques";
+  public GroupingKind kind() {
+    return GroupingKind.CLIQUES;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.cnfold.partition;
 
 import java.io.IOException;
-import java.util.Arrays;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.ClauseSource;
 import org.cnfold.clause.Clauses;
@@ -15,7 +14,6 @@ import org.cnfold.store.ClauseStore;
  * in others too.
  */
 public final class FileOrder {
-  private static final String NAME = "file order";
 
   /** A larger window finds no better cut, and its chunks leave the cache. */
   private static final int LARGEST_PIECE = 1 << 21;
@@ -32,56 +30,62 @@ public final class FileOrder {
   private static final int TABLE_BITS = 16;
 
   private final ClauseStore store;
-  private final LiteralSample sample;
+  private final int piece;
+  private final long leastChunk;
+  private final Cuts cuts = new Cuts();
 
-  // A cut is the number of literals before it.
-  private long[] cuts = {0};
-  private int chunks;
-
-  FileOrder(ClauseStore store, LiteralSample sample) {
+  private FileOrder(ClauseStore store, long formulaLiterals, long capacity) {
     this.store = store;
-    this.sample = sample;
+    piece = pieceFor(capacity);
+    leastChunk =
+        Math.min(Math.max(LEAST_CHUNK, formulaLiterals / MOST_SMALL_CHUNKS), piece / 2 + 1);
   }
 
-  /**
-   * Cuts at even distances, which costs nothing and tells whether better cuts are worth seeking.
-   */
-  PlanRating cutEvenly(long capacity) {
-    long piece = Math.min(capacity, LARGEST_PIECE);
-    return sample.byPosition(NAME, (int) (store.literals() / piece + 1), at -> (int) (at / piece));
+  /** The largest chunk that it makes. */
+  static int pieceFor(long capacity) {
+    return (int) Math.min(capacity, LARGEST_PIECE);
   }
 
   /** Cuts into chunks of at most that size, each where the fewest literals reach across. */
-  PlanRating cutBetweenStructures(long capacity, Monitor monitor) throws IOException {
-    int piece = (int) Math.min(capacity, LARGEST_PIECE);
+  public static FileOrder of(ClauseStore formula, long capacity, Monitor monitor)
+      throws IOException {
+    FileOrder order = new FileOrder(formula, formula.literals(), capacity);
+    order.cutUntilTheRestFits(monitor);
+    order.cuts.add(formula.literals());
+    return order;
+  }
+
+  /** The same for one stretch of a formula of that many literals. See {@link Cuts#join}. */
+  public static Cuts ofStretch(ClauseStore stretch, long formulaLiterals, long capacity)
+      throws IOException {
+    FileOrder order = new FileOrder(stretch, formulaLiterals, capacity);
+    order.cutUntilTheRestFits(Monitor.SILENT);
+    // The rest should be short, to fit in one chunk with the start of the next stretch. Within the
+    // horizon of the end, a cut only seems free.
+    order.makeFreeCuts(new Clauses(), stretch.literals() - order.piece / HORIZON);
+    order.cuts.add(stretch.literals());
+    return order.cuts;
+  }
+
+  private void cutUntilTheRestFits(Monitor monitor) throws IOException {
     Clauses window = new Clauses();
-    while (store.literals() - cuts[chunks] > piece) {
-      long start = cuts[chunks];
-      window.clear();
-      long offset = read(start, start + piece + piece / HORIZON, window);
-      cutWithin(window, offset, start + piece, piece);
-      monitor.advance(cuts[chunks] - start);
+    while (store.literals() - cuts.last() > piece) {
+      long start = cuts.last();
+      long best = makeFreeCuts(window, start + piece);
+      if (cuts.last() == start) {
+        cuts.add(best);
+      }
+      monitor.advance(cuts.last() - start);
     }
-    addCut(store.literals() + 1);
-    return sample.byPosition(NAME, chunks, this::chunkAt);
   }
 
-  private int chunkAt(long literal) {
-    int found = Arrays.binarySearch(cuts, 0, chunks, literal);
-    return found >= 0 ? found : ~found - 1;
-  }
-
-  private void addCut(long cut) {
-    cuts = ++chunks < cuts.length ? cuts : Arrays.copyOf(cuts, 2 * chunks);
-    cuts[chunks] = cut;
-  }
-
-  /** Makes the free cuts up to {@code last} or, if there is none, the best in the later half. */
-  private void cutWithin(Clauses window, long offset, long last, int piece) {
+  /**
+   * Makes the free cuts up to {@code last}. If there is none, returns the best in the later half.
+   */
+  private long makeFreeCuts(Clauses window, long last) throws IOException {
+    window.clear();
+    long offset = read(cuts.last(), last + piece / HORIZON, window);
     int[] changes = crossingChanges(window, piece / HORIZON);
-    long leastChunk =
-        Math.min(Math.max(LEAST_CHUNK, store.literals() / MOST_SMALL_CHUNKS), piece / 2 + 1);
-    int before = chunks;
     long best = last;
     int least = Integer.MAX_VALUE;
     for (int clause = 0, at = 0, crossing = 0;
@@ -93,17 +97,15 @@ public final class FileOrder {
       }
       // Near the end of a structure the crossings fall by steps, so go on to where they stop.
       if (least <= FREE_CUT && crossing >= least && cut - best > LONGEST_STEP) {
-        addCut(best);
+        cuts.add(best);
         least = Integer.MAX_VALUE;
       } else if ((crossing < least || (crossing == least && least > FREE_CUT))
-          && cut - cuts[chunks] >= (crossing <= FREE_CUT ? leastChunk : piece / 2 + 1)) {
+          && cut - cuts.last() >= (crossing <= FREE_CUT ? leastChunk : piece / 2 + 1)) {
         least = crossing;
         best = cut;
       }
     }
-    if (chunks == before) {
-      addCut(best);
-    }
+    return best;
   }
 
   /** At each literal, how many more returns reach across a cut before it than before the last. */
@@ -170,16 +172,21 @@ public final class FileOrder {
     return index > clauses.literalCount() ? clauses.size() : clauses.clauseAt((int) index - 1) + 1;
   }
 
-  public int chunks() {
-    return chunks;
+  public Cuts cuts() {
+    return cuts;
   }
 
   /** About the size of a chunk. */
   public long literals(int chunk) {
-    return cuts[chunk + 1] - cuts[chunk];
+    return end(chunk) - cuts.start(chunk);
   }
 
   public ClauseSource chunk(int chunk) {
-    return sink -> read(cuts[chunk], cuts[chunk + 1], sink);
+    return sink -> read(cuts.start(chunk), end(chunk), sink);
+  }
+
+  // Empty clauses may follow the last literal.
+  private long end(int chunk) {
+    return cuts.end(chunk) + (chunk == cuts.chunks() - 1 ? 1 : 0);
   }
 }

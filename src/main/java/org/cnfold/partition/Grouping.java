@@ -11,8 +11,7 @@ import org.cnfold.clause.Clauses;
  * threads may ask at once.
  */
 public interface Grouping extends Serializable {
-  /** What {@code -v} calls it. */
-  String name();
+  GroupingKind kind();
 
   int groups();
 

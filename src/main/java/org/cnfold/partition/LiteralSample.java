@@ -1,72 +1,122 @@
 package org.cnfold.partition;
 
-import java.io.IOException;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.LongToIntFunction;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.Hashing;
-import org.cnfold.store.ClauseStore;
-import org.cnfold.store.ParallelSweep;
+import org.cnfold.clause.IntList;
 
 /**
  * Some literals with all their occurrences, from which cheap groupings are rated at no further
  * sweep.
  */
-final class LiteralSample {
-  private final long total;
-  private final int[] literals = new int[Landings.MOST];
-  private final long[] positions = new long[Landings.MOST];
-  private final int[] lowest = new int[Landings.MOST];
-  private final int[] highest = new int[Landings.MOST];
-  private int size;
+public final class LiteralSample implements Serializable {
+  private static final long serialVersionUID = 1;
 
-  private LiteralSample(long total) {
+  // An occurrence is the literal, its position in two halves, and its clause's extreme variables.
+  private static final int INTS = 5;
+  private static final int POSITION = 1;
+  private static final int LOWEST = 3;
+  private static final int HIGHEST = 4;
+
+  private final long total;
+  private final IntList rows = new IntList();
+  private long swept;
+
+  /** Prepares for a formula of that many literals. */
+  public LiteralSample(long total) {
     this.total = total;
   }
 
-  static LiteralSample take(ParallelSweep sweep) throws IOException {
-    ClauseStore store = sweep.store();
-    LiteralSample sample = new LiteralSample(store.literals());
-    sweep.run(() -> (block, clauses) -> sample.add(clauses, store.literalsBefore(block)));
-    return sample;
-  }
-
-  private void add(Clauses clauses, long before) {
+  /** Samples the next clauses, which are in normal form. */
+  public void add(Clauses clauses) {
     int[] all = clauses.array();
-    long bound = Landings.bound(total);
+    long bound = SpreadEstimator.bound(total);
     for (int i = 0, count = clauses.literalCount(); i < count; i++) {
-      if (Landings.isSampled(all[i], bound) && size < Landings.MOST) {
+      if (SpreadEstimator.isSampled(all[i], bound) && hasRoomAfter(size())) {
         int clause = clauses.clauseAt(i);
-        literals[size] = all[i];
-        positions[size] = before + i;
-        lowest[size] = Math.abs(all[clauses.start(clause)]);
-        highest[size++] = Math.abs(all[clauses.end(clause) - 1]);
+        int lowest = Math.abs(all[clauses.start(clause)]);
+        add(all[i], swept + i, lowest, Math.abs(all[clauses.end(clause) - 1]));
       }
     }
+    swept += clauses.literalCount();
   }
 
-  /** Rates chunks that follow from a literal's place in the formula. */
-  PlanRating byPosition(String name, int chunks, LongToIntFunction chunkAt) {
-    long[] landings = new long[size];
-    Arrays.setAll(landings, i -> Landings.of(literals[i], chunkAt.applyAsInt(positions[i])));
-    return Landings.rate(name, chunks, landings);
+  /** Adds a sample of the clauses that come next. */
+  public void add(LiteralSample next) {
+    for (int i = 0; i < next.size() && hasRoomAfter(size()); i++) {
+      add(next.get(i, 0), swept + next.position(i), next.get(i, LOWEST), next.get(i, HIGHEST));
+    }
+    swept += next.swept;
   }
 
-  /** Rates that many chunks of the formula, had it been shuffled. */
-  PlanRating byChance(int chunks) {
-    return byPosition("chance", chunks, at -> Hashing.below(Hashing.mix(at), chunks));
+  private void add(int literal, long position, int lowest, int highest) {
+    rows.addAll(
+        new int[] {literal, (int) (position >> 32), (int) position, lowest, highest}, 0, INTS);
   }
 
-  /** Estimates what {@link VariableRanges} would give, cut at even distances. */
-  PlanRating byRanges(String name, boolean ofHighest, long capacity) {
+  /** Whether a sample of that many occurrences takes more. */
+  public static boolean hasRoomAfter(long occurrences) {
+    return occurrences < SpreadEstimator.MOST;
+  }
+
+  /** The number of occurrences. */
+  public int size() {
+    return rows.size() / INTS;
+  }
+
+  /** The literals that it was taken from. */
+  public long swept() {
+    return swept;
+  }
+
+  private int get(int occurrence, int field) {
+    return rows.get(INTS * occurrence + field);
+  }
+
+  private long position(int occurrence) {
+    return (long) get(occurrence, POSITION) << 32
+        | Integer.toUnsignedLong(get(occurrence, POSITION + 1));
+  }
+
+  /** Rates file order with those cuts. */
+  public PlanRating byCuts(Cuts cuts) {
+    return byPosition(cuts.chunks(), cuts::chunkAt);
+  }
+
+  /** Rates file order with cuts at even distances, which tells whether to seek better ones. */
+  public PlanRating byEvenCuts(long capacity) {
+    long piece = FileOrder.pieceFor(capacity);
+    return byPosition((int) (total / piece + 1), at -> (int) (at / piece));
+  }
+
+  /** Rates file order in that many chunks, had the formula been shuffled. */
+  public PlanRating byChance(int chunks) {
+    return byPosition(chunks, at -> Hashing.below(Hashing.mix(at), chunks));
+  }
+
+  private PlanRating byPosition(int chunks, LongToIntFunction chunkAt) {
+    long[] occurrences = new long[size()];
+    Arrays.setAll(
+        occurrences, i -> SpreadEstimator.occurrence(get(i, 0), chunkAt.applyAsInt(position(i))));
+    return SpreadEstimator.rate(GroupingKind.FILE_ORDER, chunks, occurrences);
+  }
+
+  /** Estimates what {@link VariableRanges} of that kind would give, cut at even distances. */
+  public PlanRating byRanges(GroupingKind kind, long capacity) {
+    int field = kind == GroupingKind.HIGHEST_VARIABLE ? HIGHEST : LOWEST;
+    int size = size();
     long[] order = new long[size];
-    Arrays.setAll(order, i -> (long) (ofHighest ? highest : lowest)[i] << 32 | i);
+    Arrays.setAll(order, i -> (long) get(i, field) << 32 | i);
     Arrays.sort(order);
     int chunks = (int) (total / capacity + 1);
-    long[] landings = new long[size];
+    long[] occurrences = new long[size];
     Arrays.setAll(
-        landings,
-        rank -> Landings.of(literals[(int) order[rank]], (int) ((long) rank * chunks / size)));
-    return Landings.rate(name, chunks, landings);
+        occurrences,
+        rank ->
+            SpreadEstimator.occurrence(
+                get((int) order[rank], 0), (int) ((long) rank * chunks / size)));
+    return SpreadEstimator.rate(kind, chunks, occurrences);
   }
 }

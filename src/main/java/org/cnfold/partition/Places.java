@@ -4,10 +4,10 @@ import java.io.IOException;
 import org.cnfold.clause.Clauses;
 
 /** One thread's buffer for what {@link Grouping#locate} writes. */
-final class Places {
-  static final int INTS = 3;
-  static final int LOWEST = 1;
-  static final int HIGHEST = 2;
+public final class Places {
+  public static final int INTS = 3;
+  public static final int LOWEST = 1;
+  public static final int HIGHEST = 2;
 
   private int[] places = {};
 

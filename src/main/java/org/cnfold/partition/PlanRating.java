@@ -5,12 +5,12 @@ import java.io.Serializable;
 /**
  * What the choice between plans rests on. It can travel without a plan's tables.
  *
- * @param name the grouping's
+ * @param kind the grouping's
  * @param spread the number of chunks that the average literal lands in; 1 loses no fold
  * @param density how often the average occurrence's literal is in its chunk
  * @param chunks how many it makes
  */
-public record PlanRating(String name, double spread, double density, int chunks)
+public record PlanRating(GroupingKind kind, double spread, double density, int chunks)
     implements Serializable {
   /** Whether so few literals are split that no other plan or pass is worth its time. */
   public boolean keepsClassesWhole() {

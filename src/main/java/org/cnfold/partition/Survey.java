@@ -39,11 +39,11 @@ public final class Survey implements Serializable {
     literalCount = literals;
     sizes = new long[grouping.groups()];
     crossings = new long[grouping.groups() + 1];
-    sampledBelow = Landings.bound(literals);
+    sampledBelow = SpreadEstimator.bound(literals);
   }
 
   /** Surveys a whole store. */
-  Survey sweep(ParallelSweep sweep) throws IOException {
+  public Survey sweep(ParallelSweep sweep) throws IOException {
     sweep.run(
         () ->
             new ParallelSweep.Worker() {
@@ -76,7 +76,7 @@ public final class Survey implements Serializable {
     found.clear();
     int hash = 0;
     for (int i = 0, clause = -1, count = clauses.literalCount(); i < count; i++) {
-      if (Landings.isSampled(literals[i], sampledBelow)) {
+      if (SpreadEstimator.isSampled(literals[i], sampledBelow)) {
         // Hashing for each sampled literal would take quadratic time in a long clause.
         if (clause < 0 || i >= clauses.end(clause)) {
           clause = clauses.clauseAt(i);
@@ -98,11 +98,12 @@ public final class Survey implements Serializable {
       crossings[places[at + Places.LOWEST] + 1] += length;
       crossings[places[at + Places.HIGHEST] + 1] -= length;
     }
-    sample.addAll(found.array(), 0, Math.min(found.size(), 3 * Landings.MOST - sample.size()));
+    sample.addAll(
+        found.array(), 0, Math.min(found.size(), 3 * SpreadEstimator.MOST - sample.size()));
   }
 
   private boolean hasRoom() {
-    return sample.size() < 3 * Landings.MOST;
+    return sample.size() < 3 * SpreadEstimator.MOST;
   }
 
   /** Writes what it has found as rows for {@link #addFindings}: the sample, then each count. */
@@ -170,11 +171,11 @@ public final class Survey implements Serializable {
   }
 
   private Plan rate(Packing packing) {
-    long[] landings = new long[sample.size() / 3];
-    for (int i = 0; i < landings.length; i++) {
+    long[] occurrences = new long[sample.size() / 3];
+    for (int i = 0; i < occurrences.length; i++) {
       int chunk = packing.chunkOf(sample.get(3 * i + 1), (long) sample.get(3 * i + 2) << 32);
-      landings[i] = Landings.of(sample.get(3 * i), chunk);
+      occurrences[i] = SpreadEstimator.occurrence(sample.get(3 * i), chunk);
     }
-    return new Plan(packing, Landings.rate(grouping.name(), packing.chunks(), landings));
+    return new Plan(packing, SpreadEstimator.rate(grouping.kind(), packing.chunks(), occurrences));
   }
 }

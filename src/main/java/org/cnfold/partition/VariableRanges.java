@@ -19,8 +19,8 @@ public final class VariableRanges implements Grouping {
   }
 
   @Override
-  public String name() {
-    return highest ? "highest variable" : "lowest variable";
+  public GroupingKind kind() {
+    return highest ? GroupingKind.HIGHEST_VARIABLE : GroupingKind.LOWEST_VARIABLE;
   }
 
   @Override

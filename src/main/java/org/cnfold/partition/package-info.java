@@ -1,4 +1,4 @@
-/** Internal: overlap classes, packed into chunks. */
+/** Internal: the groupings of clauses into chunks, and their ratings. */
 @NullMarked
 package org.cnfold.partition;
 

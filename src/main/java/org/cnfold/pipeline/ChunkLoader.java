@@ -20,7 +20,7 @@ public final class ChunkLoader implements ClauseSink {
   private long cells;
   private long variables;
 
-  /** Takes over a chunk, whose folding needs at most {@code bytes} of heap. */
+  /** Takes over a chunk, for which the task needs at most {@code bytes} of heap. */
   @FunctionalInterface
   public interface Receiver {
     void accept(Clauses chunk, long bytes) throws IOException;
@@ -38,7 +38,7 @@ public final class ChunkLoader implements ClauseSink {
     int room = (int) Math.min(literals, size.literals());
     chunk = new Clauses((int) Math.min(clauses, room), room);
     // Variables need counting only if they could be too many.
-    boolean tight = ChunkSize.bytesFor(room, room) > size.bytes() / 2;
+    boolean tight = size.footprint().bytes(room, room) > size.bytes() / 2;
     seen = new long[tight ? room / 16 + 1 : 0];
     source.forEach(this);
     pass();
@@ -59,7 +59,7 @@ public final class ChunkLoader implements ClauseSink {
   @Override
   public void accept(int[] literals, int from, int to) throws IOException {
     int length = to - from;
-    if (length > size.literals() || ChunkSize.bytesFor(length, length) > size.bytes()) {
+    if (length > size.literals() || size.footprint().bytes(length, length) > size.bytes()) {
       overlong.accept(literals, from, to);
       return;
     }
@@ -77,7 +77,7 @@ public final class ChunkLoader implements ClauseSink {
 
   private boolean hasRoomFor(int length) {
     return (long) chunk.literalCount() + length <= size.literals()
-        && ChunkSize.bytesFor(cells + length, variables() + length) <= size.bytes();
+        && size.footprint().bytes(cells + length, variables() + length) <= size.bytes();
   }
 
   private void countVariables(int[] literals, int from, int to) {
@@ -95,7 +95,7 @@ public final class ChunkLoader implements ClauseSink {
 
   private void pass() throws IOException {
     Clauses full = chunk;
-    long bytes = ChunkSize.bytesFor(cells, variables());
+    long bytes = size.footprint().bytes(cells, variables());
     chunk = new Clauses();
     Arrays.fill(seen, 0);
     cells = 0;

@@ -7,7 +7,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.cnfold.parallel.OrderedExecutor;
 
-/** Folds chunks side by side within a bound on memory, and commits the results in order. */
+/** Works on chunks side by side within a bound on memory, and commits the results in order. */
 final class ChunkQueue<T> implements AutoCloseable {
   private static final int KIB_SHIFT = 10;
 

@@ -1,7 +1,6 @@
 package org.cnfold.pipeline;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.function.LongPredicate;
 import org.cnfold.partition.PlanRating;
 
@@ -12,26 +11,26 @@ import org.cnfold.partition.PlanRating;
  * @param <C> how it keeps clauses
  */
 public interface Engine<C> {
-  /** The heap that folding may take, in bytes. */
+  /** The heap that a task may take, in bytes. */
   long working();
 
   /** What the user could set for a {@link #working} that is enough, as the start of a sentence. */
   String remedy(LongPredicate enough);
 
-  /** Folds a formula that fits one chunk, as its independent parts. */
-  Stage<C> foldWhole(Stage<C> formula, ChunkTask task, PassTotals totals) throws IOException;
+  /** Runs a pass on a formula that fits one chunk, as its independent parts. */
+  Stage<C> runWhole(Stage<C> formula, Pass pass, PassTotals totals) throws IOException;
 
   /** Chooses a plan, and sends each clause to its chunk. */
   Cut<C> cut(Stage<C> formula, ChunkSize size) throws IOException;
 
   /** What {@code -v} should say of a finished run. */
-  List<String> details(Settings settings);
+  String describe(PassLimits limits);
 
   /** A formula in chunks. */
   interface Cut<C> {
     PlanRating rating();
 
-    /** Folds the chunks, and reconciles them if the task asks for it. */
-    Stage<C> fold(ChunkTask task, PassTotals totals) throws IOException;
+    /** Runs a pass on the chunks, and reconciles them if it asks for that. */
+    Stage<C> run(Pass pass, PassTotals totals) throws IOException;
   }
 }

@@ -3,6 +3,7 @@ package org.cnfold.pipeline;
 import java.io.IOException;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.Clauses;
+import org.cnfold.clause.Count;
 import org.cnfold.clause.NormalForm;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.Workspace;
@@ -39,12 +40,9 @@ public final class Intake implements ClauseSink {
     store.acceptAll(batch);
   }
 
-  public long clausesSeen() {
-    return clausesSeen;
-  }
-
-  public long literalsSeen() {
-    return literalsSeen;
+  /** The size of the clauses as they came. */
+  public Count seen() {
+    return new Count(clausesSeen, literalsSeen, 0);
   }
 
   /** The clauses so far. */

@@ -1,6 +1,6 @@
 package org.cnfold.pipeline;
 
-import org.cnfold.fold.Savings;
+import org.cnfold.chunk.Savings;
 
 /** What the passes have done so far. Only the pipeline's own thread changes it. */
 public final class PassTotals {

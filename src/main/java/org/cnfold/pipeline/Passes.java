@@ -2,25 +2,28 @@ package org.cnfold.pipeline;
 
 import java.io.IOException;
 import java.util.Locale;
+import org.cnfold.chunk.ChunkTask;
+import org.cnfold.clause.Count;
 import org.cnfold.message.Monitor;
 import org.cnfold.partition.PlanRating;
 
-/** Partitions, folds and reconciles, again while a pass still pays. */
+/** Partitions, runs a task on each chunk and reconciles, again while a pass still pays. */
 public final class Passes<C> {
   /** Advice aims at chunks this many times as large. */
   private static final int LARGER = 8;
 
+  private static final long AMPLE_BYTES = 1L << 40;
+
   private final Engine<C> engine;
-  private final Settings settings;
-  private final int lastAllowed;
+  private final ChunkTask task;
+  private final PassLimits limits;
   private final Monitor monitor;
   private final PassTotals totals = new PassTotals();
 
-  /** No fresh variable will be above {@code lastAllowed}. */
-  public Passes(Engine<C> engine, Settings settings, int lastAllowed, Monitor monitor) {
+  public Passes(Engine<C> engine, ChunkTask task, PassLimits limits, Monitor monitor) {
     this.engine = engine;
-    this.settings = settings;
-    this.lastAllowed = lastAllowed;
+    this.task = task;
+    this.limits = limits;
     this.monitor = monitor;
   }
 
@@ -28,33 +31,30 @@ public final class Passes<C> {
     return totals;
   }
 
-  /** Uses up the input, and returns the reduced formula. */
+  /** Uses up the input, and returns what the task made of it. */
   public Stage<C> run(Stage<C> input) throws IOException {
     long atStart = input.count().literals();
     Stage<C> stage = input;
     PlanRating first = null;
     for (boolean again = true; again; ) {
       long before = stage.count().literals();
-      ChunkSize size =
-          ChunkSize.of(
-              before, stage.count().highestVariable(), settings.chunkLiterals(), engine.working());
+      ChunkSize size = sizeFor(stage.count(), engine.working());
       totals.startPass(size);
       if (before <= size.literals()) {
-        stage = engine.foldWhole(stage, task(stage, size, false), totals);
+        stage = engine.runWhole(stage, pass(stage, size, false), totals);
         break;
       }
       Engine.Cut<C> cut = engine.cut(stage, size);
       describe(cut.rating());
       first = first == null ? cut.rating() : first;
-      // Definitions that go both ways must be resolved away in the order that they were made.
-      boolean reconciles = !settings.fold().keepCount() && !cut.rating().isDisjoint();
-      stage = cut.fold(task(stage, size, reconciles), totals);
+      boolean reconciles = task.allowsReconciling() && !cut.rating().isDisjoint();
+      stage = cut.run(pass(stage, size, reconciles), totals);
       long after = stage.count().literals();
       totals.endPass(atStart - after);
       monitor.detail("pass " + totals.passes() + " leaves " + after + " literals");
       again =
           !cut.rating().keepsClassesWhole()
-              && settings.effort().goesOn(totals.passes(), before - after, atStart - after);
+              && limits.allowAnother(totals.passes(), before - after, atStart - after);
     }
     if (first != null
         && first.probablyLoses()
@@ -64,36 +64,26 @@ public final class Passes<C> {
     return stage;
   }
 
+  private ChunkSize sizeFor(Count formula, long working) {
+    return ChunkSize.of(formula, task.footprint(), limits.chunkLiterals(), working);
+  }
+
   private void adviseOnMemory(Count input) {
-    ChunkSize now =
-        ChunkSize.of(
-            input.literals(), input.highestVariable(), settings.chunkLiterals(), engine.working());
-    ChunkSize most =
-        ChunkSize.of(input.literals(), input.highestVariable(), settings.chunkLiterals(), 1L << 40);
-    long wanted =
-        Math.min(Math.min(most.literals(), input.literals()), LARGER * (long) now.literals());
-    if (wanted > now.literals()) {
-      String remedy =
-          engine.remedy(
-              working ->
-                  ChunkSize.of(
-                              input.literals(),
-                              input.highestVariable(),
-                              settings.chunkLiterals(),
-                              working)
-                          .literals()
-                      >= wanted);
+    long now = sizeFor(input, engine.working()).literals();
+    long most = Math.min(sizeFor(input, AMPLE_BYTES).literals(), input.literals());
+    long wanted = Math.min(most, LARGER * now);
+    if (wanted > now) {
       monitor.warn(
           "chunks had to cut through this formula's structure, so some saving is probably lost. "
-              + remedy
+              + engine.remedy(working -> sizeFor(input, working).literals() >= wanted)
               + " would help.");
     }
   }
 
-  private ChunkTask task(Stage<C> stage, ChunkSize size, boolean reconciles) {
+  private Pass pass(Stage<C> stage, ChunkSize size, boolean reconciles) {
     int last = stage.lastVariable();
-    return new ChunkTask(
-        settings.fold(), size, last, lastAllowed - last, stage.count().literals(), reconciles);
+    return new Pass(
+        task, size, last, limits.highestFresh() - last, stage.count().literals(), reconciles);
   }
 
   private void describe(PlanRating plan) {
@@ -103,7 +93,7 @@ public final class Passes<C> {
             "pass %d: %d chunks by %s; the average literal lands in %.3f",
             totals.passes(),
             plan.chunks(),
-            plan.name(),
+            plan.kind().title(),
             plan.spread()));
   }
 }

@@ -1,5 +1,6 @@
 package org.cnfold.pipeline;
 
+import org.cnfold.clause.Count;
 import org.cnfold.store.ClauseStore;
 
 /**
@@ -11,10 +12,6 @@ import org.cnfold.store.ClauseStore;
  * @param lastVariable the next fresh variable follows this one
  */
 public record Stage<C>(C clauses, Count count, int lastVariable) {
-  public Stage<C> withLastVariable(int last) {
-    return new Stage<>(clauses, count, last);
-  }
-
   static Stage<ClauseStore> of(ClauseStore clauses, int highestVariable, int lastVariable) {
     return new Stage<>(
         clauses, new Count(clauses.clauses(), clauses.literals(), highestVariable), lastVariable);

@@ -1,18 +1,18 @@
 package org.cnfold.pipeline;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.LongPredicate;
 import org.cnfold.clause.Clauses;
+import org.cnfold.clause.Count;
 import org.cnfold.clause.IntList;
 import org.cnfold.message.Monitor;
 import org.cnfold.partition.FileOrder;
-import org.cnfold.partition.IndependentParts;
 import org.cnfold.partition.Packing;
-import org.cnfold.partition.Partitioner;
 import org.cnfold.partition.PlanRating;
+import org.cnfold.partition.overlap.IndependentParts;
+import org.cnfold.partition.policy.GroupingPolicy;
+import org.cnfold.partition.policy.StorePlanner;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.ParallelSweep;
@@ -28,7 +28,7 @@ public final class ThreadEngine implements Engine<ClauseStore> {
   private final MemoryBudget budget;
   private final int threads;
   private final Monitor monitor;
-  private final Partitioner partitioner;
+  private final GroupingPolicy policy = new GroupingPolicy();
 
   /** The number of threads never changes the result. */
   public ThreadEngine(Workspace workspace, MemoryBudget budget, int threads, Monitor monitor) {
@@ -36,7 +36,6 @@ public final class ThreadEngine implements Engine<ClauseStore> {
     this.budget = budget;
     this.threads = threads;
     this.monitor = monitor;
-    partitioner = new Partitioner(budget.working());
   }
 
   @Override
@@ -50,71 +49,68 @@ public final class ThreadEngine implements Engine<ClauseStore> {
   }
 
   @Override
-  public Stage<ClauseStore> foldWhole(Stage<ClauseStore> formula, ChunkTask task, PassTotals totals)
+  public Stage<ClauseStore> runWhole(Stage<ClauseStore> formula, Pass pass, PassTotals totals)
       throws IOException {
     Count count = formula.count();
-    try (ThreadPass pass = startPass(task, totals)) {
+    try (ThreadPass running = startPass(pass, totals)) {
       try (ClauseStore clauses = formula.clauses()) {
         for (IndependentParts.Part part :
             IndependentParts.of(clauses, count.highestVariable(), count.literals())) {
-          pass.fold(
+          running.submit(
               part.clauses(), Math.min(count.clauses(), part.literals() / 2 + 1), part.literals());
         }
       }
-      return pass.finish(count.highestVariable());
+      return running.finish(count.highestVariable());
     }
   }
 
   @Override
-  public List<String> details(Settings settings) {
+  public String describe(PassLimits limits) {
     long memory = budget.total();
     String size = memory % (1 << 20) == 0 ? (memory >> 20) + "m" : Long.toString(memory);
-    OptionalLong wanted = settings.chunkLiterals();
+    OptionalLong wanted = limits.chunkLiterals();
     String chunks = wanted.isPresent() ? " --chunk-literals " + wanted.getAsLong() : "";
-    return List.of(
-        "kernel: " + settings.fold().kernels().report(),
-        "to repeat this run on another machine, pass --memory " + size + chunks);
+    return "to repeat this run on another machine, pass --memory " + size + chunks;
   }
 
-  private ThreadPass startPass(ChunkTask task, PassTotals totals) {
-    monitor.begin("fold", task.literals());
-    return new ThreadPass(task, workspace, budget, threads, monitor, totals);
+  private ThreadPass startPass(Pass pass, PassTotals totals) {
+    monitor.begin(pass.task().phase(), pass.literals());
+    return new ThreadPass(pass, workspace, budget, threads, monitor, totals);
   }
 
   @Override
   public Cut<ClauseStore> cut(Stage<ClauseStore> formula, ChunkSize size) throws IOException {
     Count count = formula.count();
     ClauseStore clauses = formula.clauses();
-    // The least that any pass needs is room for what it folds the formula to.
+    // The least that any pass needs is room for its result.
     workspace.requireRoom(clauses.bytes());
-    monitor.begin("partition", Partitioner.SWEEPS * clauses.sweepUnits());
+    monitor.begin("partition", StorePlanner.SWEEPS * clauses.sweepUnits());
     long capacity =
         Math.max(size.literals(), count.literals() / (working() / BYTES_A_PLANNED_CHUNK));
-    List<ClauseStore> scratch = new ArrayList<>();
     ParallelSweep sweep = new ParallelSweep(clauses, threads, monitor);
-    Partitioner.Choice choice =
-        partitioner.plan(sweep, count.highestVariable(), capacity, workspace, scratch);
+    StorePlanner.Choice choice =
+        policy.choose(
+            new StorePlanner(sweep, count.highestVariable(), capacity, workspace, working()),
+            count);
     Chunks chunks =
-        choice instanceof Partitioner.InPlace cuts
+        choice instanceof StorePlanner.InPlace cuts
             ? inPlace(cuts.order(), clauses)
-            : distribute(sweep, ((Partitioner.ByGroups) choice).packing());
-    for (ClauseStore store : scratch) {
-      store.close();
-    }
+            : distribute(sweep, ((StorePlanner.ByGroups) choice).packing());
+    choice.drop();
     return new LocalCut(chunks, choice.rating(), count.highestVariable());
   }
 
   /** Gives a pass every chunk, and then frees their disk. */
   @FunctionalInterface
   private interface Chunks {
-    void feed(ThreadPass pass) throws IOException;
+    void feed(ThreadPass running) throws IOException;
   }
 
   private static Chunks inPlace(FileOrder order, ClauseStore clauses) {
-    return pass -> {
+    return running -> {
       try (clauses) {
-        for (int chunk = 0; chunk < order.chunks(); chunk++) {
-          pass.fold(order.chunk(chunk), order.literals(chunk) / 2 + 1, order.literals(chunk));
+        for (int chunk = 0; chunk < order.cuts().chunks(); chunk++) {
+          running.submit(order.chunk(chunk), order.literals(chunk) / 2 + 1, order.literals(chunk));
         }
       }
     };
@@ -128,10 +124,10 @@ public final class ThreadEngine implements Engine<ClauseStore> {
       sweep.run(() -> new Distributor(packing, chunks));
     }
     chunks.releaseBuffers();
-    return pass -> {
+    return running -> {
       try (chunks) {
         for (int chunk = 0; chunk < chunks.buckets(); chunk++) {
-          pass.fold(chunks.bucket(chunk), chunks.clauses(chunk), chunks.literals(chunk));
+          running.submit(chunks.bucket(chunk), chunks.clauses(chunk), chunks.literals(chunk));
         }
       }
     };
@@ -161,7 +157,7 @@ public final class ThreadEngine implements Engine<ClauseStore> {
     }
   }
 
-  /** All that outlives a plan: its tables must be garbage before folding starts. */
+  /** All that outlives a plan: its tables must be garbage before the task starts. */
   private final class LocalCut implements Cut<ClauseStore> {
     private final Chunks chunks;
     private final PlanRating rating;
@@ -179,10 +175,10 @@ public final class ThreadEngine implements Engine<ClauseStore> {
     }
 
     @Override
-    public Stage<ClauseStore> fold(ChunkTask task, PassTotals totals) throws IOException {
-      try (ThreadPass pass = startPass(task, totals)) {
-        chunks.feed(pass);
-        return pass.finish(highestVariable);
+    public Stage<ClauseStore> run(Pass pass, PassTotals totals) throws IOException {
+      try (ThreadPass running = startPass(pass, totals)) {
+        chunks.feed(running);
+        return running.finish(highestVariable);
       }
     }
   }

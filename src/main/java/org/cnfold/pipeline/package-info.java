@@ -1,4 +1,4 @@
-/** Internal: the loop of passes, and the engine that runs it on threads. */
+/** Internal: passes over chunks, for any task, and the engine that runs them on threads. */
 @NullMarked
 package org.cnfold.pipeline;
 

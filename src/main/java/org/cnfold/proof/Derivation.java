@@ -8,10 +8,10 @@ import org.cnfold.expand.FreshRange;
 import org.cnfold.expand.Limits;
 import org.cnfold.expand.Normaliser;
 import org.cnfold.expand.Origin;
-import org.cnfold.expand.ScratchSpace;
 import org.cnfold.message.Monitor;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.MemoryBudget;
+import org.cnfold.store.ScratchSpace;
 import org.cnfold.store.Workspace;
 import org.cnfold.verify.Difference;
 

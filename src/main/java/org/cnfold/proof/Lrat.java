@@ -7,11 +7,11 @@ import org.cnfold.clause.IntList;
 import org.cnfold.clause.NormalForm;
 import org.cnfold.expand.Normaliser;
 import org.cnfold.expand.RemainderSet;
-import org.cnfold.expand.ScratchSpace;
+import org.cnfold.match.BatchedLookup;
 import org.cnfold.match.ClauseNumbers;
-import org.cnfold.match.Ledger;
 import org.cnfold.message.Monitor;
 import org.cnfold.store.ClauseStore;
+import org.cnfold.store.ScratchSpace;
 
 /**
  * LRAT (Cruz-Filipe, Heule, Hunt, Kaufmann and Schneider-Kamp, 2017), in which each step names the
@@ -72,7 +72,7 @@ public final class Lrat implements ProofSteps {
     long units = original.sweepUnits() + steps.sweepUnits() + reduced.sweepUnits();
     monitor.begin("numbering the proof", 2 * units);
     try (steps) {
-      Ledger.run(space, monitor, 2 * units, this::write);
+      BatchedLookup.run(space, monitor, 2 * units, this::write);
     }
   }
 
@@ -81,8 +81,8 @@ public final class Lrat implements ProofSteps {
     return shift;
   }
 
-  private void write(ClauseNumbers numbers, boolean rehearsal) throws IOException {
-    LratLines lines = new LratLines(rehearsal ? OutputStream.nullOutputStream() : out);
+  private void write(ClauseNumbers numbers, boolean dryRun) throws IOException {
+    LratLines lines = new LratLines(dryRun ? OutputStream.nullOutputStream() : out);
     try (RemainderSet positive = new RemainderSet(space)) {
       Pass pass = new Pass(numbers, lines, positive);
       original.forEach(

@@ -5,8 +5,8 @@ import java.io.IOException;
 import org.cnfold.clause.IntList;
 import org.cnfold.expand.FreshRange;
 import org.cnfold.expand.RowQueue;
-import org.cnfold.expand.ScratchSpace;
 import org.cnfold.message.Monitor;
+import org.cnfold.store.ScratchSpace;
 
 /** Takes the steps of a proof in any order, and writes them by ascending fresh variable. */
 final class Schedule implements Closeable {

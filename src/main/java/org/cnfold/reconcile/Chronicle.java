@@ -1,9 +1,6 @@
 package org.cnfold.reconcile;
 
-import java.util.Map;
-import net.openhft.chronicle.map.ChronicleMap;
-
-/** Opens Chronicle Maps, which reach into the JDK and compile classes as they go. */
+/** What Chronicle Map needs of a JVM: it reaches into the JDK, and compiles classes as it goes. */
 final class Chronicle {
   /** What the launcher and the jar's manifest grant, and a program that embeds us may not. */
   static final String FLAGS =
@@ -15,12 +12,6 @@ final class Chronicle {
           + (Runtime.version().feature() < 24
               ? ""
               : " --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow");
-
-  static {
-    // Chronicle would otherwise report its use over the network and print a banner.
-    System.setProperty("chronicle.analytics.disable", "true");
-    System.setProperty("chronicle.announcer.disable", "true");
-  }
 
   private Chronicle() {}
 
@@ -35,19 +26,5 @@ final class Chronicle {
         && base.isExported("jdk.internal.ref", us)
         && compiler != null
         && compiler.isExported("com.sun.tools.javac.file", us);
-  }
-
-  static Map<Long, byte[]> open(long entries, double bytesAnEntry) {
-    return ChronicleMap.of(Long.class, byte[].class)
-        .entries(entries + entries / 4 + 1024)
-        .averageValueSize(Math.max(16, bytesAnEntry))
-        .maxBloatFactor(16)
-        .skipCloseOnExitHook(true)
-        .create();
-  }
-
-  /** Frees a map that {@link #open} made. */
-  static void close(Map<Long, byte[]> map) {
-    ((ChronicleMap<Long, byte[]>) map).close();
   }
 }

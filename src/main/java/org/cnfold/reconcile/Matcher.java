@@ -2,15 +2,15 @@ package org.cnfold.reconcile;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.ClauseSource;
 import org.cnfold.message.Monitor;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the equal definitions in one shard of entries. The earliest chunk keeps its variable. */
 public final class Matcher {
+  /** What Chronicle Map adds to an entry, with its spare room. */
+  private static final int OVERHEAD_BYTES = 64;
+
   private final ClauseSource entries;
   private final long[] fingerprints;
   private int size;
@@ -24,12 +24,6 @@ public final class Matcher {
         throws IOException;
   }
 
-  /** Keeps the first entry of each fingerprint, and returns it for each later one. */
-  @FunctionalInterface
-  private interface Firsts {
-    int @Nullable [] putIfAbsent(int[] entry, int from, int to);
-  }
-
   private Matcher(ClauseSource entries, int count) {
     this.entries = entries;
     fingerprints = new long[count];
@@ -40,7 +34,12 @@ public final class Matcher {
    * The dictionary is sharded further until it fits {@code dictionaryBytes}.
    */
   public static void match(
-      ClauseSource entries, int count, long dictionaryBytes, Monitor monitor, Merge merge)
+      ClauseSource entries,
+      int count,
+      Dictionary.Factory dictionaries,
+      long dictionaryBytes,
+      Monitor monitor,
+      Merge merge)
       throws IOException {
     Matcher matcher = new Matcher(entries, count);
     // Most definitions occur once, and the dictionary takes seconds to open: so filter first.
@@ -50,26 +49,16 @@ public final class Matcher {
     }
     entries.forEach(matcher::measure);
     long ints = Arithmetic.ceilDiv(matcher.repeatedInts, matcher.repeatedEntries) * matcher.size;
-    long shards = Arithmetic.ceilDiv(Dictionary.bytesFor(matcher.size, ints), dictionaryBytes);
+    long shards =
+        Arithmetic.ceilDiv(
+            (long) matcher.size * OVERHEAD_BYTES + 2 * ints * Integer.BYTES, dictionaryBytes);
     int step = (int) Arithmetic.ceilDiv(matcher.size, shards);
     for (int first = 0; first < matcher.size; first += step) {
       monitor.advance(0);
-      try (Dictionary dictionary = new Dictionary(step, ints / shards, monitor)) {
-        matcher.matchRange(
-            first, Math.min(first + step, matcher.size), dictionary::putIfAbsent, merge);
+      try (Dictionary dictionary = dictionaries.open(step, ints / shards)) {
+        matcher.matchRange(first, Math.min(first + step, matcher.size), dictionary, merge);
       }
     }
-  }
-
-  /** Does as {@link #match} for a shard that fits the heap, and needs no flags of the JVM. */
-  public static void matchOnHeap(ClauseSource entries, int count, Merge merge) throws IOException {
-    Matcher matcher = new Matcher(entries, count);
-    matcher.keepRepeatedFingerprints();
-    Map<Long, int[]> firsts = new HashMap<>();
-    Firsts dictionary =
-        (entry, from, to) ->
-            firsts.putIfAbsent(Entry.fingerprint(entry, from), Arrays.copyOfRange(entry, from, to));
-    matcher.matchRange(0, matcher.size, dictionary, merge);
   }
 
   private void keepRepeatedFingerprints() throws IOException {
@@ -91,7 +80,8 @@ public final class Matcher {
     }
   }
 
-  private void matchRange(int first, int end, Firsts dictionary, Merge merge) throws IOException {
+  private void matchRange(int first, int end, Dictionary dictionary, Merge merge)
+      throws IOException {
     entries.forEach(
         (entry, from, to) -> {
           if (Arrays.binarySearch(fingerprints, first, end, Entry.fingerprint(entry, from)) < 0) {

@@ -50,7 +50,7 @@ public final class Reconciler implements Closeable {
     int chunk = clauseCounts.size();
     clauseCounts.add(clauses);
     freshCounts.add(fresh);
-    Mail toShards = shards::add;
+    Exchange toShards = shards::add;
     toShards.sendDefinitions(definitions, chunk, shards.buckets(), fingerprintOfHash);
   }
 
@@ -77,8 +77,8 @@ public final class Reconciler implements Closeable {
    */
   public void reconcile(ClauseSource folded, int lastVariable, ClauseSink sink, Monitor monitor)
       throws IOException {
-    try (Spill mail = new Spill(workspace, clauseCounts.size(), budget.working() / 8)) {
-      Mail toChunks = mail::add;
+    try (Spill inboxes = new Spill(workspace, clauseCounts.size(), budget.working() / 8)) {
+      Exchange toChunks = inboxes::add;
       Matcher.Merge claim =
           (keptChunk, keptLiteral, mergedChunk, mergedLiteral) -> {
             toChunks.sendClaim(keptChunk, keptLiteral, mergedChunk, mergedLiteral);
@@ -86,10 +86,16 @@ public final class Reconciler implements Closeable {
           };
       for (int shard = 0; shard < shards.buckets(); shard++) {
         int count = Math.toIntExact(shards.clauses(shard));
-        Matcher.match(shards.bucket(shard), count, budget.offHeap(), monitor, claim);
+        Matcher.match(
+            shards.bucket(shard),
+            count,
+            Dictionary.offHeap(monitor),
+            budget.offHeap(),
+            monitor,
+            claim);
       }
       if (merges > 0) {
-        folded.forEach(new Rewriter(mail, lastVariable, sink));
+        folded.forEach(new Rewriter(inboxes, lastVariable, sink));
       }
     }
   }
@@ -101,7 +107,7 @@ public final class Reconciler implements Closeable {
 
   /** Renames chunk after chunk, so each has its answers before its turn. */
   private final class Rewriter implements ClauseSink {
-    private final Spill mail;
+    private final Spill inboxes;
     private final ClauseSink sink;
     private Renaming renaming = new Renaming(0, 0);
     private int chunk = -1;
@@ -109,8 +115,8 @@ public final class Reconciler implements Closeable {
     private int lastProvisional;
     private int lastFinal;
 
-    Rewriter(Spill mail, int lastVariable, ClauseSink sink) {
-      this.mail = mail;
+    Rewriter(Spill inboxes, int lastVariable, ClauseSink sink) {
+      this.inboxes = inboxes;
       this.sink = sink;
       lastProvisional = lastVariable;
       lastFinal = lastVariable;
@@ -129,9 +135,11 @@ public final class Reconciler implements Closeable {
       clausesLeft = clauseCounts.get(++chunk);
       renaming = new Renaming(lastProvisional, freshCounts.get(chunk));
       lastProvisional += freshCounts.get(chunk);
-      mail.bucket(chunk).forEach(renaming::takeAnswer);
+      inboxes.bucket(chunk).forEach(renaming::takeAnswer);
       lastFinal = renaming.numberTheRest(lastFinal);
-      mail.bucket(chunk).forEach((row, from, to) -> renaming.answerClaim(row, from, to, mail::add));
+      inboxes
+          .bucket(chunk)
+          .forEach((row, from, to) -> renaming.answerClaim(row, from, to, inboxes::add));
     }
   }
 }

@@ -19,17 +19,17 @@ public final class Renaming {
     names = new int[fresh];
   }
 
-  /** Takes a row of {@link Mail} if it is an answer. */
+  /** Takes a row of {@link Exchange} if it is an answer. */
   public void takeAnswer(int[] row, int from, int to) {
-    if (Mail.isAnswer(from, to)) {
+    if (Exchange.isAnswer(from, to)) {
       merge(row[from + 1], row[from + 2]);
     }
   }
 
   /** Answers a row if it is a claim. It must follow {@link #numberTheRest}. */
-  public void answerClaim(int[] row, int from, int to, Mail mail) throws IOException {
-    if (!Mail.isAnswer(from, to)) {
-      mail.sendAnswer(row[from + 2], row[from + 3], nameOf(row[from + 1]));
+  public void answerClaim(int[] row, int from, int to, Exchange exchange) throws IOException {
+    if (!Exchange.isAnswer(from, to)) {
+      exchange.sendAnswer(row[from + 2], row[from + 3], nameOf(row[from + 1]));
     }
   }
 

@@ -2,6 +2,7 @@ package org.cnfold.solver;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.cnfold.Answer;
 import org.cnfold.dimacs.Dialect;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.FormulaReader;
@@ -39,7 +40,7 @@ public final class ModelMapper {
    * Checks the answer against the reduced formula, and only then writes it, in the competition's
    * format and for the original variables. The stream is flushed and stays open.
    */
-  public static Status map(
+  public static Answer map(
       Input reduced,
       Input solverOutput,
       OutputStream out,
@@ -102,7 +103,7 @@ public final class ModelMapper {
     if (mapsModel && weighted) {
       out.text("o " + check.cost().toPlainString() + "\n");
     }
-    out.text("s " + answer.status().words() + "\n");
+    out.text(Answers.line(answer.status()));
     int variables = isOriginal ? envelope.variables() : envelope.markers().get(0).lastOriginal();
     if (mapsModel && weighted && answer.bits() >= 0) {
       writeBits(out, variables);
@@ -131,7 +132,7 @@ public final class ModelMapper {
       throw source.error("the model does not satisfy " + check.firstBroken() + "." + advice());
     }
     String claimed = answer.cost();
-    if (weighted && answer.status() == Status.OPTIMUM && claimed != null && !check.costs(claimed)) {
+    if (weighted && answer.status() == Answer.OPTIMUM && claimed != null && !check.costs(claimed)) {
       throw source.error(
           "the optimum is given as "
               + Messages.quote(claimed)
@@ -147,7 +148,7 @@ public final class ModelMapper {
   }
 
   private void allowNoModel(Monitor monitor) throws BadInputException {
-    if (answer.status() == Status.UNSATISFIABLE || answer.status() == Status.UNKNOWN) {
+    if (answer.status() == Answer.UNSATISFIABLE || answer.status() == Answer.UNKNOWN) {
       return;
     }
     if (isOriginal || answer.promisesModel()) {

@@ -1,7 +1,7 @@
 package org.cnfold.solver;
 
 import java.io.IOException;
-import org.cnfold.dimacs.Lexer;
+import org.cnfold.dimacs.scan.Lexer;
 import org.cnfold.message.BadInputException;
 import org.cnfold.store.MemoryBudget;
 import org.jspecify.annotations.Nullable;

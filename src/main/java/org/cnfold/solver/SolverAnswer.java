@@ -2,7 +2,8 @@ package org.cnfold.solver;
 
 import java.io.IOException;
 import java.util.Locale;
-import org.cnfold.dimacs.Lexer;
+import org.cnfold.Answer;
+import org.cnfold.dimacs.scan.Lexer;
 import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.Messages;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class SolverAnswer {
   private final Input source;
   private final PrintedModel model;
-  private @Nullable Status status;
+  private @Nullable Answer status;
   private @Nullable String cost;
   private boolean gaveUp;
   private boolean promisesModel;
@@ -45,8 +46,8 @@ public final class SolverAnswer {
     return source;
   }
 
-  public Status status() {
-    return status != null ? status : hasModel() ? Status.SATISFIABLE : Status.UNKNOWN;
+  public Answer status() {
+    return status != null ? status : hasModel() ? Answer.SATISFIABLE : Answer.UNKNOWN;
   }
 
   public boolean hasModel() {
@@ -107,8 +108,8 @@ public final class SolverAnswer {
           throw lexer.error(
               "this is a formula, not a solver's answer. Name the reduced formula first.");
       default -> {
-        Status bare = Status.of(word);
-        takesBareLiterals = bare == Status.SATISFIABLE;
+        Answer bare = Answers.of(word);
+        takesBareLiterals = bare == Answer.SATISFIABLE;
         // ABC adds its time. Any other word may make a sentence of it, as in "UNSAT cores: 3".
         if (bare != null && (lexer.atLineEnd() || lexer.word().equals("Time"))) {
           setStatus(bare, lexer);
@@ -120,14 +121,14 @@ public final class SolverAnswer {
 
   private void readStatus(Lexer lexer) throws IOException {
     String word = lexer.word();
-    Status read = Status.of(word.toUpperCase(Locale.ROOT));
+    Answer read = Answers.of(word.toUpperCase(Locale.ROOT));
     if (word.equalsIgnoreCase("cnf")) {
       quantified = true;
       read =
           switch (lexer.word()) {
-            case "1" -> Status.SATISFIABLE;
-            case "0" -> Status.UNSATISFIABLE;
-            case "-1" -> Status.UNKNOWN;
+            case "1" -> Answer.SATISFIABLE;
+            case "0" -> Answer.UNSATISFIABLE;
+            case "-1" -> Answer.UNKNOWN;
             default -> null;
           };
     }
@@ -143,8 +144,8 @@ public final class SolverAnswer {
     takesBareLiterals = false;
   }
 
-  private void setStatus(Status read, Lexer lexer) throws BadInputException {
-    boolean improves = status == Status.SATISFIABLE && read == Status.OPTIMUM;
+  private void setStatus(Answer read, Lexer lexer) throws BadInputException {
+    boolean improves = status == Answer.SATISFIABLE && read == Answer.OPTIMUM;
     if (status != null && status != read && !improves) {
       throw lexer.error("a second status differs from the first. Give the output of one run.");
     }
@@ -154,7 +155,7 @@ public final class SolverAnswer {
   private void readValues(Lexer lexer) throws IOException {
     // A QBF solver's values are a partial certificate, not a model.
     if (!quantified) {
-      model.readValues(lexer, cost != null || status == Status.OPTIMUM);
+      model.readValues(lexer, cost != null || status == Answer.OPTIMUM);
     }
   }
 
@@ -168,7 +169,7 @@ public final class SolverAnswer {
       throw input.error(
           "found no answer, such as 's SATISFIABLE'.\nCheck that the solver ran to its end.");
     }
-    if (status == Status.UNSATISFIABLE && hasModel()) {
+    if (status == Answer.UNSATISFIABLE && hasModel()) {
       throw input.error("it says UNSATISFIABLE but has a model. Give the output of one run.");
     }
     if (model.values().bytes() > Assignment.room(budget)) {

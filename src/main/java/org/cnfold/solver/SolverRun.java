@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cnfold.Answer;
 import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.Messages;
@@ -25,7 +26,6 @@ public final class SolverRun {
 
   private final Solver solver;
   private final Children children;
-  private final Path formula;
   private final Path printed;
   private final Path errors;
   private final Path second;
@@ -37,7 +37,6 @@ public final class SolverRun {
       throws IOException {
     this.solver = solver;
     this.children = children;
-    this.formula = formula;
     printed = workspace.namedFile(formula.getFileName() + ".out");
     errors = workspace.namedFile(formula.getFileName() + ".err");
     second = workspace.namedFile(formula.getFileName() + ".proof");
@@ -61,12 +60,10 @@ public final class SolverRun {
     return solver.name();
   }
 
-  public Path formula() {
-    return formula;
-  }
-
-  public boolean isDone() {
-    return !process.isAlive();
+  /** Waits until the solver has ended, or was stopped. */
+  public SolverRun awaitEnd() {
+    process.onExit().join();
+    return this;
   }
 
   /** Its proof, once it has answered that there is no model. */
@@ -84,7 +81,7 @@ public final class SolverRun {
     if (code == INDETERMINATE && solver.kind() == Solver.Kind.CRYPTOMINISAT) {
       return Optional.empty();
     }
-    if (Stream.of(Status.values()).noneMatch(status -> status.exitCode() == code)) {
+    if (Stream.of(Answer.values()).noneMatch(status -> Answers.exitCode(status) == code)) {
       throw failure(
           code > SIGNALLED
               ? "was killed by signal " + (code - SIGNALLED)
@@ -97,9 +94,9 @@ public final class SolverRun {
     }
     SolverAnswer answer = read(file, budget);
     if (!agrees(code, answer.status())) {
-      throw failure("printed " + answer.status().words() + " but exited with " + code);
+      throw failure("printed " + Answers.words(answer.status()) + " but exited with " + code);
     }
-    return answer.status() == Status.UNKNOWN ? Optional.empty() : Optional.of(answer);
+    return answer.status() == Answer.UNKNOWN ? Optional.empty() : Optional.of(answer);
   }
 
   private SolverAnswer read(Path file, MemoryBudget budget) throws IOException {
@@ -111,10 +108,12 @@ public final class SolverRun {
   }
 
   // Many solvers always exit 0, and clasp exits 30 whenever its search is complete.
-  private static boolean agrees(int code, Status status) {
-    boolean hasModel = status == Status.SATISFIABLE || status == Status.OPTIMUM;
+  private static boolean agrees(int code, Answer status) {
+    boolean hasModel = status == Answer.SATISFIABLE || status == Answer.OPTIMUM;
     return code == 0
-        || (code == Status.UNSATISFIABLE.exitCode() ? status == Status.UNSATISFIABLE : hasModel);
+        || (code == Answers.exitCode(Answer.UNSATISFIABLE)
+            ? status == Answer.UNSATISFIABLE
+            : hasModel);
   }
 
   /** The solver's fault, without the advice that suits an answer which the user supplied. */

@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.cnfold.expand.ClauseTable;
 import org.cnfold.expand.CopyCounter;
 import org.cnfold.expand.Origin;
-import org.cnfold.expand.ScratchSpace;
 import org.cnfold.message.Monitor;
 import org.cnfold.parallel.OrderedExecutor;
+import org.cnfold.store.ScratchSpace;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first clause of a counter that only one formula has, the same one with any threads. */

@@ -10,11 +10,11 @@ import org.cnfold.expand.Limits;
 import org.cnfold.expand.Normaliser;
 import org.cnfold.expand.Origin;
 import org.cnfold.expand.Relay;
-import org.cnfold.expand.ScratchSpace;
 import org.cnfold.message.Monitor;
 import org.cnfold.parallel.OrderedExecutor;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.MemoryBudget;
+import org.cnfold.store.ScratchSpace;
 import org.cnfold.store.Workspace;
 
 /** Checks that a reduced formula restores to exactly the original's set of clauses. */

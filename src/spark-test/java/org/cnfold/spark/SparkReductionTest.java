@@ -28,12 +28,12 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.cnfold.cli.Main;
 import org.cnfold.cli.Program;
-import org.cnfold.cli.Specs;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The single-machine commands are the judges: of the result, and of messages and exit codes. */
@@ -86,7 +86,7 @@ class SparkReductionTest {
           run(
               program ->
                   program.run(
-                      Specs.of(new SparkMain(master -> small)),
+                      new SparkMain(master -> small),
                       input,
                       "-o",
                       file("out.cnf"),
@@ -98,6 +98,26 @@ class SparkReductionTest {
     assertVerifies(input, file("out.cnf"));
     int saved = 6000 * 29 - 1 - clauseLines("out.cnf").size();
     assertTrue(saved > 0.8 * 6000 * (28 - 18), saved + " clauses are saved");
+  }
+
+  /** Each literal is in three cliques, so that no grouping by literals keeps them whole. */
+  @ParameterizedTest
+  @CsvSource({"0, file order", "5, cliques"})
+  void keepsTheCliquesOfALatinSquareWhole(long seed, String grouping) throws IOException {
+    String input = write("in.cnf", new Tiler(Families.latinSquare(20), 1, seed).text());
+    cluster.spark().sc().conf().set("spark.cnfold.splitBytes", "700k");
+    try {
+      Outcome outcome = spark(input, "-o", file("out.cnf"), "--chunk-literals", "12000", "-v");
+      assertTrue(
+          outcome.messages().matches("(?s).*pass 1: \\d+ chunks by " + grouping + ".*"),
+          outcome.messages());
+    } finally {
+      cluster.spark().sc().conf().set("spark.cnfold.splitBytes", "1000");
+    }
+    assertVerifies(input, file("out.cnf"));
+    // There are 1,200 constraints. At best each has 3n-6 pairs, beside its one long clause.
+    int clauses = clauseLines("out.cnf").size();
+    assertTrue(clauses < 1.05 * 1200 * (3 * 20 - 6 + 1), clauses + " clauses are left");
   }
 
   @Test
@@ -168,6 +188,9 @@ class SparkReductionTest {
     @Override
     public boolean rename(org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to)
         throws IOException {
+      if (to.getName().startsWith("refused")) {
+        throw new IOException("Access denied");
+      }
       if (exists(to)) {
         throw new FileAlreadyExistsException(to.toString());
       }
@@ -195,6 +218,19 @@ class SparkReductionTest {
     Outcome outcome = spark(input, "-o", "objects://" + write("out.cnf", "earlier"));
     assertEquals(0, outcome.code(), outcome.messages());
     assertVerifies(input, file("out.cnf"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void takesTheReportBackIfTheOutputCannotTakeItsName(boolean hadReport) throws IOException {
+    cluster.spark().hadoopConfiguration().set("fs.objects.impl", ObjectStore.class.getName());
+    String input = write("in.cnf", cliques(2, 8, " "));
+    String report = hadReport ? write("report", "earlier") : file("report");
+    Outcome outcome = spark(input, "-o", "objects://" + file("refused.cnf"), "--report", report);
+    assertEquals(4, outcome.code(), outcome.messages());
+    assertEquals(hadReport, Files.exists(Path.of(report)));
+    assertTrue(!hadReport || Files.readString(Path.of(report)).equals("earlier"));
+    assertVerifies(input, outcome.messages().replaceAll("(?s).*kept as objects:(.*)\\.\n", "$1"));
   }
 
   @Test
@@ -298,7 +334,7 @@ class SparkReductionTest {
 
   /** Runs on the Spark that all tests share. */
   private static Outcome spark(String... args) {
-    return run(program -> program.run(Specs.of(new SparkMain(master -> cluster)), args));
+    return run(program -> program.run(new SparkMain(master -> cluster), args));
   }
 
   private static Outcome run(ToIntFunction<Program> action) {

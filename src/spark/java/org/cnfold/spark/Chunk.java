@@ -2,7 +2,7 @@ package org.cnfold.spark;
 
 import java.io.Serializable;
 import java.util.List;
-import org.cnfold.fold.Savings;
+import org.cnfold.chunk.Savings;
 import org.cnfold.reconcile.Definitions;
 
 /**

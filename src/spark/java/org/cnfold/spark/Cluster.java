@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.util.Utils;
 import org.cnfold.clause.Arithmetic;
 import org.cnfold.store.MemoryBudget;
@@ -24,6 +25,8 @@ record Cluster(JavaSparkContext spark, long working, boolean owned) implements A
 
   static Cluster start(Optional<String> master) {
     SparkConf conf = new SparkConf().setAppName("cnfold");
+    // Many clusters default to Kryo, which cannot write records. It has no edge on arrays of ints.
+    conf.set("spark.serializer", JavaSerializer.class.getName());
     master.ifPresent(conf::setMaster);
     conf.setIfMissing("spark.master", "local[*]")
         .setIfMissing("spark.ui.enabled", "false")

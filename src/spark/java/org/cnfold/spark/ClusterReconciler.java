@@ -9,14 +9,16 @@ import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.cnfold.clause.Clauses;
+import org.cnfold.message.Monitor;
 import org.cnfold.pipeline.Stage;
-import org.cnfold.reconcile.Mail;
+import org.cnfold.reconcile.Dictionary;
+import org.cnfold.reconcile.Exchange;
 import org.cnfold.reconcile.Matcher;
 import org.cnfold.reconcile.Renaming;
 import scala.Tuple2;
 
 /**
- * Carries the {@link Mail} of reconciliation through shuffles.
+ * Carries the {@link Exchange} of reconciliation through shuffles.
  *
  * <p>Chunks cannot wait for each other, so each match also sends the claimant an answer with no
  * name yet. From those the driver adds up how many variables each chunk keeps.
@@ -64,7 +66,7 @@ final class ClusterReconciler implements Serializable {
 
   private Iterator<Tuple2<Long, int[]>> sendEntries(Iterator<Chunk> chunks) {
     OrderedShuffle shuffle = new OrderedShuffle();
-    Mail toShards = (shard, row, from, to) -> shuffle.box(shard).accept(row, from, to);
+    Exchange toShards = (shard, row, from, to) -> shuffle.box(shard).accept(row, from, to);
     Iterator<Integer> numbers = ownChunks().iterator();
     return Lazy.flatten(
         chunks::hasNext,
@@ -79,18 +81,21 @@ final class ClusterReconciler implements Serializable {
     Clauses entries = new Clauses();
     Blocks.rowsOnce(shard).forEach(entries);
     OrderedShuffle shuffle = new OrderedShuffle();
-    Mail mail = toChunks(shuffle);
-    Matcher.matchOnHeap(
+    Exchange exchange = toChunks(shuffle);
+    Matcher.match(
         entries,
         entries.size(),
+        Dictionary.onHeap(),
+        Long.MAX_VALUE,
+        Monitor.SILENT,
         (keptChunk, keptLiteral, mergedChunk, mergedLiteral) -> {
-          mail.sendAnswer(mergedChunk, mergedLiteral, 0);
-          mail.sendClaim(keptChunk, keptLiteral, mergedChunk, mergedLiteral);
+          exchange.sendAnswer(mergedChunk, mergedLiteral, 0);
+          exchange.sendClaim(keptChunk, keptLiteral, mergedChunk, mergedLiteral);
         });
     return shuffle.parcels().iterator();
   }
 
-  private Mail toChunks(OrderedShuffle shuffle) {
+  private Exchange toChunks(OrderedShuffle shuffle) {
     return (chunk, row, from, to) -> shuffle.box(partitions[chunk]).accept(row, from, to);
   }
 
@@ -98,7 +103,7 @@ final class ClusterReconciler implements Serializable {
     int first = firstChunk();
     int[] kept = ownChunks().map(chunk -> fresh[chunk]).toArray();
     Blocks.rowsOnce(matches)
-        .forEach((row, from, to) -> kept[row[from] - first] -= Mail.isAnswer(from, to) ? 1 : 0);
+        .forEach((row, from, to) -> kept[row[from] - first] -= Exchange.isAnswer(from, to) ? 1 : 0);
     return Arrays.stream(kept).iterator();
   }
 
@@ -122,9 +127,9 @@ final class ClusterReconciler implements Serializable {
     rows.forEach((row, from, to) -> renamings.get(row[from] - first).takeAnswer(row, from, to));
     ownChunks().forEach(chunk -> renamings.get(chunk - first).numberTheRest(lasts[chunk]));
     OrderedShuffle shuffle = new OrderedShuffle();
-    Mail mail = toChunks(shuffle);
+    Exchange exchange = toChunks(shuffle);
     rows.forEach(
-        (row, from, to) -> renamings.get(row[from] - first).answerClaim(row, from, to, mail));
+        (row, from, to) -> renamings.get(row[from] - first).answerClaim(row, from, to, exchange));
     return shuffle.parcels().iterator();
   }
 

@@ -2,7 +2,7 @@ package org.cnfold.spark;
 
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
-import org.cnfold.pipeline.Count;
+import org.cnfold.clause.Count;
 import org.cnfold.pipeline.Stage;
 
 /**

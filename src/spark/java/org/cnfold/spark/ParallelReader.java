@@ -17,16 +17,16 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
 import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.Count;
 import org.cnfold.clause.IntList;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.FormulaReader;
 import org.cnfold.dimacs.ReadOptions;
+import org.cnfold.formula.Formula;
+import org.cnfold.formula.Loaded;
 import org.cnfold.io.ByteCount;
 import org.cnfold.io.Input;
 import org.cnfold.message.Monitor;
-import org.cnfold.pipeline.Count;
-import org.cnfold.pipeline.Endpoints;
-import org.cnfold.pipeline.Stage;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
 
@@ -47,14 +47,14 @@ final class ParallelReader {
   }
 
   /** Empty if the file calls for any warning or error, or is no plain CNF. */
-  Optional<Endpoints.Loaded<KeptBlocks>> read(long length) throws IOException {
+  Optional<Loaded<KeptBlocks>> read(long length) throws IOException {
     JavaRDD<Serializable> parts = parse(length).persist(StorageLevel.DISK_ONLY());
     List<Split> splits =
         parts
             .mapPartitions(
                 own -> (own.hasNext() ? List.of((Split) own.next()) : List.<Split>of()).iterator())
             .collect();
-    Optional<Endpoints.Loaded<KeptBlocks>> loaded =
+    Optional<Loaded<KeptBlocks>> loaded =
         splits.size() == parts.getNumPartitions() ? join(parts, splits, length) : Optional.empty();
     if (loaded.isEmpty()) {
       parts.unpersist(false);
@@ -79,7 +79,7 @@ final class ParallelReader {
                     .iterator());
   }
 
-  private Optional<Endpoints.Loaded<KeptBlocks>> join(
+  private Optional<Loaded<KeptBlocks>> join(
       JavaRDD<Serializable> parts, List<Split> splits, long length) throws IOException {
     Count header = splits.get(0).header();
     Count seen = splits.stream().map(Split::seen).reduce(Count.NONE, Count::plus);
@@ -103,10 +103,9 @@ final class ParallelReader {
             .mapPartitionsWithIndex((split, own) -> Lazy.prepend(firsts.get(split), own), false);
     Envelope envelope = envelope(parts, splits, header);
     return Optional.of(
-        new Endpoints.Loaded<>(
-            envelope,
+        Loaded.of(
+            Formula.of(envelope, new KeptBlocks(blocks, parts), kept),
             seen,
-            new Stage<>(new KeptBlocks(blocks, parts), kept, 0),
             new ByteCount(length, length)));
   }
 

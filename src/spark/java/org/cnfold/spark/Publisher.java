@@ -19,31 +19,26 @@ import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.TaskContext;
-import org.apache.spark.api.java.JavaRDD;
-import org.cnfold.dimacs.FormulaWriter;
+import org.cnfold.formula.Formula;
 import org.cnfold.io.ByteCount;
 import org.cnfold.io.ClauseWriter;
 import org.cnfold.io.CountingStream;
 import org.cnfold.io.Output;
+import org.cnfold.io.Staged;
 import org.cnfold.io.compress.Compression;
 
 /**
  * Makes the output appear whole or not at all. Tasks write parts into a hidden folder beside it,
  * and the driver strings them together and renames the result.
  */
-final class Publisher implements Closeable {
+final class Publisher implements Staged, Closeable {
   private final HadoopFile target;
   private final HadoopFile folder;
   private final Path whole;
+  private final Path earlier;
   private final FileSystem files;
   private boolean keepsResult;
   private final Compression compression;
-
-  /** Makes the writer of all that surrounds the clauses. */
-  @FunctionalInterface
-  interface Frame {
-    FormulaWriter on(OutputStream out);
-  }
 
   /** Fails now if the place cannot be written. */
   Publisher(HadoopFile place) throws IOException {
@@ -63,6 +58,7 @@ final class Publisher implements Closeable {
     }
     folder = place.at(new Path(target.path().getParent(), ".cnfold-" + UUID.randomUUID() + ".tmp"));
     whole = new Path(folder.path(), "whole");
+    earlier = new Path(folder.path(), "earlier");
     if (!files.mkdirs(folder.path())) {
       throw new IOException("cannot write beside " + place.name() + ". Check the permissions.");
     }
@@ -78,20 +74,23 @@ final class Publisher implements Closeable {
 
   private record Part(String name, long textBytes) implements Serializable {}
 
-  ByteCount writeFormula(JavaRDD<int[]> blocks, String opening, Frame frame) throws IOException {
+  ByteCount writeFormula(Formula<KeptBlocks> formula) throws IOException {
+    String opening = formula.envelope().clauseOpening();
     // Streams of every other kind can be strung together, so tasks compress their own parts.
     Compression outer = compression == Compression.LZMA ? compression : Compression.NONE;
     Compression inner = compression == Compression.LZMA ? Compression.NONE : compression;
     HadoopFile parts = folder;
     List<Part> written =
-        blocks
+        formula
+            .clauses()
+            .blocks()
             .mapPartitions(own -> List.of(writePart(parts, own, opening, inner)).iterator())
             .collect();
     long text = written.stream().mapToLong(Part::textBytes).sum();
     try (OutputStream out = outer.wrap(files.create(whole))) {
       try (OutputStream head = inner.wrap(CloseShieldOutputStream.wrap(out))) {
         CountingStream counted = new CountingStream(head);
-        frame.on(counted).writeHead();
+        formula.writer(counted).writeHead();
         text += counted.count();
       }
       for (Part each : written) {
@@ -103,7 +102,7 @@ final class Publisher implements Closeable {
       }
       try (OutputStream tail = inner.wrap(CloseShieldOutputStream.wrap(out))) {
         CountingStream counted = new CountingStream(tail);
-        frame.on(counted).writeTail();
+        formula.writer(counted).writeTail();
         text += counted.count();
       }
     }
@@ -131,8 +130,8 @@ final class Publisher implements Closeable {
     }
   }
 
-  /** Gives what was written its name. If that fails, it stays where it is. */
-  void publish() throws IOException {
+  @Override
+  public void finish() throws IOException {
     if (target.local().isPresent()) {
       try (FileChannel channel =
           FileChannel.open(
@@ -140,11 +139,37 @@ final class Publisher implements Closeable {
         channel.force(true);
       }
     }
-    try {
-      if (files.exists(target.path())) {
-        files.setPermission(whole, files.getFileStatus(target.path()).getPermission());
+  }
+
+  @Override
+  public boolean isFile() {
+    return true;
+  }
+
+  @Override
+  public void keepEarlier() throws IOException {
+    if (files.exists(target.path())) {
+      try (InputStream in = files.open(target.path());
+          OutputStream out = files.create(earlier)) {
+        in.transferTo(out);
       }
-      rename();
+    }
+  }
+
+  @Override
+  public void withdraw() throws IOException {
+    if (files.exists(earlier)) {
+      replaceTargetBy(earlier);
+    } else {
+      files.delete(target.path(), false);
+    }
+  }
+
+  /** If that fails, what was written stays where it is. */
+  @Override
+  public void publish() throws IOException {
+    try {
+      replaceTargetBy(whole);
     } catch (IOException failure) {
       keepsResult = true;
       folder.path().getFileSystem(folder.hadoop().value()).cancelDeleteOnExit(folder.path());
@@ -163,14 +188,17 @@ final class Publisher implements Closeable {
   // Locally a rename replaces a file in one step. HDFS answers false, and does it through
   // FileContext.
   // S3A throws (HADOOP-16721), so there the earlier file must go first.
-  private void rename() throws IOException {
+  private void replaceTargetBy(Path file) throws IOException {
+    if (files.exists(target.path())) {
+      files.setPermission(file, files.getFileStatus(target.path()).getPermission());
+    }
     try {
-      if (!files.rename(whole, target.path())) {
+      if (!files.rename(file, target.path())) {
         FileContext.getFileContext(target.uri(), target.hadoop().value())
-            .rename(whole, target.path(), org.apache.hadoop.fs.Options.Rename.OVERWRITE);
+            .rename(file, target.path(), org.apache.hadoop.fs.Options.Rename.OVERWRITE);
       }
     } catch (FileAlreadyExistsException taken) {
-      if (!files.delete(target.path(), false) || !files.rename(whole, target.path())) {
+      if (!files.delete(target.path(), false) || !files.rename(file, target.path())) {
         throw taken;
       }
     }

@@ -10,13 +10,15 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.util.TaskCompletionListener;
 import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.Count;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.FormulaReader;
 import org.cnfold.dimacs.ReadOptions;
+import org.cnfold.formula.Formula;
+import org.cnfold.formula.Loaded;
 import org.cnfold.io.Input;
 import org.cnfold.message.Monitor;
-import org.cnfold.pipeline.Count;
-import org.cnfold.pipeline.Endpoints;
+import org.cnfold.pipeline.Stage;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Spill;
 import org.cnfold.store.Workspace;
@@ -29,7 +31,7 @@ import scala.Tuple2;
 final class SequentialReader {
   private SequentialReader() {}
 
-  static Endpoints.Loaded<KeptBlocks> read(
+  static Loaded<KeptBlocks> read(
       Cluster cluster, HadoopFile file, ReadOptions options, Workspace workspace, Monitor monitor)
       throws IOException {
     MemoryBudget budget = cluster.budget();
@@ -43,8 +45,8 @@ final class SequentialReader {
             .parallelize(List.of(0), 1)
             .flatMapToPair(only -> deal(spill(file, options, budget, batches), partitions));
     Count written = new Count(envelope.clauses(), envelope.literals(), 0);
-    return new Endpoints.Loaded<>(
-        envelope, written, KeptBlocks.keep(OrderedShuffle.deliver(parcels, partitions), 0));
+    Stage<KeptBlocks> kept = KeptBlocks.keep(OrderedShuffle.deliver(parcels, partitions), 0);
+    return Loaded.of(Formula.of(envelope, kept.clauses(), kept.count()), written, envelope.bytes());
   }
 
   private static Envelope parse(

@@ -13,7 +13,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.IntList;
-import org.cnfold.partition.Labels;
+import org.cnfold.partition.overlap.Labels;
 import scala.Tuple2;
 
 /**

@@ -1,28 +1,34 @@
 package org.cnfold.spark;
 
+import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.LongPredicate;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
 import org.cnfold.message.Monitor;
 import org.cnfold.partition.PlanRating;
+import org.cnfold.partition.policy.GroupingPolicy;
 import org.cnfold.pipeline.ChunkSize;
-import org.cnfold.pipeline.ChunkTask;
 import org.cnfold.pipeline.Engine;
+import org.cnfold.pipeline.Pass;
+import org.cnfold.pipeline.PassLimits;
 import org.cnfold.pipeline.PassTotals;
-import org.cnfold.pipeline.Settings;
 import org.cnfold.pipeline.Stage;
+import scala.Tuple2;
 
 /** Runs the passes on a cluster. */
 final class SparkEngine implements Engine<KeptBlocks> {
+  private static final int FEWEST_PARTITIONS = 4;
+
   private final Cluster cluster;
   private final Monitor monitor;
-  private final Planner planner;
+  private final GroupingPolicy policy = new GroupingPolicy();
 
   SparkEngine(Cluster cluster, Monitor monitor) {
     this.cluster = cluster;
     this.monitor = monitor;
-    planner = new Planner(cluster);
   }
 
   @Override
@@ -40,37 +46,54 @@ final class SparkEngine implements Engine<KeptBlocks> {
   }
 
   @Override
-  public Stage<KeptBlocks> foldWhole(Stage<KeptBlocks> formula, ChunkTask task, PassTotals totals) {
-    PartitionFolder folder = new PartitionFolder(task);
+  public Stage<KeptBlocks> runWhole(Stage<KeptBlocks> formula, Pass pass, PassTotals totals) {
+    PartitionWorker worker = new PartitionWorker(pass);
     int highest = formula.count().highestVariable();
-    JavaRDD<int[]> whole = Planner.gather(formula).values();
-    return join(formula, whole.mapPartitions(blocks -> folder.foldParts(blocks, highest)), totals);
+    JavaRDD<int[]> whole =
+        OrderedShuffle.deliver(
+            formula.clauses().blocks().mapPartitionsToPair(SparkEngine::toOneBox), 1);
+    return join(
+        formula, whole.mapPartitions(blocks -> worker.runParts(blocks, highest)), pass, totals);
+  }
+
+  private static Iterator<Tuple2<Long, int[]>> toOneBox(Iterator<int[]> blocks) {
+    OrderedShuffle shuffle = new OrderedShuffle();
+    return Lazy.flatten(blocks::hasNext, () -> List.of(shuffle.parcel(0, blocks.next())));
   }
 
   @Override
-  public Cut<KeptBlocks> cut(Stage<KeptBlocks> formula, ChunkSize size) {
+  public Cut<KeptBlocks> cut(Stage<KeptBlocks> formula, ChunkSize size) throws IOException {
     monitor.begin("partition", 0);
-    Planner.Choice choice = planner.plan(formula, size);
+    ClusterPlan plan = policy.choose(new ClusterPlanner(cluster, formula, size), formula.count());
     return new Cut<>() {
       @Override
       public PlanRating rating() {
-        return choice.rating();
+        return plan.rating();
       }
 
       @Override
-      public Stage<KeptBlocks> fold(ChunkTask task, PassTotals totals) {
+      public Stage<KeptBlocks> run(Pass pass, PassTotals totals) {
         JavaRDD<Chunk> chunks =
-            planner.distribute(formula, choice).mapPartitions(new PartitionFolder(task)::foldBoxes);
-        Stage<KeptBlocks> result = join(formula, chunks, totals);
-        choice.drop();
+            distribute(formula, plan).mapPartitions(new PartitionWorker(pass)::runBoxes);
+        Stage<KeptBlocks> result = join(formula, chunks, pass, totals);
+        plan.drop();
         return result;
       }
     };
   }
 
+  /** The clauses as parcels, with a box for each chunk. */
+  private JavaPairRDD<Long, int[]> distribute(Stage<KeptBlocks> formula, ClusterPlan plan) {
+    int chunks = plan.rating().chunks();
+    long partitions =
+        Math.max(FEWEST_PARTITIONS, formula.count().literals() / cluster.partitionInts());
+    return OrderedShuffle.deliver(
+        plan.send(formula.clauses().blocks()), chunks, (int) Math.max(1, chunks / partitions));
+  }
+
   private Stage<KeptBlocks> join(
-      Stage<KeptBlocks> input, JavaRDD<Chunk> chunks, PassTotals totals) {
-    monitor.begin("fold", 0);
+      Stage<KeptBlocks> input, JavaRDD<Chunk> chunks, Pass pass, PassTotals totals) {
+    monitor.begin(pass.task().phase(), 0);
     List<Chunk.Outline> outlines =
         chunks.persist(StorageLevel.DISK_ONLY()).map(Chunk::outline).collect();
     outlines.forEach(outline -> totals.addChunk(outline.savings(), outline.exhausted()));
@@ -85,7 +108,7 @@ final class SparkEngine implements Engine<KeptBlocks> {
   }
 
   @Override
-  public List<String> details(Settings settings) {
-    return List.of("each task may use " + (working() >> 20) + " MiB");
+  public String describe(PassLimits limits) {
+    return "each task may use " + (working() >> 20) + " MiB";
   }
 }

@@ -10,17 +10,16 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.FSError;
-import org.cnfold.Options;
-import org.cnfold.Report;
 import org.cnfold.cli.Arguments;
 import org.cnfold.cli.Command;
 import org.cnfold.cli.Console;
 import org.cnfold.cli.ExitCodes;
 import org.cnfold.cli.OptionTable;
 import org.cnfold.cli.Program;
-import org.cnfold.cli.Specs;
 import org.cnfold.cli.Summary;
 import org.cnfold.message.BadOptionException;
+import org.cnfold.report.RunReport;
+import org.cnfold.settings.Settings;
 
 /** The {@code cnfold-spark} command, which is also the class for {@code spark-submit}. */
 public final class SparkMain implements Command {
@@ -32,7 +31,7 @@ public final class SparkMain implements Command {
   }
 
   public static void main(String[] args) {
-    int code = Program.onStandardStreams().run(Specs.of(new SparkMain(Cluster::start)), args);
+    int code = Program.onStandardStreams().run(new SparkMain(Cluster::start), args);
     // In YARN's cluster mode, any exit from the driver is recorded as a failure.
     if (code != ExitCodes.DONE) {
       System.exit(code);
@@ -75,17 +74,19 @@ public final class SparkMain implements Command {
           "executors cannot use standard input or output. Name two files: IN -o OUT.");
     }
     // The options are checked before Spark takes its seconds to start.
-    Options options = arguments.options(console).build();
+    Settings settings = arguments.settings(console);
     Usage usage = new Usage();
     try (Cluster cluster = starter.apply(arguments.get(OptionTable.MASTER))) {
       cluster.spark().sc().addSparkListener(usage);
-      Report report =
-          HadoopEndpoints.reduce(
+      Function<String, HadoopFile> file =
+          name -> HadoopFile.of(name, cluster.spark().hadoopConfiguration());
+      RunReport report =
+          SparkJob.run(
               cluster,
-              input,
-              output,
-              json.filter(name -> !name.equals(Arguments.STANDARD)),
-              options);
+              file.apply(input),
+              file.apply(output),
+              json.filter(name -> !name.equals(Arguments.STANDARD)).map(file).orElse(null),
+              settings);
       if (json.equals(Optional.of(Arguments.STANDARD))) {
         console.print(report.toJson());
       }

@@ -1,7 +1,7 @@
 package org.cnfold.spark;
 
 import java.io.Serializable;
-import org.cnfold.pipeline.Count;
+import org.cnfold.clause.Count;
 import org.jspecify.annotations.Nullable;
 
 /**

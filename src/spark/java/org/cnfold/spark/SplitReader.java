@@ -11,9 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.util.LimitInputStream;
 import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.Count;
 import org.cnfold.clause.NormalForm;
 import org.cnfold.dimacs.Dialect;
 import org.cnfold.dimacs.Envelope;
@@ -21,7 +22,6 @@ import org.cnfold.dimacs.FormulaReader;
 import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;
-import org.cnfold.pipeline.Count;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -61,11 +61,11 @@ final class SplitReader implements ClauseSink {
       InputStream lines =
           new SequenceInputStream(
               new ByteArrayInputStream(LEAD.getBytes(StandardCharsets.US_ASCII)),
-              BoundedInputStream.builder().setInputStream(in).setMaxCount(end - start).get());
+              new LimitInputStream(in, end - start));
       SplitReader reader = new SplitReader();
       return reader.result(
           FormulaReader.readPiece(
-              Input.of(lines, file.name()), 1, options, workspace, budget, reader));
+              Input.of(lines, file.name()), options, workspace, budget, reader));
     } catch (BadInputException unusual) {
       return List.of();
     }

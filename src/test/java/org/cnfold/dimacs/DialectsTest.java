@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import org.cnfold.dimacs.comment.Marker;
 import org.cnfold.io.ClauseWriter;
 import org.cnfold.io.Input;
 import org.junit.jupiter.api.Test;
@@ -156,7 +157,7 @@ class DialectsTest {
   @Test
   void aWriterRefusesToFinishUnderAFalseHeader() {
     FormulaWriter writer =
-        FormulaWriter.expanded(OutputStream.nullOutputStream(), Envelope.plain(1), 1, 1);
+        new FormulaWriter(OutputStream.nullOutputStream(), Envelope.plain(1), List.of(), 1, 1);
     assertThrows(IllegalStateException.class, writer::finish);
   }
 
@@ -165,7 +166,7 @@ class DialectsTest {
     try (Reading reading = Reading.of("2 3 0\nh 1 0\n")) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       FormulaWriter ends =
-          FormulaWriter.reduced(out, reading.envelope, new Marker(3, 4, false), 3, 1);
+          new FormulaWriter(out, reading.envelope, List.of(new Marker(3, 4, false)), 3, 1);
       ends.writeHead();
       ClauseWriter part = new ClauseWriter(out, reading.envelope.clauseOpening());
       reading.clauses.forEach(part);

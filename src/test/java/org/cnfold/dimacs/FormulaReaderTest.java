@@ -187,19 +187,16 @@ class FormulaReaderTest {
     List<String> lines = List.of("p cnf 3 2\n", "1\n", "c 5 0\n", "-2\n", "0 -3\n", "0\n");
     for (int cut = 0; cut <= lines.size(); cut++) {
       Clauses joined = new Clauses();
-      long line = 1;
       for (List<String> part : List.of(lines.subList(0, cut), lines.subList(cut, lines.size()))) {
         try (Workspace workspace = new Workspace(null)) {
           Input input = Reading.input(String.join("", part));
           FormulaReader.Piece piece =
               FormulaReader.readPiece(
-                  input, line, ReadOptions.DEFAULT, workspace, Reading.BUDGET, joined);
+                  input, ReadOptions.DEFAULT, workspace, Reading.BUDGET, joined);
           Arrays.stream(piece.openLiterals().toArray()).forEach(joined::addLiteral);
-          line += piece.lines();
         }
       }
       assertEquals(CLAUSES, Reading.lists(joined));
-      assertEquals(lines.size() + 1, line);
     }
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.util.Optional;
 import org.cnfold.clause.ClauseSink;
+import org.cnfold.dimacs.comment.Marker;
 import org.cnfold.fimi.TransactionReader;
 import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;

@@ -13,7 +13,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cnfold.clause.Clauses;
+import org.cnfold.dimacs.comment.Marker;
 import org.cnfold.io.Input;
 import org.cnfold.io.compress.Compression;
 import org.cnfold.message.BadInputException;
@@ -110,12 +112,14 @@ public final class Reading implements Monitor, AutoCloseable {
   /** The clauses written back as they are, a character to a byte. */
   public String expanded(int variables) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    return write(FormulaWriter.expanded(out, envelope, variables, clauses.size()), out);
+    List<Marker> older = envelope.markers().stream().skip(1).toList();
+    return write(new FormulaWriter(out, envelope, older, variables, clauses.size()), out);
   }
 
   public String reduced(Marker marker, int variables) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    return write(FormulaWriter.reduced(out, envelope, marker, variables, clauses.size()), out);
+    List<Marker> all = Stream.concat(Stream.of(marker), envelope.markers().stream()).toList();
+    return write(new FormulaWriter(out, envelope, all, variables, clauses.size()), out);
   }
 
   private String write(FormulaWriter writer, ByteArrayOutputStream out) throws IOException {

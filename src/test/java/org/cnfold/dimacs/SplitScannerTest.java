@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.cnfold.clause.Clauses;
+import org.cnfold.dimacs.scan.Lexer;
+import org.cnfold.dimacs.scan.SplitScanner;
 import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.Monitor;

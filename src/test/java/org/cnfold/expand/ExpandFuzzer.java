@@ -19,6 +19,7 @@ import org.cnfold.proof.Derivation;
 import org.cnfold.proof.DratChecker;
 import org.cnfold.proof.TextDrat;
 import org.cnfold.store.ClauseStore;
+import org.cnfold.store.ScratchSpace;
 import org.cnfold.store.Workspace;
 import org.cnfold.verify.Verifier;
 

@@ -22,6 +22,7 @@ import java.util.concurrent.CancellationException;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.Monitor;
 import org.cnfold.store.MemoryBudget;
+import org.cnfold.store.ScratchSpace;
 import org.cnfold.store.Workspace;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;

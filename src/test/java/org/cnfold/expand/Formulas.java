@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cnfold.store.ClauseStore;
+import org.cnfold.store.ScratchSpace;
 import org.cnfold.store.Workspace;
 
 /** Formulas as lists, and their way into and out of stores. */

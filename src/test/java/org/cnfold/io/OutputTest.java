@@ -16,6 +16,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cnfold.dimacs.Reading;
+import org.cnfold.job.Outputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +31,7 @@ class OutputTest {
   private static void write(Path path) throws IOException {
     try (Output output = Output.to(path)) {
       output.stream().write(TEXT);
-      output.commit();
+      Outputs.commit(List.of(output));
     }
   }
 
@@ -121,7 +122,7 @@ class OutputTest {
         };
     try (Output output = Output.to(pipe, "standard output")) {
       assertThrows(ClosedPipeException.class, () -> output.stream().write(TEXT));
-      assertThrows(IOException.class, output::commit);
+      assertThrows(IOException.class, output::finish);
     }
   }
 }

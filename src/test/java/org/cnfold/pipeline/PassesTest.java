@@ -1,28 +1,50 @@
 package org.cnfold.pipeline;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import org.cnfold.chunk.ChunkResult;
+import org.cnfold.chunk.ChunkShare;
+import org.cnfold.chunk.ChunkTask;
+import org.cnfold.chunk.Footprint;
+import org.cnfold.chunk.Savings;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.Count;
 import org.cnfold.fold.FoldSettings;
+import org.cnfold.fold.FoldTask;
 import org.cnfold.fold.greedy.GreedyStrategy;
 import org.cnfold.message.Monitor;
 import org.cnfold.mine.kernel.Kernels;
+import org.cnfold.partition.GroupingKind;
 import org.cnfold.partition.PlanRating;
+import org.cnfold.store.ClauseStore;
 import org.cnfold.store.MemoryBudget;
+import org.cnfold.store.Workspace;
+import org.cnfold.testing.Cnf;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PassesTest {
+  private static final MemoryBudget BUDGET = new MemoryBudget(256 << 20);
+
   /** Folds nothing but says that it saved that share, by a plan with that rating. */
   private record Pretender(PlanRating rating, double share)
       implements Engine<String>, Engine.Cut<String> {
     @Override
     public long working() {
-      return new MemoryBudget(256 << 20).working();
+      return BUDGET.working();
     }
 
     @Override
@@ -31,7 +53,7 @@ class PassesTest {
     }
 
     @Override
-    public Stage<String> foldWhole(Stage<String> formula, ChunkTask task, PassTotals totals) {
+    public Stage<String> runWhole(Stage<String> formula, Pass pass, PassTotals totals) {
       throw new AssertionError("the formula is too large for that");
     }
 
@@ -41,14 +63,85 @@ class PassesTest {
     }
 
     @Override
-    public Stage<String> fold(ChunkTask task, PassTotals totals) {
+    public Stage<String> run(Pass pass, PassTotals totals) {
       return new Stage<>(
-          "", new Count(1, task.literals() - (long) (share * task.literals()), 9), 9);
+          "", new Count(1, pass.literals() - (long) (share * pass.literals()), 9), 9);
     }
 
     @Override
-    public List<String> details(Settings settings) {
-      return List.of();
+    public String describe(PassLimits limits) {
+      return "";
+    }
+  }
+
+  /** A task that is no folding: it drops each clause that a unit of its chunk subsumes. */
+  private record UnitSubsumption() implements ChunkTask {
+    @Override
+    public String phase() {
+      return "subsume";
+    }
+
+    @Override
+    public Footprint footprint() {
+      return new Footprint(8, 64);
+    }
+
+    @Override
+    public int usualFresh(int literals) {
+      return 0;
+    }
+
+    @Override
+    public boolean allowsReconciling() {
+      return false;
+    }
+
+    @Override
+    public ChunkResult run(Clauses chunk, int lastVariable, ChunkShare share) {
+      List<List<Integer>> clauses = listsOf(chunk);
+      BitSet subsumed = new BitSet();
+      for (int i = 0; i < clauses.size(); i++) {
+        List<Integer> clause = clauses.get(i);
+        subsumed.set(
+            i, clause.size() > 1 && clause.stream().map(List::of).anyMatch(clauses::contains));
+      }
+      long before = chunk.literalCount();
+      chunk.remove(subsumed);
+      return new ChunkResult(chunk, 0, false, Savings.of("units", before - chunk.literalCount()));
+    }
+  }
+
+  private static List<List<Integer>> listsOf(Clauses all) {
+    return IntStream.range(0, all.size())
+        .mapToObj(i -> Arrays.stream(all.array(), all.start(i), all.end(i)).boxed().toList())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {300, 100_000})
+  void anyTaskOnAChunkCanUseThem(long chunkLiterals, @TempDir Path folder) throws IOException {
+    Cnf tile = new Cnf(3, List.of(List.of(1), List.of(1, 2), List.of(1, -3), List.of(2, 3)));
+    List<List<Integer>> expected = new ArrayList<>();
+    try (Workspace workspace = new Workspace(folder)) {
+      Intake intake = new Intake(workspace);
+      for (int shift = 0; shift < 1500; shift += 3) {
+        List<List<Integer>> clauses = tile.shifted(shift).clauses();
+        expected.addAll(List.of(clauses.get(0), clauses.get(3)));
+        for (List<Integer> clause : clauses) {
+          intake.accept(clause.stream().mapToInt(literal -> literal).toArray(), 0, clause.size());
+        }
+      }
+      Passes<ClauseStore> passes =
+          new Passes<>(
+              new ThreadEngine(workspace, BUDGET, 2, Monitor.SILENT),
+              new UnitSubsumption(),
+              new PassLimits(8, 0, OptionalLong.of(chunkLiterals), 1500),
+              Monitor.SILENT);
+      Clauses left = new Clauses();
+      passes.run(intake.stage()).clauses().forEach(left);
+      assertEquals(Set.copyOf(expected), Set.copyOf(listsOf(left)));
+      assertEquals(2000L, passes.totals().savings().byCause().get("units"));
+      assertTrue(passes.totals().chunks() > 3500 / chunkLiterals);
     }
   }
 
@@ -70,10 +163,10 @@ class PassesTest {
           }
         };
     FoldSettings fold = new FoldSettings(new GreedyStrategy(), 2, 2, 1, false, Kernels.scalar());
-    Engine<String> engine = new Pretender(new PlanRating("any", spread, density, 9), share);
-    Passes<String> passes =
-        new Passes<>(
-            engine, new Settings(fold, EffortLimits.NORMAL, OptionalLong.empty()), 99, monitor);
+    Engine<String> engine =
+        new Pretender(new PlanRating(GroupingKind.FILE_ORDER, spread, density, 9), share);
+    PassLimits limits = new PassLimits(8, 0.01, OptionalLong.empty(), 99);
+    Passes<String> passes = new Passes<>(engine, new FoldTask(fold), limits, monitor);
     passes.run(new Stage<>("", new Count(1, 100_000_000, 9), 9));
     assertEquals(count, passes.totals().passes());
     // Eight times the 40 MiB that 256m leaves to work in takes 704m.

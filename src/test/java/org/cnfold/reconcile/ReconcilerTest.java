@@ -22,6 +22,7 @@ import org.cnfold.testing.Cnf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReconcilerTest {
@@ -85,8 +86,9 @@ class ReconcilerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {200, 1000, 1 << 20})
-  void aShardedDictionaryFindsTheSameMergesAndNoFalseOnes(long bytes) throws IOException {
+  @CsvSource({"200, false", "1000, false", "1048576, false", "200, true", "1048576, true"})
+  void aShardedDictionaryFindsTheSameMergesAndNoFalseOnes(long bytes, boolean onHeap)
+      throws IOException {
     Clauses entries = new Clauses();
     IntList entry = new IntList();
     Set<List<Integer>> expected = new HashSet<>();
@@ -103,6 +105,7 @@ class ReconcilerTest {
     Matcher.match(
         entries,
         entries.size(),
+        onHeap ? Dictionary.onHeap() : Dictionary.offHeap(Monitor.SILENT),
         bytes,
         Monitor.SILENT,
         (a, b, c, d) -> merges.add(List.of(a, b, c, d)));

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Map;
+import org.cnfold.Answer;
 import org.cnfold.dimacs.Reading;
 import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;
@@ -37,7 +38,7 @@ class ModelMapperTest {
 
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-  private Status map(String formula, String answer) throws IOException {
+  private Answer map(String formula, String answer) throws IOException {
     Input solver = Reading.slowPipe(answer.replace('/', '\n').getBytes(UTF_8));
     try (Workspace workspace = new Workspace(null)) {
       return ModelMapper.map(
@@ -75,7 +76,7 @@ class ModelMapperTest {
           """)
   void answersForTheOriginalVariables(String formula, String answer, int exitCode, String expected)
       throws IOException {
-    assertEquals(exitCode, map(FORMULAS.get(formula), answer).exitCode());
+    assertEquals(exitCode, Answers.exitCode(map(FORMULAS.get(formula), answer)));
     assertEquals(expected.replace('/', '\n'), out.toString(UTF_8));
   }
 

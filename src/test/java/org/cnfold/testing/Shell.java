@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 
 /** Runs real processes. */
 public final class Shell {
@@ -21,6 +23,18 @@ public final class Shell {
     builder.environment().remove("JAVA_TOOL_OPTIONS");
     builder.environment().remove("JDK_JAVA_OPTIONS");
     return builder.directory(folder.toFile()).start();
+  }
+
+  /** The JDKs to try the packaged program on: the tests' own, and 17 if that is installed too. */
+  public static List<String> javaHomes() throws IOException {
+    String older =
+        run(
+                Path.of("."),
+                "source scripts/lib/jdk.sh; newest_java=17 locate_jdk javac && echo \"$JAVA_HOME\"")
+            .out();
+    return Stream.concat(Stream.of(System.getProperty("java.home")), older.lines())
+        .distinct()
+        .toList();
   }
 
   /** The project's launcher. Maven has just built the jar, so it is told not to. */

@@ -5,13 +5,15 @@ import generators.Formula;
 import generators.Multiplier;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
+import org.cnfold.Effort;
+import org.cnfold.chunk.ChunkResult;
+import org.cnfold.chunk.ChunkShare;
 import org.cnfold.clause.Clauses;
-import org.cnfold.fold.ChunkFolder;
-import org.cnfold.fold.ChunkShare;
 import org.cnfold.fold.FoldSettings;
+import org.cnfold.fold.FoldTask;
 import org.cnfold.fold.greedy.GreedyStrategy;
 import org.cnfold.message.Monitor;
-import org.cnfold.pipeline.EffortLimits;
+import org.cnfold.settings.EffortLimits;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -44,17 +46,17 @@ public class ChunkBenchmark extends Defaults {
         };
     clauses = Sample.normalised(formula);
     variables = formula.variables();
-    long work = EffortLimits.NORMAL.workPerLiteral();
+    long work = EffortLimits.of(Effort.NORMAL).workPerLiteral();
     settings =
         new FoldSettings(new GreedyStrategy(), 2, 2, work, false, KernelBenchmark.named(kernel));
   }
 
   @Benchmark
-  public ChunkFolder.Folded fold() throws IOException {
+  public ChunkResult fold() throws IOException {
     Clauses chunk = new Clauses(clauses.size(), clauses.literalCount());
     clauses.forEach(chunk);
     ChunkShare share =
         new ChunkShare(Integer.MAX_VALUE - variables, chunk.literalCount(), 1, Monitor.SILENT);
-    return ChunkFolder.fold(chunk, variables, settings, share);
+    return new FoldTask(settings).run(chunk, variables, share);
   }
 }

@@ -2,7 +2,6 @@ package org.cnfold.reconcile;
 
 import java.util.Random;
 import org.cnfold.bench.Defaults;
-import org.cnfold.message.Monitor;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -14,15 +13,6 @@ import org.openjdk.jmh.annotations.TearDown;
 public class DictionaryBenchmark extends Defaults {
   static final int ENTRIES = 1 << 16;
 
-  /** The dictionary speaks up when it falls back on the heap, which is not what this measures. */
-  private static final Monitor OFF_HEAP_ONLY =
-      new Monitor() {
-        @Override
-        public void inform(String message) {
-          throw new IllegalStateException(message);
-        }
-      };
-
   @Param({"8", "64"})
   int entryInts;
 
@@ -32,7 +22,7 @@ public class DictionaryBenchmark extends Defaults {
   @Setup
   public void generate() {
     entries = new Random(1).ints((long) ENTRIES * entryInts).toArray();
-    filled = new Dictionary(ENTRIES, entries.length, OFF_HEAP_ONLY);
+    filled = new ChronicleDictionary(ENTRIES, entries.length);
     offerAll(filled);
   }
 
@@ -44,7 +34,7 @@ public class DictionaryBenchmark extends Defaults {
   /** Every entry is new. This includes making the map, as each shard does. */
   @Benchmark
   public int insert() {
-    try (Dictionary empty = new Dictionary(ENTRIES, entries.length, OFF_HEAP_ONLY)) {
+    try (Dictionary empty = new ChronicleDictionary(ENTRIES, entries.length)) {
       return offerAll(empty);
     }
   }

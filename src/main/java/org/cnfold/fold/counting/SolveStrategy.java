@@ -1,10 +1,10 @@
 package org.cnfold.fold.counting;
 
+import org.cnfold.chunk.ChunkShare;
+import org.cnfold.chunk.Savings;
 import org.cnfold.clause.Clauses;
-import org.cnfold.fold.ChunkShare;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.fold.Repeats;
-import org.cnfold.fold.Savings;
 import org.cnfold.fold.Strategy;
 import org.cnfold.fold.greedy.GreedyStrategy;
 

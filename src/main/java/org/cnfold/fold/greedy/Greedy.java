@@ -3,9 +3,9 @@ package org.cnfold.fold.greedy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
-import org.cnfold.fold.ChunkShare;
+import org.cnfold.chunk.ChunkShare;
+import org.cnfold.chunk.Savings;
 import org.cnfold.fold.FoldSettings;
-import org.cnfold.fold.Savings;
 import org.cnfold.message.Monitor;
 import org.cnfold.mine.Descent;
 import org.cnfold.mine.Itemset;
@@ -19,9 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Greedy {
   private static final int ROUNDS = 4;
 
-  // Fresh variables take memory. Real formulas make at most one for every twenty literals.
-  private static final int LITERALS_A_FOLD = 12;
-  private static final int LEAST_FOLDS = 1 << 12;
+  /** Fresh variables take memory, so a chunk makes at most this many more than is usual. */
+  private static final int SPARE_FOLDS = 1 << 12;
 
   private static final int FREQUENT = 256;
   private static final int SMALL_FOLD_RATIO = 4;
@@ -56,7 +55,7 @@ final class Greedy {
     this.chunk = chunk;
     this.settings = settings;
     monitor = share.monitor();
-    freshLimit = Math.min(share.freshLimit(), literals / LITERALS_A_FOLD + LEAST_FOLDS);
+    freshLimit = Math.min(share.freshLimit(), FoldSettings.usualFresh(literals) + SPARE_FOLDS);
     firstFresh = chunk.bound() / 2;
 
     budget = settings.workFor(literals);

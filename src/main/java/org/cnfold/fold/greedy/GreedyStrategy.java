@@ -2,11 +2,11 @@ package org.cnfold.fold.greedy;
 
 import java.util.BitSet;
 import java.util.List;
+import org.cnfold.chunk.ChunkShare;
+import org.cnfold.chunk.Savings;
 import org.cnfold.clause.Clauses;
-import org.cnfold.fold.ChunkShare;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.fold.Repeats;
-import org.cnfold.fold.Savings;
 import org.cnfold.fold.Strategy;
 
 /** The default method: it sifts and indexes a chunk, and runs the {@link Greedy} on all views. */

@@ -1,10 +1,10 @@
 package org.cnfold.fold.greedy;
 
+import org.cnfold.chunk.Savings;
 import org.cnfold.clause.IntList;
 import org.cnfold.clause.ListPool;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.fold.Gates;
-import org.cnfold.fold.Savings;
 import org.cnfold.mine.Itemset;
 import org.cnfold.mine.Objective;
 import org.cnfold.mine.Transactions;

@@ -1,13 +1,13 @@
 package org.cnfold.fold.paper;
 
 import java.util.Arrays;
+import org.cnfold.chunk.ChunkShare;
+import org.cnfold.chunk.Savings;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.IntList;
-import org.cnfold.fold.ChunkShare;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.fold.Gates;
 import org.cnfold.fold.Repeats;
-import org.cnfold.fold.Savings;
 import org.cnfold.fold.Strategy;
 import org.cnfold.mine.Objective;
 

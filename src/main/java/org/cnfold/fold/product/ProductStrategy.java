@@ -1,10 +1,11 @@
 package org.cnfold.fold.product;
 
+import org.cnfold.chunk.ChunkShare;
+import org.cnfold.chunk.Savings;
 import org.cnfold.clause.Clauses;
-import org.cnfold.fold.ChunkShare;
 import org.cnfold.fold.FoldSettings;
+import org.cnfold.fold.Numbering;
 import org.cnfold.fold.Repeats;
-import org.cnfold.fold.Savings;
 import org.cnfold.fold.Strategy;
 import org.cnfold.fold.greedy.GreedyStrategy;
 
@@ -51,11 +52,11 @@ public record ProductStrategy(boolean thorough) implements Strategy {
   private Savings foldInTurns(Clauses clauses, int first, FoldSettings settings, ChunkShare share) {
     Savings savings = Savings.NONE;
     for (int round = 0; ; round++) {
-      int next = round == 0 && !thorough ? first : firstUnused(clauses, first);
+      int next = round == 0 && !thorough ? first : Numbering.firstUnused(clauses, first);
       savings =
           savings.plus(
               new GreedyStrategy().fold(clauses, next, settings, share.after(next - first)));
-      next = firstUnused(clauses, first);
+      next = Numbering.firstUnused(clauses, first);
       ChunkShare left = share.after(next - first);
       boolean searches =
           round < ROUNDS && (thorough || ProductSample.promises(clauses, next, settings, left));
@@ -65,14 +66,5 @@ public record ProductStrategy(boolean thorough) implements Strategy {
         return savings;
       }
     }
-  }
-
-  private static int firstUnused(Clauses clauses, int least) {
-    int[] literals = clauses.array();
-    int highest = 2 * least - 1;
-    for (int i = 0, count = clauses.literalCount(); i < count; i++) {
-      highest = Math.max(highest, literals[i]);
-    }
-    return (highest >> 1) + 1;
   }
 }

@@ -13,11 +13,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.cnfold.chunk.ChunkResult;
+import org.cnfold.chunk.ChunkShare;
+import org.cnfold.chunk.Savings;
 import org.cnfold.clause.Clauses;
-import org.cnfold.fold.ChunkFolder;
-import org.cnfold.fold.ChunkShare;
 import org.cnfold.fold.FoldSettings;
-import org.cnfold.fold.Savings;
+import org.cnfold.fold.FoldTask;
 import org.cnfold.fold.Strategy;
 import org.cnfold.message.Monitor;
 import org.cnfold.mine.kernel.Kernels;
@@ -176,9 +177,9 @@ class PaperMethodsTest {
             details.add(message);
           }
         };
-    ChunkFolder.Folded result =
-        ChunkFolder.fold(
-            chunk, last, settings, new ChunkShare(freshLimit, chunk.literalCount(), 1, monitor));
+    ChunkResult result =
+        new FoldTask(settings)
+            .run(chunk, last, new ChunkShare(freshLimit, chunk.literalCount(), 1, monitor));
     Clauses clauses = result.clauses();
     Set<Set<Integer>> folded = new HashSet<>();
     for (int i = 0; i < clauses.size(); i++) {

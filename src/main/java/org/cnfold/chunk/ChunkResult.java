@@ -1,0 +1,13 @@
+package org.cnfold.chunk;
+
+import org.cnfold.clause.Clauses;
+
+/**
+ * What became of a chunk.
+ *
+ * @param clauses in normal form
+ * @param fresh how many fresh variables follow the last one that the chunk was given
+ * @param exhausted whether the limit on fresh variables was reached
+ * @param savings the literals saved
+ */
+public record ChunkResult(Clauses clauses, int fresh, boolean exhausted, Savings savings) {}

@@ -1,0 +1,107 @@
+package org.cnfold.formula;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.IntList;
+import org.cnfold.dimacs.Envelope;
+import org.cnfold.dimacs.FormulaReader;
+import org.cnfold.dimacs.ReadOptions;
+import org.cnfold.io.Input;
+import org.cnfold.message.BadInputException;
+import org.cnfold.message.BadOptionException;
+import org.cnfold.message.Monitor;
+import org.cnfold.store.MemoryBudget;
+import org.cnfold.store.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** Where a formula comes from: a file, a stream, or clauses in memory. */
+public final class FormulaSource {
+  private static final int CLAUSES_A_HEARTBEAT = 1 << 16;
+
+  private final @Nullable Path path;
+  private final @Nullable Input input;
+  private final int variables;
+  private final Iterable<int[]> clauses;
+
+  private FormulaSource(
+      @Nullable Path path, @Nullable Input input, int variables, Iterable<int[]> clauses) {
+    this.path = path;
+    this.input = input;
+    this.variables = variables;
+    this.clauses = clauses;
+  }
+
+  /** Reads a file. */
+  public static FormulaSource of(Path path) {
+    return new FormulaSource(path, Input.of(path), 0, List.of());
+  }
+
+  /** Reads a stream to its end, and leaves it open. */
+  public static FormulaSource of(InputStream stream, String name) {
+    return new FormulaSource(null, Input.of(stream, name), 0, List.of());
+  }
+
+  /** Reads clauses from memory, once and without changing them. */
+  public static FormulaSource of(int variables, Iterable<int[]> clauses) {
+    return new FormulaSource(null, null, variables, clauses);
+  }
+
+  private static Envelope copy(
+      int declared, Iterable<int[]> clauses, Monitor monitor, ClauseSink sink) throws IOException {
+    monitor.begin("read", 0);
+    IntList lent = new IntList();
+    int variables = Math.max(0, declared);
+    long number = 0;
+    for (int[] clause : clauses) {
+      if (++number % CLAUSES_A_HEARTBEAT == 0) {
+        monitor.advance(CLAUSES_A_HEARTBEAT);
+      }
+      for (int literal : clause) {
+        if (literal == 0 || literal == Integer.MIN_VALUE) {
+          throw new BadInputException("clause " + number + ": " + literal + " is not a literal.");
+        }
+        variables = Math.max(variables, Math.abs(literal));
+      }
+      lent.clear();
+      lent.addAll(clause, 0, clause.length);
+      sink.accept(lent.array(), 0, lent.size());
+    }
+    return Envelope.plain(variables);
+  }
+
+  public @Nullable Path path() {
+    return path;
+  }
+
+  /** The text, for the jobs that need a marker or a solver's answer from it. */
+  public Input text() {
+    if (input == null) {
+      throw new BadOptionException("clauses alone are not enough here: name a file or a stream.");
+    }
+    return input;
+  }
+
+  public void checkReadable() throws IOException {
+    if (input != null) {
+      input.checkReadable();
+    }
+  }
+
+  public Envelope read(
+      ReadOptions options,
+      MemoryBudget budget,
+      Workspace workspace,
+      Monitor monitor,
+      ClauseSink sink)
+      throws IOException {
+    if (input == null) {
+      return copy(variables, clauses, monitor, sink);
+    }
+    workspace.expectInput(input.size(), monitor);
+    monitor.begin("read", input.size());
+    return FormulaReader.read(input, options, workspace, budget, monitor, sink);
+  }
+}

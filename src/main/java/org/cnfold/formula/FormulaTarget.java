@@ -1,0 +1,84 @@
+package org.cnfold.formula;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.cnfold.dimacs.Dialect;
+import org.cnfold.io.ByteCount;
+import org.cnfold.io.CountingStream;
+import org.cnfold.io.Output;
+import org.cnfold.message.BadOptionException;
+import org.cnfold.message.Monitor;
+import org.cnfold.store.ClauseStore;
+import org.jspecify.annotations.Nullable;
+
+/** Where a result goes: a file, a stream, or a caller's consumer of clauses. */
+public final class FormulaTarget {
+  private final @Nullable Path path;
+  private final OutputStream stream;
+  private final String name;
+  private final @Nullable Consumer<int[]> consumer;
+
+  private FormulaTarget(
+      @Nullable Path path, OutputStream stream, String name, @Nullable Consumer<int[]> consumer) {
+    this.path = path;
+    this.stream = stream;
+    this.name = name;
+    this.consumer = consumer;
+  }
+
+  /** Writes a file, which appears whole or not at all. */
+  public static FormulaTarget of(Path path) {
+    return new FormulaTarget(path, OutputStream.nullOutputStream(), path.toString(), null);
+  }
+
+  /** Writes to a stream, flushes it and leaves it open. */
+  public static FormulaTarget of(OutputStream stream, String name) {
+    return new FormulaTarget(null, stream, name, null);
+  }
+
+  /** Hands over the clauses of a plain CNF formula, without its comments. */
+  public static FormulaTarget ofClauses(Consumer<int[]> clauses) {
+    return new FormulaTarget(null, OutputStream.nullOutputStream(), "the clauses", clauses);
+  }
+
+  public @Nullable Path path() {
+    return path;
+  }
+
+  public FormulaTarget requireBytes(String content) {
+    if (consumer != null) {
+      throw new BadOptionException(content + " needs a file or a stream.");
+    }
+    return this;
+  }
+
+  public void requireRoomFor(Dialect dialect) {
+    if (dialect != Dialect.CNF && consumer != null) {
+      throw new BadOptionException(
+          "clauses alone cannot hold " + dialect.title() + ": write to a file or a stream.");
+    }
+  }
+
+  /** Writes a formula to what {@link #open} gave, and finishes that. */
+  public ByteCount write(Formula<ClauseStore> formula, Output out, Monitor monitor)
+      throws IOException {
+    ClauseStore clauses = formula.clauses();
+    CountingStream text = new CountingStream(out.stream());
+    Consumer<int[]> own = consumer;
+    if (own == null) {
+      Formula.write(formula, text, monitor);
+    } else {
+      monitor.begin("write", clauses.sweepUnits());
+      clauses.forEach((all, from, to) -> own.accept(Arrays.copyOfRange(all, from, to)), monitor);
+    }
+    out.finish();
+    return new ByteCount(text.count(), out.storedBytes());
+  }
+
+  public Output open() throws IOException {
+    return path == null ? Output.to(stream, name) : Output.to(path);
+  }
+}

@@ -1,0 +1,21 @@
+package org.cnfold.io;
+
+import java.io.IOException;
+
+/** An output that takes its name only when told to, and can give it back. */
+public interface Staged {
+  /** Ends the data, and puts it on the disk. */
+  void finish() throws IOException;
+
+  /** Whether it has a name to take. A stream has none, and its bytes are out already. */
+  boolean isFile();
+
+  /** Keeps the earlier file, if there is one, for {@link #withdraw}. */
+  void keepEarlier() throws IOException;
+
+  /** Takes its name in one step. */
+  void publish() throws IOException;
+
+  /** Undoes {@link #publish}. */
+  void withdraw() throws IOException;
+}

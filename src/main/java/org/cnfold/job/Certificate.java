@@ -1,0 +1,87 @@
+package org.cnfold.job;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.cnfold.ProofFormat;
+import org.cnfold.dimacs.Dialect;
+import org.cnfold.dimacs.Envelope;
+import org.cnfold.formula.Formula;
+import org.cnfold.message.BadOptionException;
+import org.cnfold.message.Monitor;
+import org.cnfold.proof.BinaryDrat;
+import org.cnfold.proof.Derivation;
+import org.cnfold.proof.Lrat;
+import org.cnfold.proof.ProofSteps;
+import org.cnfold.proof.SolverProof;
+import org.cnfold.proof.TextDrat;
+import org.cnfold.store.ClauseStore;
+import org.cnfold.store.ScratchSpace;
+
+/**
+ * One proof in the user's format: a derivation, a solver's refutation, or the one and then the
+ * other.
+ */
+final class Certificate {
+  private final ProofFormat format;
+  private final OutputStream out;
+  private final Monitor monitor;
+  private long shift;
+
+  Certificate(ProofFormat format, OutputStream out, Monitor monitor) {
+    this.format = format;
+    this.out = out;
+    this.monitor = monitor;
+  }
+
+  /** Refuses a dialect that no proof format covers. */
+  static void requireCnf(Envelope input) {
+    if (input.dialect() != Dialect.CNF) {
+      throw new BadOptionException(
+          "--proof covers plain CNF only, but the input is " + input.dialect().title() + ".");
+    }
+  }
+
+  /** Refuses XOR lines, which have no number in LRAT and no place in a solver's proof. */
+  static void requireNoXor(Envelope input) {
+    if (input.passedClauses() > 0) {
+      throw new BadOptionException("--proof covers plain CNF only, but the input has XOR lines.");
+    }
+  }
+
+  /** The clauses of both formulas are as they stand in their files. */
+  void derive(ClauseStore original, Formula<ClauseStore> result, ScratchSpace space)
+      throws IOException {
+    ClauseStore reduced = result.clauses();
+    int lastOriginal = result.markers().get(0).lastOriginal();
+    Derivation derivation = new Derivation(space, monitor);
+    if (format == ProofFormat.LRAT) {
+      Lrat steps = new Lrat(space, monitor, original, reduced, lastOriginal, out);
+      derivation.write(original, reduced, lastOriginal, steps);
+      shift = steps.shift();
+    } else {
+      derivation.write(original, reduced, lastOriginal, drat());
+    }
+  }
+
+  /**
+   * Appends the proof of a solver that got the derived formula or, if there is none, the original.
+   */
+  void append(Path file, String solver) throws IOException {
+    monitor.begin("joining the proofs", Files.size(file));
+    try (InputStream in = Files.newInputStream(file)) {
+      SolverProof proof = new SolverProof(in, "the proof of " + solver, monitor);
+      if (format == ProofFormat.LRAT) {
+        proof.copyLrat(out, shift);
+      } else {
+        proof.copyDrat(drat());
+      }
+    }
+  }
+
+  private ProofSteps drat() {
+    return format == ProofFormat.BINARY ? new BinaryDrat(out) : new TextDrat(out);
+  }
+}

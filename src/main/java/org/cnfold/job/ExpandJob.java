@@ -1,0 +1,56 @@
+package org.cnfold.job;
+
+import java.io.IOException;
+import org.cnfold.clause.Count;
+import org.cnfold.dimacs.comment.Marker;
+import org.cnfold.expand.Expander;
+import org.cnfold.formula.Formula;
+import org.cnfold.formula.FormulaSource;
+import org.cnfold.formula.FormulaTarget;
+import org.cnfold.message.BadInputException;
+import org.cnfold.settings.Settings;
+import org.cnfold.store.ClauseStore;
+
+/** {@code expand}: read, resolve the fresh variables away, write. */
+public final class ExpandJob {
+  private ExpandJob() {}
+
+  public static void run(FormulaSource source, FormulaTarget target, Settings settings)
+      throws IOException {
+    try (Outputs outputs = Outputs.open(target, source)) {
+      try (JobContext job = JobContext.open(settings)) {
+        String name = source.text().name();
+        Formula<ClauseStore> reduced = job.read(source, settings.reading());
+        target.requireRoomFor(reduced.envelope().dialect());
+        target.write(expand(job, reduced, name), outputs.result(), job.monitor());
+      }
+      outputs.commit();
+    }
+  }
+
+  private static Formula<ClauseStore> expand(
+      JobContext job, Formula<ClauseStore> reduced, String name) throws IOException {
+    if (reduced.markers().isEmpty()) {
+      throw new BadInputException(
+          name
+              + ": there is no \"c cnfold\" line to tell which variables are fresh.\n"
+              + "Either cnfold did not write this file, or its comments were removed.");
+    }
+    Marker marker = reduced.markers().get(0);
+    try {
+      ClauseStore restored =
+          new Expander(job.workspace(), job.settings().budget, job.monitor())
+              .expand(reduced.clauses(), (int) (marker.firstFresh() - 1));
+      return reduced.expanded(variablesOf(restored, marker), restored);
+    } catch (BadInputException refusal) {
+      throw new BadInputException(name + ": " + refusal.getMessage(), refusal);
+    }
+  }
+
+  // The user may have put variables into the room that --first-fresh left.
+  private static int variablesOf(ClauseStore restored, Marker marker) throws IOException {
+    return marker.firstFresh() > marker.lastOriginal() + 1L
+        ? Math.max(marker.lastOriginal(), Count.of(restored).highestVariable())
+        : marker.lastOriginal();
+  }
+}

@@ -1,0 +1,69 @@
+package org.cnfold.job;
+
+import java.io.Closeable;
+import java.io.IOException;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.dimacs.Envelope;
+import org.cnfold.dimacs.ReadOptions;
+import org.cnfold.formula.Formula;
+import org.cnfold.formula.FormulaSource;
+import org.cnfold.formula.Loaded;
+import org.cnfold.match.InputOrder;
+import org.cnfold.pipeline.Intake;
+import org.cnfold.pipeline.Stage;
+import org.cnfold.pipeline.ThreadEngine;
+import org.cnfold.settings.GoalPolicy;
+import org.cnfold.settings.Settings;
+import org.cnfold.store.ClauseStore;
+import org.cnfold.store.ScratchSpace;
+import org.cnfold.store.Workspace;
+
+/** What the steps of a job on this machine work with. Their stores live until it closes. */
+record JobContext(Settings settings, Workspace workspace, ListenerMonitor monitor)
+    implements Closeable {
+  static JobContext open(Settings settings) {
+    ListenerMonitor monitor = new ListenerMonitor(settings.listener);
+    return new JobContext(settings, Workspace.open(settings.tmpDir, monitor), monitor);
+  }
+
+  /** Reads a formula, with its clauses as they are written. */
+  Formula<ClauseStore> read(FormulaSource source, ReadOptions options) throws IOException {
+    ClauseStore clauses = new ClauseStore(workspace);
+    return Formula.of(source.read(options, settings.budget, workspace, monitor, clauses), clauses);
+  }
+
+  /** Reads a formula into normal form. {@code verbatim} also gets each clause as it is written. */
+  Loaded<ClauseStore> load(FormulaSource source, ReadOptions options, ClauseSink verbatim)
+      throws IOException {
+    Intake intake = new Intake(workspace);
+    Envelope envelope =
+        source.read(options, settings.budget, workspace, monitor, verbatim.andThen(intake));
+    Stage<ClauseStore> normal = intake.stage();
+    return Loaded.of(
+        Formula.of(envelope, normal.clauses(), normal.count()), intake.seen(), envelope.bytes());
+  }
+
+  /** Uses up the input. */
+  Reduction<ClauseStore> reduce(Loaded<ClauseStore> input, GoalPolicy goal, int threads)
+      throws IOException {
+    ThreadEngine engine = new ThreadEngine(workspace, settings.budget, threads, monitor);
+    return Reduction.run(input, engine, goal, settings, monitor);
+  }
+
+  /** A reduction's result, in the order that the goal asks for. */
+  Formula<ClauseStore> inOrder(Formula<ClauseStore> reduced, ClauseStore verbatim, GoalPolicy goal)
+      throws IOException {
+    return goal.keepsOrder()
+        ? reduced.with(InputOrder.restore(verbatim, reduced.clauses(), space(), monitor))
+        : reduced;
+  }
+
+  ScratchSpace space() {
+    return new ScratchSpace(workspace, settings.budget);
+  }
+
+  @Override
+  public void close() throws IOException {
+    workspace.close();
+  }
+}

@@ -1,0 +1,59 @@
+package org.cnfold.job;
+
+import java.util.OptionalInt;
+import org.cnfold.dimacs.Envelope;
+import org.cnfold.dimacs.comment.Marker;
+import org.cnfold.message.BadOptionException;
+import org.cnfold.message.Monitor;
+
+/** Decides what an output's marker says: where fresh variables start, and how they are defined. */
+final class Markers {
+  private Markers() {}
+
+  static Marker forInput(
+      Envelope input, OptionalInt firstFresh, boolean keepsCount, Monitor monitor) {
+    long firstFree = input.variables() + 1L;
+    long first = firstFresh.isPresent() ? firstFresh.getAsInt() : firstFree;
+    if (first < firstFree) {
+      throw new BadOptionException(
+          "--first-fresh "
+              + first
+              + " is taken: the input has "
+              + input.variables()
+              + " variables.");
+    }
+
+    if (keepsCount && first > firstFree) {
+      monitor.warn("each variable that --first-fresh leaves unused doubles the model count.");
+    }
+    return new Marker(input.variables(), first, keepsCount);
+  }
+
+  /** The header's count, given the last variable that the passes numbered. */
+  static int variablesOfOutput(Marker marker, int lastVariable, Monitor monitor) {
+    int variables = lastVariable < marker.firstFresh() ? marker.lastOriginal() : lastVariable;
+    warnIfCrossed(
+        marker.lastOriginal(),
+        variables,
+        1 << 28,
+        "268,435,456, the limit of CryptoMiniSat",
+        monitor);
+    warnIfCrossed(
+        marker.lastOriginal(),
+        variables,
+        (1 << 30) - 1,
+        "1,073,741,823, the limit of kissat",
+        monitor);
+    return variables;
+  }
+
+  private static void warnIfCrossed(
+      int before, int after, int limit, String name, Monitor monitor) {
+    if (before <= limit && after > limit) {
+      monitor.warn(
+          "fresh variables take the formula past variable "
+              + name
+              + ". Other solvers may still read it.");
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.cnfold.job;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.function.LongUnaryOperator;
+import org.cnfold.fimi.ItemsetWriter;
+import org.cnfold.fimi.TransactionReader;
+import org.cnfold.formula.FormulaSource;
+import org.cnfold.formula.FormulaTarget;
+import org.cnfold.mine.ItemsetMiner;
+import org.cnfold.mine.Query;
+import org.cnfold.mine.kernel.Kernels;
+import org.cnfold.settings.Settings;
+
+/** {@code mine}: read transactions, mine them, and write the itemsets or their number. */
+public final class MineJob {
+  private MineJob() {}
+
+  /**
+   * Which itemsets are wanted.
+   *
+   * @param minSupport gives the least support among so many transactions
+   * @param counts whether only their number is written
+   */
+  public record Request(
+      LongUnaryOperator minSupport, int minSize, boolean maximal, boolean counts) {}
+
+  public static void run(
+      FormulaSource source, FormulaTarget target, Request request, Settings settings)
+      throws IOException {
+    ListenerMonitor monitor = new ListenerMonitor(settings.listener);
+    Kernels kernels = settings.newKernels();
+    try (Outputs outputs = Outputs.open(target, source)) {
+      ItemsetMiner miner = new ItemsetMiner(monitor);
+      monitor.begin("read", source.text().size());
+      TransactionReader.read(source.text(), settings.budget, monitor, miner);
+
+      long minSupport = request.minSupport().applyAsLong(miner.transactions());
+      monitor.detail(miner.transactions() + " transactions, support at least " + minSupport);
+      Query query =
+          new Query(minSupport, request.minSize(), request.maximal(), settings.threads, kernels);
+
+      monitor.begin("mine", 0);
+      OutputStream out = outputs.result().stream();
+      if (request.counts()) {
+        out.write((miner.count(query) + "\n").getBytes(StandardCharsets.US_ASCII));
+      } else {
+        ItemsetWriter writer = new ItemsetWriter(out);
+        miner.list(query, writer::write);
+        writer.flush();
+      }
+      outputs.commit();
+    }
+    if (monitor.wantsDetails()) {
+      monitor.detail("kernel: " + kernels.report());
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.cnfold.job;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.cnfold.formula.FormulaSource;
+import org.cnfold.formula.FormulaTarget;
+import org.cnfold.io.DistinctFiles;
+import org.cnfold.io.Output;
+import org.cnfold.io.Staged;
+import org.cnfold.report.RunReport;
+import org.cnfold.settings.Settings;
+import org.cnfold.store.Leftovers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result, proof and report of one run. They open first, to fail early, and take their names
+ * last and together, once nothing else can fail.
+ */
+public final class Outputs implements Closeable {
+  private final Output result;
+  private final @Nullable Output proof;
+  private final @Nullable Output report;
+  private final List<Output> written = new ArrayList<>();
+
+  private Outputs(Output result, @Nullable Output proof, @Nullable Output report) {
+    this.result = result;
+    this.proof = proof;
+    this.report = report;
+  }
+
+  /** For a run that has one result, which must not replace an input. */
+  static Outputs open(FormulaTarget result, FormulaSource... inputs) throws IOException {
+    for (FormulaSource input : inputs) {
+      DistinctFiles.require(input.path(), result.path());
+    }
+    return new Outputs(result.open(), null, null);
+  }
+
+  /** For a run that also writes the proof and the report that the settings ask for. */
+  static Outputs withProofAndReport(FormulaTarget result, FormulaSource input, Settings settings)
+      throws IOException {
+    DistinctFiles.require(
+        input.path(), result.path(), pathOf(settings.proof), pathOf(settings.report));
+    Output first = result.open();
+    Output second = null;
+    try {
+      second = settings.proof == null ? null : settings.proof.open();
+      return new Outputs(first, second, settings.report == null ? null : settings.report.open());
+    } catch (IOException | RuntimeException | Error failure) {
+      Outputs opened = new Outputs(first, second, null);
+      try (opened) {
+        throw failure;
+      }
+    }
+  }
+
+  private static @Nullable Path pathOf(@Nullable FormulaTarget target) {
+    return target == null ? null : target.path();
+  }
+
+  Output result() {
+    return result;
+  }
+
+  /** The proof that the settings asked for. Unless this is called, an earlier one stays. */
+  Output proof() {
+    written.add(Objects.requireNonNull(proof));
+    return proof;
+  }
+
+  /** Writes the report, if the settings asked for one. */
+  void write(RunReport figures) throws IOException {
+    if (report != null) {
+      report.stream().write(figures.toJson().getBytes(StandardCharsets.UTF_8));
+      written.add(report);
+    }
+  }
+
+  /** The result comes last, so that whoever sees it finds the others too. */
+  void commit() throws IOException {
+    written.add(result);
+    commit(written);
+  }
+
+  /** Finishes outputs in any file system, and gives all the files their names or none. */
+  public static void commit(List<? extends Staged> outputs) throws IOException {
+    List<Staged> files = new ArrayList<>();
+    for (Staged output : outputs) {
+      output.finish();
+      if (output.isFile()) {
+        files.add(output);
+      }
+    }
+    for (int i = 0; i < files.size() - 1; i++) {
+      files.get(i).keepEarlier();
+    }
+    if (!files.isEmpty()) {
+      Leftovers.undisturbed(() -> publish(files));
+    }
+  }
+
+  private static void publish(List<Staged> files) throws IOException {
+    if (files.isEmpty()) {
+      return;
+    }
+    files.get(0).publish();
+    try {
+      publish(files.subList(1, files.size()));
+    } catch (IOException failure) {
+      files.get(0).withdraw();
+      throw failure;
+    }
+  }
+
+  /** Without a commit, removes what was written and leaves earlier files as they were. */
+  @Override
+  public void close() throws IOException {
+    try (result;
+        proof;
+        report) {
+      written.clear();
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.cnfold.job;
+
+import java.io.IOException;
+import org.cnfold.Goal;
+import org.cnfold.ProofFormat;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.dimacs.Envelope;
+import org.cnfold.formula.Formula;
+import org.cnfold.formula.FormulaSource;
+import org.cnfold.formula.FormulaTarget;
+import org.cnfold.formula.Loaded;
+import org.cnfold.io.ByteCount;
+import org.cnfold.io.Output;
+import org.cnfold.report.RunReport;
+import org.cnfold.settings.GoalPolicy;
+import org.cnfold.settings.Settings;
+import org.cnfold.store.ClauseStore;
+
+/** {@code reduce}: read, fold, write, prove, report. */
+public final class ReduceJob {
+  private ReduceJob() {}
+
+  public static RunReport run(FormulaSource source, FormulaTarget target, Settings settings)
+      throws IOException {
+    try (Outputs outputs = Outputs.withProofAndReport(target, source, settings)) {
+      RunReport report;
+      try (JobContext job = JobContext.open(settings)) {
+        report = reduce(job, source, target, outputs);
+      }
+      outputs.write(report);
+      outputs.commit();
+      return report;
+    }
+  }
+
+  private static RunReport reduce(
+      JobContext job, FormulaSource source, FormulaTarget target, Outputs outputs)
+      throws IOException {
+    Settings settings = job.settings();
+    GoalPolicy goal = GoalPolicy.of(settings, Goal.SIZE);
+    boolean proves = settings.proof != null;
+
+    ClauseStore verbatim = new ClauseStore(job.workspace());
+    Loaded<ClauseStore> input =
+        job.load(
+            source,
+            settings.reading(),
+            proves || goal.keepsOrder() ? verbatim : ClauseSink.DISCARD);
+    if (proves) {
+      requireProvable(input.formula().envelope(), settings.proofFormat);
+    }
+    target.requireRoomFor(input.formula().envelope().dialect());
+
+    Reduction<ClauseStore> reduction = job.reduce(input, goal, settings.threads);
+    Formula<ClauseStore> result = job.inOrder(reduction.result(), verbatim, goal);
+
+    ByteCount written = target.write(result, outputs.result(), job.monitor());
+    if (proves) {
+      Output proof = outputs.proof();
+      new Certificate(settings.proofFormat, proof.stream(), job.monitor())
+          .derive(verbatim, result, job.space());
+      proof.finish();
+    }
+    return reduction.conclude(written, job.workspace(), job.monitor());
+  }
+
+  // A derivation in DRAT passes over XOR lines, as folding does.
+  private static void requireProvable(Envelope input, ProofFormat format) {
+    Certificate.requireCnf(input);
+    if (format == ProofFormat.LRAT) {
+      Certificate.requireNoXor(input);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.cnfold.job;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Supplier;
+import org.cnfold.dimacs.Envelope;
+import org.cnfold.dimacs.comment.Marker;
+import org.cnfold.fold.FoldSettings;
+import org.cnfold.fold.FoldTask;
+import org.cnfold.formula.Formula;
+import org.cnfold.formula.Loaded;
+import org.cnfold.io.ByteCount;
+import org.cnfold.message.Monitor;
+import org.cnfold.pipeline.Engine;
+import org.cnfold.pipeline.PassLimits;
+import org.cnfold.pipeline.PassTotals;
+import org.cnfold.pipeline.Passes;
+import org.cnfold.pipeline.Stage;
+import org.cnfold.report.RunReport;
+import org.cnfold.settings.GoalPolicy;
+import org.cnfold.settings.Settings;
+import org.cnfold.store.Workspace;
+
+/**
+ * A formula that has been folded, on any engine.
+ *
+ * @param <C> how the engine keeps clauses
+ * @param input its clauses are used up
+ * @param details what {@code -v} says of the run; finding them out takes time
+ */
+public record Reduction<C>(
+    Loaded<C> input,
+    Formula<C> result,
+    RunReport.Choices choices,
+    PassTotals totals,
+    Supplier<List<String>> details) {
+  /** Folds in passes, and uses up the input. */
+  public static <C> Reduction<C> run(
+      Loaded<C> input, Engine<C> engine, GoalPolicy goal, Settings settings, Monitor monitor)
+      throws IOException {
+    Formula<C> formula = input.formula();
+    boolean keepsCount = keepsCount(formula.envelope(), settings, monitor);
+    Marker marker = Markers.forInput(formula.envelope(), settings.firstFresh, keepsCount, monitor);
+    int lastOld = (int) (marker.firstFresh() - 1);
+    FoldSettings folding = settings.folding(goal, keepsCount);
+    PassLimits limits = settings.passLimits(lastOld);
+
+    Passes<C> passes = new Passes<>(engine, new FoldTask(folding), limits, monitor);
+    Stage<C> folded = passes.run(new Stage<>(formula.clauses(), formula.count(), lastOld));
+    if (passes.totals().outOfVariables()) {
+      explainEarlyEnd(limits, monitor);
+    }
+
+    int variables = Markers.variablesOfOutput(marker, folded.lastVariable(), monitor);
+    return new Reduction<>(
+        input,
+        formula.reduced(marker, variables, folded.clauses(), folded.count()),
+        new RunReport.Choices(
+            settings.method, settings.effort, keepsCount, settings.budget.total()),
+        passes.totals(),
+        () -> List.of("kernel: " + folding.kernels().report(), engine.describe(limits)));
+  }
+
+  private static boolean keepsCount(Envelope envelope, Settings settings, Monitor monitor) {
+    if (envelope.countsAllVariables() && !settings.keepCount) {
+      monitor.inform("the input asks for a model count, so --keep-count is on.");
+    }
+    return settings.keepCount || envelope.countsAllVariables();
+  }
+
+  private static void explainEarlyEnd(PassLimits limits, Monitor monitor) {
+    if (limits.highestFresh() < Integer.MAX_VALUE) {
+      monitor.inform("folding stopped early, to keep within --max-fresh.");
+    } else {
+      monitor.warn(
+          "no fresh variable numbers are left after 2,147,483,647, so folding stopped early."
+              + " Number the variables without gaps to make room.");
+    }
+  }
+
+  boolean madeFolds() {
+    return result.variables() > input.formula().variables();
+  }
+
+  /** Once the result is written: stops the clock, gives the details, and returns the report. */
+  public RunReport conclude(ByteCount written, Workspace workspace, ListenerMonitor monitor) {
+    RunReport report =
+        new RunReport(
+            new RunReport.Extent(input.written(), input.bytes()),
+            new RunReport.Extent(result.size(), written),
+            choices,
+            totals,
+            monitor.phases(),
+            RunReport.Peaks.withDisk(workspace.peakBytes()));
+    monitor.detail("chunks hold up to " + totals.chunkLiterals() + " literals");
+    if (monitor.wantsDetails()) {
+      details.get().forEach(monitor::detail);
+    }
+    return report;
+  }
+}

@@ -1,0 +1,32 @@
+package org.cnfold.job;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.cnfold.formula.Formula;
+import org.cnfold.io.ByteCount;
+import org.cnfold.store.ClauseStore;
+
+/**
+ * A formula in a file for a solver. Even the original is written anew, in strict form: a solver
+ * could misread a file that cnfold's reader forgives.
+ */
+record SolverCopy(Formula<ClauseStore> formula, Path file) {
+  static SolverCopy write(JobContext job, Formula<ClauseStore> formula, String name)
+      throws IOException {
+    Path file = job.workspace().namedFile(name);
+    try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
+      Formula.write(formula, out, job.monitor());
+    } catch (IOException cause) {
+      throw job.workspace().failure(cause);
+    }
+    return new SolverCopy(formula, file);
+  }
+
+  ByteCount bytes() throws IOException {
+    long size = Files.size(file);
+    return new ByteCount(size, size);
+  }
+}

@@ -1,0 +1,66 @@
+package org.cnfold.job;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.cnfold.dimacs.ReadOptions;
+import org.cnfold.dimacs.comment.Marker;
+import org.cnfold.formula.Formula;
+import org.cnfold.formula.FormulaSource;
+import org.cnfold.settings.Settings;
+import org.cnfold.store.ClauseStore;
+import org.cnfold.verify.Verifier;
+
+/** {@code verify}: read both formulas, and compare the one with the expansion of the other. */
+public final class VerifyJob {
+  private VerifyJob() {}
+
+  /** The first difference; empty if there is none. */
+  public static Optional<String> run(
+      FormulaSource originalSource, FormulaSource reducedSource, Settings settings)
+      throws IOException {
+    try (JobContext job = JobContext.open(settings)) {
+      reducedSource.checkReadable();
+      Formula<ClauseStore> original = job.read(originalSource, settings.reading());
+      // A lost clause is a difference, even where it also makes the header false.
+      Formula<ClauseStore> reduced =
+          job.read(reducedSource, new ReadOptions(settings.strict, true, true, settings.threads));
+      return compare(job, original, reduced);
+    }
+  }
+
+  private static Optional<String> compare(
+      JobContext job, Formula<ClauseStore> original, Formula<ClauseStore> reduced)
+      throws IOException {
+    Optional<String> difference = reduced.envelope().differenceFrom(original.envelope());
+    if (difference.isPresent()) {
+      return difference;
+    }
+    difference =
+        new Verifier(job.workspace(), job.settings().budget, job.monitor())
+            .firstDifference(
+                original.clauses(),
+                reduced.clauses(),
+                original.variables(),
+                firstDefined(reduced, original.variables()),
+                reduced.variables());
+    if (difference.isEmpty() && reduced.envelope().hasFalseHeader()) {
+      return Optional.of("its header does not count what it holds");
+    }
+    return difference;
+  }
+
+  /** Where the last unbroken run of variables from {@code --keep-count} starts. */
+  private static long firstDefined(Formula<ClauseStore> reduced, int lastOriginal) {
+    long first = reduced.variables() + 1L;
+    for (Marker marker : reduced.markers()) {
+      if (!marker.keepsCount() || marker.lastOriginal() < lastOriginal) {
+        break;
+      }
+      first = marker.firstFresh();
+      if (first > marker.lastOriginal() + 1L) {
+        break;
+      }
+    }
+    return first;
+  }
+}

@@ -1,0 +1,64 @@
+package org.cnfold.partition;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+
+/** Where chunks in file order start and end. A cut is the number of literals before it. */
+public final class Cuts implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private long[] cuts = {0};
+  private int chunks;
+
+  /**
+   * The cuts of a whole formula, from those of its stretches. A stretch starts in the midst of a
+   * structure, so there is a cut there only if the chunk around it would pass the capacity.
+   *
+   * @param least a shorter chunk joins the next
+   */
+  public static Cuts join(List<Cuts> stretches, long capacity, long least) {
+    Cuts all = new Cuts();
+    long start = 0;
+    for (Cuts stretch : stretches) {
+      for (int chunk = 0; chunk < stretch.chunks; chunk++) {
+        long cut = start + stretch.start(chunk);
+        boolean wanted = chunk > 0 || start + stretch.end(0) - all.last() > capacity;
+        if (wanted && cut - all.last() >= Math.max(1, least)) {
+          all.add(cut);
+        }
+      }
+      start += stretch.last();
+    }
+    all.add(start);
+    return all;
+  }
+
+  /** Ends a chunk. */
+  void add(long cut) {
+    cuts = ++chunks < cuts.length ? cuts : Arrays.copyOf(cuts, 2 * chunks);
+    cuts[chunks] = cut;
+  }
+
+  long last() {
+    return cuts[chunks];
+  }
+
+  public int chunks() {
+    return chunks;
+  }
+
+  long start(int chunk) {
+    return cuts[chunk];
+  }
+
+  long end(int chunk) {
+    return cuts[chunk + 1];
+  }
+
+  /** The chunk of a clause that has so many literals before it. */
+  public int chunkAt(long literal) {
+    int found = Arrays.binarySearch(cuts, 0, chunks, literal);
+    return found >= 0 ? found : ~found - 1;
+  }
+}

@@ -1,0 +1,36 @@
+package org.cnfold.partition.policy;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.cnfold.partition.LiteralSample;
+import org.cnfold.partition.PlanRating;
+
+/**
+ * Makes the sweeps over a formula that {@link GroupingPolicy} asks for, wherever its clauses are.
+ *
+ * @param <P> its plans
+ */
+public interface Planner<P extends Planner.Proposal> {
+  /** A way to cut the formula, with whatever tables and files it needs. */
+  interface Proposal {
+    PlanRating rating();
+
+    /** Frees them. */
+    void drop() throws IOException;
+  }
+
+  /** The most literals in a chunk. */
+  long capacity();
+
+  LiteralSample sample() throws IOException;
+
+  P byFileOrder(LiteralSample sample) throws IOException;
+
+  P byRanges(boolean highest) throws IOException;
+
+  /** Passes differ in the seed of any contraction, and in the median that places a clause. */
+  P byOverlapClasses(int seed, boolean upperMedian) throws IOException;
+
+  /** Empty if the sketches do not fit in memory. */
+  Optional<P> byCliques() throws IOException;
+}

@@ -1,0 +1,114 @@
+package org.cnfold.partition.policy;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.cnfold.partition.CliqueGrouping;
+import org.cnfold.partition.FileOrder;
+import org.cnfold.partition.Grouping;
+import org.cnfold.partition.LiteralSample;
+import org.cnfold.partition.Packing;
+import org.cnfold.partition.Plan;
+import org.cnfold.partition.PlanRating;
+import org.cnfold.partition.Survey;
+import org.cnfold.partition.VariableRanges;
+import org.cnfold.partition.overlap.ClassFinder;
+import org.cnfold.partition.overlap.ContractedGrouping;
+import org.cnfold.partition.overlap.Contraction;
+import org.cnfold.store.ClauseStore;
+import org.cnfold.store.ParallelSweep;
+import org.cnfold.store.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans the chunks of a formula on this machine.
+ *
+ * @param variables the highest
+ * @param bytes the most that its tables take
+ */
+public record StorePlanner(
+    ParallelSweep sweep, int variables, long capacity, Workspace workspace, long bytes)
+    implements Planner<StorePlanner.Choice> {
+  /** The sweeps that planning usually takes if the formula is scrambled. */
+  public static final int SWEEPS = 5;
+
+  /** How to cut a stored formula. */
+  public sealed interface Choice extends Planner.Proposal {}
+
+  /** Where it lies. */
+  public record InPlace(FileOrder order, PlanRating rating) implements Choice {
+    @Override
+    public void drop() {}
+  }
+
+  /**
+   * By sending each clause to its chunk.
+   *
+   * @param labels the store that the packing groups in place of the formula, if any
+   */
+  public record ByGroups(Packing packing, PlanRating rating, @Nullable ClauseStore labels)
+      implements Choice {
+    @Override
+    public void drop() throws IOException {
+      if (labels != null) {
+        labels.close();
+      }
+    }
+  }
+
+  @Override
+  public LiteralSample sample() throws IOException {
+    LiteralSample sample = new LiteralSample(sweep.store().literals());
+    sweep.run(() -> (block, clauses) -> sample.add(clauses));
+    return sample;
+  }
+
+  @Override
+  public Choice byFileOrder(LiteralSample sample) throws IOException {
+    FileOrder order = FileOrder.of(sweep.store(), capacity, sweep.monitor());
+    return new InPlace(order, sample.byCuts(order.cuts()));
+  }
+
+  @Override
+  public Choice byRanges(boolean highest) throws IOException {
+    return survey(new VariableRanges(variables, highest), null);
+  }
+
+  @Override
+  public Choice byOverlapClasses(int seed, boolean upperMedian) throws IOException {
+    long literals = sweep.store().literals();
+    long most = ClassFinder.mostVariables(bytes);
+    if (Math.min(variables, literals) <= most) {
+      return survey(
+          new ClassFinder(variables, literals, capacity, bytes).find(sweep.clauses(), upperMedian),
+          null);
+    }
+    workspace.requireRoom(12 * literals);
+    Contraction.Labelled labelled =
+        Contraction.toFit(sweep, variables, most, workspace, bytes, seed);
+    ClauseStore labels = labelled.clauses();
+    // Labels have no sign, so they need only the table that has one entry for each variable.
+    long tableBytes = Math.min(bytes, ClassFinder.bytesForVariables(labelled.variables()));
+    Grouping ofLabels =
+        new ClassFinder(labelled.variables(), literals, capacity, bytes, tableBytes)
+            .find(
+                new ParallelSweep(labels, sweep.threads(), sweep.monitor()).clauses(), upperMedian);
+    return survey(new ContractedGrouping(ofLabels, labels), labels);
+  }
+
+  @Override
+  public Optional<Choice> byCliques() throws IOException {
+    OptionalInt width = CliqueGrouping.widthFor(variables, bytes);
+    if (width.isEmpty()) {
+      return Optional.empty();
+    }
+    CliqueGrouping cliques = new CliqueGrouping(variables, width.getAsInt());
+    sweep.clauses().forEach(cliques::add);
+    return Optional.of(survey(cliques, null));
+  }
+
+  private Choice survey(Grouping grouping, @Nullable ClauseStore labels) throws IOException {
+    Plan plan = new Survey(grouping, sweep.store().literals()).sweep(sweep).plan(capacity);
+    return new ByGroups(plan.packing(), plan.rating(), labels);
+  }
+}

@@ -1,0 +1,20 @@
+package org.cnfold.settings;
+
+import org.cnfold.Effort;
+import org.cnfold.fold.FoldSettings;
+
+/**
+ * What a level of {@code --effort} may spend. All of it is counted in work, none in time.
+ *
+ * @param workPerLiteral the steps of folding for each literal
+ * @param leastShare another pass follows only one that made more than this of the saving so far
+ */
+public record EffortLimits(long workPerLiteral, int mostPasses, double leastShare) {
+  public static EffortLimits of(Effort effort) {
+    return switch (effort) {
+      case FAST -> new EffortLimits(40, 1, 1);
+      case NORMAL -> new EffortLimits(2000, 8, 0.01);
+      case BEST -> new EffortLimits(FoldSettings.UNLIMITED, 16, 0.001);
+    };
+  }
+}

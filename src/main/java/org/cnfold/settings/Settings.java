@@ -1,0 +1,96 @@
+package org.cnfold.settings;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.cnfold.Effort;
+import org.cnfold.Goal;
+import org.cnfold.Kernel;
+import org.cnfold.Listener;
+import org.cnfold.Method;
+import org.cnfold.ProofFormat;
+import org.cnfold.dimacs.ReadOptions;
+import org.cnfold.fold.FoldSettings;
+import org.cnfold.formula.FormulaTarget;
+import org.cnfold.message.BadOptionException;
+import org.cnfold.mine.kernel.Kernels;
+import org.cnfold.pipeline.PassLimits;
+import org.cnfold.store.MemoryBudget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The value of each option, named as on the command line. The API's builder or the command line
+ * fills them in. A job gets a {@link #checked} copy, and only reads it.
+ */
+public final class Settings implements Cloneable {
+  public Method method = Method.ALL;
+  public @Nullable Goal goal;
+  public int minSupport = 2;
+  public int minSize = 2;
+  public boolean maximal = false;
+  public Effort effort = Effort.NORMAL;
+  public int threads = Runtime.getRuntime().availableProcessors();
+  public Kernel kernel = Kernel.AUTO;
+  public boolean keepCount = false;
+  public boolean strict = false;
+  public boolean ignoreHeader = false;
+  public boolean stripComments = false;
+  public Listener listener =
+      new Listener() {
+        @Override
+        public boolean wantsDetails() {
+          return false;
+        }
+      };
+  public MemoryBudget budget = MemoryBudget.forHeap(Runtime.getRuntime().maxMemory() / 2);
+  public OptionalLong chunkLiterals = OptionalLong.empty();
+  public OptionalInt firstFresh = OptionalInt.empty();
+  public int maxFresh = Integer.MAX_VALUE;
+  public @Nullable Path tmpDir;
+  public @Nullable FormulaTarget proof;
+  public ProofFormat proofFormat = ProofFormat.TEXT;
+  public @Nullable FormulaTarget report;
+  public @Nullable String solver;
+  public List<String> solverOptions = List.of();
+  public boolean race = false;
+  public @Nullable Duration timeout;
+
+  /** A copy, unless two options contradict each other. */
+  public Settings checked() {
+    if (maximal && method == Method.ALL) {
+      throw new BadOptionException("--maximal needs --method mining4sat or cnf2red.");
+    }
+    GoalPolicy.check(this);
+    try {
+      return (Settings) super.clone();
+    } catch (CloneNotSupportedException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  public ReadOptions reading() {
+    return new ReadOptions(strict, ignoreHeader, stripComments, threads);
+  }
+
+  public FoldSettings folding(GoalPolicy policy, boolean keepsCount) {
+    long work = EffortLimits.of(effort).workPerLiteral();
+    return new FoldSettings(policy.strategy(), minSupport, minSize, work, keepsCount, newKernels());
+  }
+
+  /** For fresh variables that follow that one. */
+  public PassLimits passLimits(int lastVariable) {
+    EffortLimits limits = EffortLimits.of(effort);
+    int highest = (int) Math.min((long) lastVariable + maxFresh, Integer.MAX_VALUE);
+    return new PassLimits(limits.mostPasses(), limits.leastShare(), chunkLiterals, highest);
+  }
+
+  /** New kernels, which count the work of one run. */
+  public Kernels newKernels() {
+    return switch (kernel) {
+      case AUTO, VECTOR -> Kernels.vector();
+      case SCALAR -> Kernels.scalar();
+    };
+  }
+}

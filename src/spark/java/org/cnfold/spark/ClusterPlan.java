@@ -1,0 +1,106 @@
+package org.cnfold.spark;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
+import org.cnfold.partition.Cuts;
+import org.cnfold.partition.Packing;
+import org.cnfold.partition.Plan;
+import org.cnfold.partition.PlanRating;
+import org.cnfold.partition.policy.Planner;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+
+/** A way to cut a formula that lies on the executors' disks. */
+sealed interface ClusterPlan extends Planner.Proposal {
+  /** The formula's clauses as parcels, with a box for each chunk. */
+  JavaPairRDD<Long, int[]> send(JavaRDD<int[]> blocks);
+
+  @Override
+  void drop();
+
+  /**
+   * By a clause's place in the formula.
+   *
+   * @param starts the number of literals before each partition
+   */
+  record InFileOrder(PlanRating rating, Cuts cuts, List<Long> starts)
+      implements ClusterPlan, Serializable {
+    @Override
+    public JavaPairRDD<Long, int[]> send(JavaRDD<int[]> blocks) {
+      return blocks.mapPartitionsToPair(this::sort);
+    }
+
+    private Iterator<Tuple2<Long, int[]>> sort(Iterator<int[]> blocks) {
+      OrderedShuffle shuffle = new OrderedShuffle();
+      long[] before = {starts.get(TaskContext.getPartitionId())};
+      return Lazy.flatten(
+          blocks::hasNext,
+          () -> {
+            Clauses clauses = Blocks.batch(blocks.next());
+            for (int clause = 0; clause < clauses.size(); clause++) {
+              shuffle
+                  .box(cuts.chunkAt(before[0] + clauses.start(clause)))
+                  .accept(clauses.array(), clauses.start(clause), clauses.end(clause));
+            }
+            before[0] += clauses.literalCount();
+            return shuffle.parcels();
+          });
+    }
+
+    @Override
+    public void drop() {}
+  }
+
+  /**
+   * By a clause's literals.
+   *
+   * @param plan the executors keep it until it is dropped
+   * @param labels the blocks that it groups in place of the formula's own, if any
+   */
+  record ByLiterals(PlanRating rating, Table<Plan> plan, @Nullable JavaRDD<int[]> labels)
+      implements ClusterPlan {
+    @Override
+    public JavaPairRDD<Long, int[]> send(JavaRDD<int[]> blocks) {
+      // Each block follows the one that decides its chunks: its labels, or else itself.
+      JavaRDD<int[]> pairs =
+          labels == null
+              ? blocks.flatMap(block -> List.of(block, block).iterator())
+              : labels.zip(blocks).flatMap(pair -> List.of(pair._1(), pair._2()).iterator());
+      return plan.send(pairs, ByLiterals::sort);
+    }
+
+    private static Iterator<Tuple2<Long, int[]>> sort(Plan plan, Iterator<int[]> blocks) {
+
+      OrderedShuffle shuffle = new OrderedShuffle();
+      Packing packing = plan.packing();
+      Blocks[] boxes = new Blocks[packing.chunks()];
+      return Lazy.flatten(
+          blocks::hasNext,
+          () -> {
+            Arrays.setAll(boxes, shuffle::box);
+            IntList chunks = packing.chunksOf(0, Blocks.batch(blocks.next()));
+            Clauses clauses = Blocks.batch(blocks.next());
+            for (int clause = 0; clause < clauses.size(); clause++) {
+              boxes[chunks.get(clause)].accept(
+                  clauses.array(), clauses.start(clause), clauses.end(clause));
+            }
+            return shuffle.parcels();
+          });
+    }
+
+    @Override
+    public void drop() {
+      plan.drop();
+      if (labels != null) {
+        labels.unpersist(false);
+      }
+    }
+  }
+}
