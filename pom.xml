@@ -522,6 +522,14 @@
                       <include>info.picocli:picocli</include>
                     </includes>
                   </artifactSet>
+                  <filters>
+                    <filter>
+                      <artifact>info.picocli:picocli</artifact>
+                      <excludes>
+                        <exclude>META-INF/**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
                   <transformers>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                       <mainClass>org.cnfold.spark.SparkMain</mainClass>

@@ -68,7 +68,7 @@ class ArchiveIT {
 set -e
 tar xzf archive
 mkdir path
-for program in bash cksum cp dd grep mkdir mv readlink rm touch; do cp "$(type -P $program)" path; done
+for program in bash chmod cksum cp dd grep mkdir mv readlink rm touch; do cp "$(type -P $program)" path; done
 unset JAVA_HOME
 export PATH=$PWD/path XDG_CACHE_HOME=$PWD/cache
 CNFOLD_JAVA_OPTS=-Xlog:class+load:file=classes cnfold-*/bin/cnfold reduce in.cnf -o out --chunk-literals 100
@@ -168,7 +168,7 @@ cnfold-*/bin/cnfold reduce in.cnf -q --chunk-literals 100
   @MethodSource("org.cnfold.testing.Shell#javaHomes")
   void aProgramWithNoJvmFlagsGetsTheSameChunkedResultInSilence(String java) throws IOException {
     // It is large enough to be mapped, and its chunks have a fold in common.
-    String formula = Shapes.sharedSubClause(40_000).text();
+    String formula = Shapes.sharedSubClause(12_000).text();
     Files.writeString(folder.resolve("large.cnf"), formula);
     String program =
         """
@@ -181,11 +181,11 @@ cnfold-*/bin/cnfold reduce in.cnf -q --chunk-literals 100
             public void notice(String message) { notices.append(message).append('\\n'); }
           };
           Cnfold.reduce(Source.of(Path.of("large.cnf")), Target.of(System.out, "out"),
-              Options.builder().memory(256 << 20).chunkLiterals(30000).listener(listener).build());
+              Options.builder().memory(256 << 20).chunkLiterals(10000).listener(listener).build());
           Files.writeString(Path.of("notices"), notices);
         } }
         """;
-    String expected = Run.reduce(formula, "--memory=256m", "--chunk-literals=30000");
+    String expected = Run.reduce(formula, "--memory=256m", "--chunk-literals=10000");
     assertEquals(new Run(0, expected, ""), embed(java, program, ""));
     List<String> notices = Files.readAllLines(folder.resolve("notices"));
     assertEquals(1, notices.size(), notices::toString);

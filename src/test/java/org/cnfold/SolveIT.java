@@ -253,6 +253,16 @@ class SolveIT {
     }
   }
 
+  /** {@link #nothingIsLeft} would wait for a child that was missed. */
+  @Test
+  void aSolverIsStoppedWholeEvenWhileItStartsChildren() throws IOException {
+    Path solver =
+        script(
+            "sleep 0.25; for i in $(seq 300); do sh -c 'echo $$ >>\"$0\"; exec sleep 200' \"$(dirname \"$0\")/pids\" & done; wait");
+    assertEquals(
+        "s UNKNOWN\n", solve(UNSATISFIABLE.text(), "--solver", solver, "--timeout", 0.3).ok());
+  }
+
   @Test
   void aListenerCancelsTheSolver() throws IOException {
     Listener listener =

@@ -13,15 +13,20 @@ import org.jspecify.annotations.Nullable;
  * For SIGKILL a small shell waits on a pipe, and cleans up when that breaks.
  */
 public final class Children implements Closeable {
-  /** Each line that it reads lists the live processes. Its argument is the run's private folder. */
-  private static final String WATCHDOG =
+  /** Kills a tree of processes. Each is halted first, or it could start a child unseen. */
+  private static final String STOP =
       """
-      trap '' HUP INT TERM
       stop() {
         kill -STOP "$1"
         for child in $(cat /proc/"$1"/task/*/children || pgrep -P "$1"); do stop "$child"; done
         kill -KILL "$1"
       }
+      """;
+
+  /** Each line that it reads lists the live processes. Its argument is the run's private folder. */
+  private static final String WATCHDOG =
+      """
+      trap '' HUP INT TERM
       while read -r line; do live=$line; done
       for process in $live; do stop "$process"; done
       rm -f "$1"/* && rmdir "$1"
@@ -34,17 +39,21 @@ public final class Children implements Closeable {
 
   /** {@code folder} holds only this run's files. */
   public Children(Path folder) throws IOException {
+    watchdog = Programs.find("/bin/sh").isPresent() ? shell(WATCHDOG, folder.toString()) : null;
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  private static Process shell(String script, String argument) throws IOException {
     List<String> command = new ArrayList<>();
     // In a session of its own, it survives a signal to the whole group.
     Programs.find("setsid").ifPresent(setsid -> command.add(setsid.toString()));
-    command.addAll(List.of("/bin/sh", "-c", WATCHDOG, "cnfold-watchdog", folder.toString()));
+    command.addAll(List.of("/bin/sh", "-c", STOP + script, "cnfold-watchdog", argument));
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD);
     builder.environment().put("PATH", "/usr/bin:/bin");
-    watchdog = Programs.find("/bin/sh").isPresent() ? builder.start() : null;
-    Runtime.getRuntime().addShutdownHook(hook);
+    return builder.start();
   }
 
   synchronized Process start(ProcessBuilder builder) throws IOException {
@@ -60,13 +69,23 @@ public final class Children implements Closeable {
 
   /** Kills the process and all that it started, and waits until it is gone. */
   synchronized void stop(Process process) {
-    List<ProcessHandle> descendants =
-        process.isAlive() ? process.descendants().toList() : List.of();
-    process.destroyForcibly();
-    descendants.forEach(ProcessHandle::destroyForcibly);
+    if (process.isAlive()) {
+      kill(process);
+    }
     process.onExit().join();
     live.remove(process);
     tellWatchdog();
+  }
+
+  private static void kill(Process process) {
+    List<ProcessHandle> descendants = process.descendants().toList();
+    try {
+      shell("stop \"$1\"", Long.toString(process.pid())).onExit().join();
+    } catch (IOException noShell) {
+      // Then only a child that has just been started is missed.
+    }
+    process.destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
   }
 
   /** Stops every solver. */

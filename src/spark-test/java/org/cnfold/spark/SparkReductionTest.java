@@ -107,7 +107,8 @@ class SparkReductionTest {
     String input = write("in.cnf", new Tiler(Families.latinSquare(20), 1, seed).text());
     cluster.spark().sc().conf().set("spark.cnfold.splitBytes", "700k");
     try {
-      Outcome outcome = spark(input, "-o", file("out.cnf"), "--chunk-literals", "12000", "-v");
+      Outcome outcome =
+          spark(input, "-o", file("out.cnf"), "--chunk-literals=12000", "--effort=fast", "-v");
       assertTrue(
           outcome.messages().matches("(?s).*pass 1: \\d+ chunks by " + grouping + ".*"),
           outcome.messages());

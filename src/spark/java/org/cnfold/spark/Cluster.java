@@ -7,7 +7,6 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
-import org.apache.spark.util.Utils;
 import org.cnfold.clause.Arithmetic;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
@@ -51,7 +50,8 @@ record Cluster(JavaSparkContext spark, long working, boolean owned) implements A
 
   /** Temporary files in one of Spark's local folders, on the driver or on an executor. */
   static Workspace workspace() {
-    Path folder = Path.of(Utils.getLocalDir(SparkEnv.get().conf()));
+    // Spark's Utils.getLocalDir would do, but its signature differs between versions.
+    Path folder = SparkEnv.get().blockManager().diskBlockManager().localDirs()[0].toPath();
     return new Workspace(folder, "spark.local.dir");
   }
 

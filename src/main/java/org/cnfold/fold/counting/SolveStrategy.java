@@ -14,6 +14,7 @@ import org.cnfold.fold.greedy.GreedyStrategy;
  * folds slow it down, and are not made.
  */
 public record SolveStrategy() implements Strategy {
+  /** The literals that a fold outside the at-most-one constraints must save. */
   private static final int LEAST_GAIN = 48;
 
   /** A few long clauses with much in common gain a lot, and tell a solver nothing. */

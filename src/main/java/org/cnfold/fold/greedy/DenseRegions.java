@@ -37,7 +37,11 @@ final class DenseRegions implements AutoCloseable {
   /** The least average number of clauses for each row and column. */
   private static final int LEAST_DENSITY = 8;
 
+  /**
+   * So many are folded side by side. They are joined at fixed points, so threads change nothing.
+   */
   private static final int IN_FLIGHT = 4;
+
   private static final int FOLDS_A_COLUMN = 3;
 
   private final IndexedChunk chunk;

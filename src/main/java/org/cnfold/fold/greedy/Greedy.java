@@ -17,11 +17,14 @@ import org.jspecify.annotations.Nullable;
  * literals are ordinary items, so folds nest.
  */
 final class Greedy {
+  /** A round folds until no pivot is left, and then unfolds what no longer pays. */
   private static final int ROUNDS = 4;
 
   /** Fresh variables take memory, so a chunk makes at most this many more than is usual. */
   private static final int SPARE_FOLDS = 1 << 12;
 
+  // A frequent pivot that finds only a small fold waits behind rarer ones, which find its other
+  // small folds more cheaply.
   private static final int FREQUENT = 256;
   private static final int SMALL_FOLD_RATIO = 4;
   private static final int WAITING_RATIO = 8;

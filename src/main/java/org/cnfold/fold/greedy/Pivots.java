@@ -13,7 +13,10 @@ import java.util.BitSet;
 final class Pivots {
   static final int NONE = -1;
 
+  /** Literals in this many clauses go by frequency. */
   private static final int FREQUENT = 32;
+
+  /** The literals of a run, whose clauses stay in the cache. */
   private static final int NEIGHBOURHOOD = 2048;
 
   private final IndexedChunk chunk;
