@@ -8,10 +8,13 @@ import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.formula.Formula;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.Loaded;
+import org.cnfold.io.ByteCount;
 import org.cnfold.match.InputOrder;
+import org.cnfold.mine.kernel.Kernels;
 import org.cnfold.pipeline.Intake;
 import org.cnfold.pipeline.Stage;
 import org.cnfold.pipeline.ThreadEngine;
+import org.cnfold.report.RunReport;
 import org.cnfold.settings.GoalPolicy;
 import org.cnfold.settings.Settings;
 import org.cnfold.store.ClauseStore;
@@ -56,6 +59,20 @@ record JobContext(Settings settings, Workspace workspace, ListenerMonitor monito
     return goal.keepsOrder()
         ? reduced.with(InputOrder.restore(verbatim, reduced.clauses(), space(), monitor))
         : reduced;
+  }
+
+  /** The report of a reduction whose result is written. */
+  RunReport conclude(Reduction<ClauseStore> reduction, ByteCount written) {
+    RunReport report = reduction.conclude(written, workspace, monitor);
+    describe(reduction.kernels());
+    return report;
+  }
+
+  /** Names the kernel that ran, which takes time to find out. */
+  void describe(Kernels kernels) {
+    if (settings.listener.wantsDetails()) {
+      monitor.detail("kernel: " + kernels.report());
+    }
   }
 
   ScratchSpace space() {

@@ -61,10 +61,6 @@ public final class ListenerMonitor implements Monitor {
     listener.detail(message);
   }
 
-  synchronized boolean wantsDetails() {
-    return listener.wantsDetails();
-  }
-
   /** Makes the run stop at its next step. */
   void cancel() {
     cancelled = true;

@@ -8,6 +8,7 @@ import org.cnfold.fimi.ItemsetWriter;
 import org.cnfold.fimi.TransactionReader;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
+import org.cnfold.message.Monitor;
 import org.cnfold.mine.ItemsetMiner;
 import org.cnfold.mine.Query;
 import org.cnfold.mine.kernel.Kernels;
@@ -29,9 +30,10 @@ public final class MineJob {
   public static void run(
       FormulaSource source, FormulaTarget target, Request request, Settings settings)
       throws IOException {
-    ListenerMonitor monitor = new ListenerMonitor(settings.listener);
     Kernels kernels = settings.newKernels();
-    try (Outputs outputs = Outputs.open(target, source)) {
+    try (Outputs outputs = Outputs.open(target, source);
+        JobContext job = JobContext.open(settings)) {
+      Monitor monitor = job.monitor();
       ItemsetMiner miner = new ItemsetMiner(monitor);
       monitor.begin("read", source.text().size());
       TransactionReader.read(source.text(), settings.budget, monitor, miner);
@@ -51,9 +53,7 @@ public final class MineJob {
         writer.flush();
       }
       outputs.commit();
-    }
-    if (monitor.wantsDetails()) {
-      monitor.detail("kernel: " + kernels.report());
+      job.describe(kernels);
     }
   }
 }

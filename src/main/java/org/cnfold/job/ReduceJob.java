@@ -61,7 +61,7 @@ public final class ReduceJob {
           .derive(verbatim, result, job.space());
       proof.finish();
     }
-    return reduction.conclude(written, job.workspace(), job.monitor());
+    return job.conclude(reduction, written);
   }
 
   // A derivation in DRAT passes over XOR lines, as folding does.

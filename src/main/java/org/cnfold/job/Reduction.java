@@ -1,8 +1,6 @@
 package org.cnfold.job;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.function.Supplier;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.comment.Marker;
 import org.cnfold.fold.FoldSettings;
@@ -11,6 +9,7 @@ import org.cnfold.formula.Formula;
 import org.cnfold.formula.Loaded;
 import org.cnfold.io.ByteCount;
 import org.cnfold.message.Monitor;
+import org.cnfold.mine.kernel.Kernels;
 import org.cnfold.pipeline.Engine;
 import org.cnfold.pipeline.PassLimits;
 import org.cnfold.pipeline.PassTotals;
@@ -26,14 +25,16 @@ import org.cnfold.store.Workspace;
  *
  * @param <C> how the engine keeps clauses
  * @param input its clauses are used up
- * @param details what {@code -v} says of the run; finding them out takes time
+ * @param kernels they count only the work of this process
+ * @param engine what {@code -v} says of it
  */
 public record Reduction<C>(
     Loaded<C> input,
     Formula<C> result,
     RunReport.Choices choices,
     PassTotals totals,
-    Supplier<List<String>> details) {
+    Kernels kernels,
+    String engine) {
   /** Folds in passes, and uses up the input. */
   public static <C> Reduction<C> run(
       Loaded<C> input, Engine<C> engine, GoalPolicy goal, Settings settings, Monitor monitor)
@@ -58,7 +59,8 @@ public record Reduction<C>(
         new RunReport.Choices(
             settings.method, settings.effort, keepsCount, settings.budget.total()),
         passes.totals(),
-        () -> List.of("kernel: " + folding.kernels().report(), engine.describe(limits)));
+        folding.kernels(),
+        engine.describe(limits));
   }
 
   private static boolean keepsCount(Envelope envelope, Settings settings, Monitor monitor) {
@@ -93,9 +95,7 @@ public record Reduction<C>(
             monitor.phases(),
             RunReport.Peaks.withDisk(workspace.peakBytes()));
     monitor.detail("chunks hold up to " + totals.chunkLiterals() + " literals");
-    if (monitor.wantsDetails()) {
-      details.get().forEach(monitor::detail);
-    }
+    monitor.detail(engine);
     return report;
   }
 }

@@ -116,7 +116,7 @@ final class SolverStage {
       ClauseStore verbatim = copy.formula().clauses();
       copy = SolverCopy.write(job, job.inOrder(reduction.result(), verbatim, goal), "reduced.cnf");
     }
-    RunReport done = reduction.conclude(copy.bytes(), job.workspace(), job.monitor());
+    RunReport done = job.conclude(reduction, copy.bytes());
     report = done;
     announce(done, solver);
     boolean isSolvedAlready = settings.race && !reduction.madeFolds();

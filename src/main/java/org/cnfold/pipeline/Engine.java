@@ -23,7 +23,7 @@ public interface Engine<C> {
   /** Chooses a plan, and sends each clause to its chunk. */
   Cut<C> cut(Stage<C> formula, ChunkSize size) throws IOException;
 
-  /** What {@code -v} should say of a finished run. */
+  /** What {@code -v} should say of it. */
   String describe(PassLimits limits);
 
   /** A formula in chunks. */
