@@ -9,7 +9,8 @@ import org.cnfold.mine.Objective;
 /**
  * Writes at-most-one constraints as trees of folds, in 3n − 6 clauses. Each fold joins the first
  * two literals of a queue, and puts its fresh literal last. Putting it first would give a chain,
- * Sinz's sequential counter, which measures no better and at times ten times worse.
+ * Sinz's sequential counter. That measures the same on three counting formulas of four, but on
+ * shuffles of homer17 CaDiCaL takes over 5 s after chains, and about 1 s or less after trees.
  */
 final class Trees {
   private final Clauses target;

@@ -18,7 +18,8 @@ final class Search {
   private Itemset rival = new Itemset();
   private long saved;
 
-  // By pivot: one more than its latest gain.
+  // By pivot: one more than its latest gain. No old itemset gains by a fold, so a view need not be
+  // searched again at a pivot where another view beats this.
   private char[] latestGains = {};
 
   Search(View view, Descent descent, int leastGain) {
