@@ -29,28 +29,32 @@ find_conda() {
     command -v "${MAMBA_EXE:-${CONDA_EXE:-conda}}"
 }
 
-# Sets `conda_arguments` to what would install the first thing that is missing, into `prefix`.
+# Sets `packages` to what conda would have to install.
+missing_conda_packages() {
+  packages=()
+  locate_jdk javac || packages+=("openjdk=$((newest_java < 25 ? newest_java : 25))")
+  has_maven || packages+=(maven)
+}
+
+# conda_arguments PACKAGE: sets `conda_arguments` to what installs it into `prefix`.
 conda_arguments() {
+  local wanted=("$1")
+  prefix=$tools-${1/=/-}
   # Maven's package would bring a JDK of its own.
-  local wanted=(--no-deps maven)
-  prefix=$tools
-  if ! locate_jdk javac; then
-    wanted=("openjdk=$((newest_java < 25 ? newest_java : 25))")
-    prefix=$tools-${wanted[0]/=/-}
-  fi
+  if [[ $1 == maven ]]; then prefix=$tools wanted=(--no-deps maven); fi
   conda_arguments=(create --yes --prefix "$prefix" --override-channels --channel conda-forge "${wanted[@]}")
 }
 
 get_with_conda() {
-  local conda prefix
+  local conda prefix package packages
   conda=$(find_conda) && mkdir -p "${tools%/*}" || return
   # Runs that start together install once.
   (
     if command -v flock >/dev/null; then flock 9; fi
-    for _ in jdk maven; do
-      if has_tools; then exit; fi
-      conda_arguments
-      announce "${conda_arguments[*]: -1} from conda-forge into $prefix, with ${conda##*/}"
+    missing_conda_packages
+    for package in ${packages[@]+"${packages[@]}"}; do
+      conda_arguments "$package"
+      announce "$package from conda-forge into $prefix, with ${conda##*/}"
       "$conda" "${conda_arguments[@]}" --quiet || ! rm -rf "$prefix" || exit
     done
   ) 9>"$tools.lock"
@@ -84,30 +88,32 @@ install_with_apt() {
   "${apt[@]}" satisfy --yes --no-install-recommends "$@"
 }
 
-# Sets `advice` to the one command that helps on this system.
+# Prints the commands that help on this system.
 advise() {
-  local conda prefix
-  conda_arguments
-  if conda=$(find_conda); then
-    advice="${conda##*/} ${conda_arguments[*]}"
-  elif ! apt-get satisfy --simulate "${packages[@]}" >/dev/null 2>&1; then
-    advice="micromamba ${conda_arguments[*]}"$'\n'"micromamba is one file: see https://mamba.readthedocs.io"
-  else
-    advice="sudo apt-get satisfy$(printf " '%s'" "${packages[@]}")"
+  local conda='' name prefix package
+  if ! conda=$(find_conda) && apt-get satisfy --simulate "${packages[@]}" >/dev/null 2>&1; then
+    echo "  sudo apt-get satisfy$(printf " '%s'" "${packages[@]}")"
+    return
   fi
+  missing_conda_packages
+  for package in "${packages[@]}"; do
+    conda_arguments "$package"
+    name=${conda##*/}
+    echo "  ${name:-micromamba} ${conda_arguments[*]}"
+  done
+  [[ -n $conda ]] || echo "micromamba is one file: see https://mamba.readthedocs.io"
 }
 
 get_tools() {
-  local packages advice later=''
+  local packages later=''
   missing_packages
   # Standard input and output belong to the formula.
   if [[ ${CNFOLD_NO_INSTALL:-0} == 0 ]]; then
     get_with_conda </dev/null >&2 || install_with_apt "${packages[@]}" </dev/null >&2 || :
     if has_tools; then return; fi
   fi
-  advise
   if ((newest_java > oldest_java)); then later=" or later"; fi
   echo "cnfold: this needs Maven and JDK $oldest_java$later. Set JAVA_HOME and PATH, or run:" >&2
-  echo "  $advice" >&2
+  advise >&2
   exit 4
 }

@@ -63,6 +63,7 @@ class ArchiveIT {
     Files.copy(
         Path.of("target/cnfold-" + VERSION + "-with-runtime.tar.gz"), elsewhere.resolve("archive"));
     Files.writeString(elsewhere.resolve("in.cnf"), FORMULA.text());
+    Files.writeString(elsewhere.resolve("dense.cnf"), Shapes.atMostOne(300).text());
     String script =
 """
 set -e
@@ -74,6 +75,8 @@ export PATH=$PWD/path XDG_CACHE_HOME=$PWD/cache
 CNFOLD_JAVA_OPTS=-Xlog:class+load:file=classes cnfold-*/bin/cnfold reduce in.cnf -o out --chunk-literals 100
 grep -q 'net.openhft.chronicle.map.VanillaChronicleMap' classes
 cnfold-*/bin/cnfold solve in.cnf >answer || grep -q 's SATISFIABLE' answer
+cnfold-*/bin/cnfold reduce dense.cnf -v -o out 2>details
+grep -qE 'kernel: vector|had not compiled' details
 cache=$(echo cache/cnfold/*/*runtime.aot)
 cp -p "$cache" good
 chmod u+w "$cache"
@@ -190,6 +193,16 @@ cnfold-*/bin/cnfold reduce in.cnf -q --chunk-literals 100
     List<String> notices = Files.readAllLines(folder.resolve("notices"));
     assertEquals(1, notices.size(), notices::toString);
     assertTrue(notices.get(0).contains("--add-opens"), notices::toString);
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.cnfold.testing.Shell#javaHomes")
+  void itAlsoRunsOnTheModulePathWhereUnsafeIsMissing(String java) throws IOException {
+    String formula = Shapes.sharedSubClause(12_000).text();
+    Files.writeString(folder.resolve("large.cnf"), formula);
+    String script =
+        "'%s/bin/java' -p 'my tools/libexec/cnfold.jar' --limit-modules java.base,org.cnfold -m org.cnfold/org.cnfold.cli.Main reduce large.cnf -q";
+    assertEquals(new Run(0, Run.reduce(formula), ""), Shell.run(folder, script.formatted(java)));
   }
 
   /** Compiles and runs a program with the jar on its class path, where no manifest flag counts. */

@@ -264,6 +264,33 @@ class SolveIT {
   }
 
   @Test
+  void itNeedsNoThreadOfTheCommonPool() throws Exception {
+    String program =
+        """
+        import java.util.*;
+        import org.cnfold.*;
+        class Many {
+          public static void main(String[] args) {
+            Options options = Options.builder().solver(args[0]).build();
+            System.out.println(Collections.nCopies(16, List.of(new int[0])).parallelStream().map(clauses -> {
+              try {
+                return Cnfold.solve(Source.of(1, clauses), Target.of(new java.io.ByteArrayOutputStream(), "out"), options);
+              } catch (java.io.IOException failure) {
+                throw new RuntimeException(failure);
+              }
+            }).distinct().toList());
+          }
+        }
+        """;
+    Files.writeString(folder.resolve("Many.java"), program);
+    Path solver = script("sleep 0.1; echo s UNSATISFIABLE");
+    String run =
+        "timeout -s KILL 60 \"$JAVA_HOME/bin/java\" -XX:ActiveProcessorCount=4 -cp '%s' Many.java '%s'";
+    Path jar = Path.of("target/cnfold.jar").toAbsolutePath();
+    assertEquals("[UNSATISFIABLE]\n", Shell.run(folder, run.formatted(jar, solver)).ok());
+  }
+
+  @Test
   void aListenerCancelsTheSolver() throws IOException {
     Listener listener =
         new Listener() {

@@ -101,9 +101,9 @@ class ToolsIT {
     "apt-get, 1000, 'echo exit >bin/apt-get', sudo apt-get satisfy",
     "other, 0, '', micromamba create"
   })
-  void withoutLeaveOrAManagerOneCommandIsNamed(
+  void withoutLeaveOrAManagerTheCommandsAreNamed(
       String manager, int user, String settings, String command) throws IOException {
-    find(manager, user, "", settings).failed(4, "run:\n  " + command);
+    find(manager, user, "", settings).failed(4, "run:\n  " + command, "openjdk", "maven");
     assertFalse(Files.exists(folder.resolve(".cache/cnfold")));
   }
 }

@@ -11,9 +11,12 @@ import java.util.stream.Stream;
 
 /** Links the Java runtime that the second archive carries, from the JDK that runs the build. */
 public final class RuntimeImage {
-  /** Chronicle Map compiles classes as it goes, and {@code -v} asks the JVM what it compiled. */
+  /**
+   * Chronicle Map compiles classes as it goes, and {@code -v} asks the JVM what it compiled, which
+   * takes jdk.jfr.
+   */
   private static final String MODULES =
-      "java.base,java.logging,java.naming,java.sql,java.xml,jdk.compiler,jdk.management,jdk.unsupported,jdk.zipfs";
+      "java.base,java.logging,java.naming,java.sql,java.xml,jdk.compiler,jdk.jfr,jdk.management,jdk.unsupported,jdk.zipfs";
 
   private RuntimeImage() {}
 

@@ -6,7 +6,7 @@ import java.io.Serializable;
 /**
  * The size of some clauses.
  *
- * @param highestVariable none of theirs is above it
+ * @param highestVariable none is above it, once they are in normal form
  */
 public record Count(long clauses, long literals, int highestVariable) implements Serializable {
   public static final Count NONE = new Count(0, 0, 0);

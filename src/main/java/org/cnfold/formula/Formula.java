@@ -13,7 +13,8 @@ import org.cnfold.message.Monitor;
 import org.cnfold.store.ClauseStore;
 
 /**
- * A formula between the steps of a job. A step changes none, but returns another.
+ * A formula between the steps of a job. A step returns another, and changes none. The passes use up
+ * the clauses that they are given, to free their disk.
  *
  * @param <C> how its clauses are kept
  * @param envelope all that its input held beside the clauses that can be folded

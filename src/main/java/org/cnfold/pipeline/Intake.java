@@ -42,7 +42,7 @@ public final class Intake implements ClauseSink {
 
   /** The size of the clauses as they came. */
   public Count seen() {
-    return new Count(clausesSeen, literalsSeen, 0);
+    return new Count(clausesSeen, literalsSeen, highestVariable);
   }
 
   /** The clauses so far. */

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The dictionary where Chronicle Map cannot open. */
+/** The dictionary for a JVM that lacks Chronicle Map's flags, as Spark's executors do. */
 final class HeapDictionary implements Dictionary {
   private final Map<Long, int[]> firsts = new HashMap<>();
 

@@ -72,7 +72,7 @@ public final class Children implements Closeable {
     if (process.isAlive()) {
       kill(process);
     }
-    process.onExit().join();
+    await(process);
     live.remove(process);
     tellWatchdog();
   }
@@ -80,12 +80,27 @@ public final class Children implements Closeable {
   private static void kill(Process process) {
     List<ProcessHandle> descendants = process.descendants().toList();
     try {
-      shell("stop \"$1\"", Long.toString(process.pid())).onExit().join();
+      await(shell("stop \"$1\"", Long.toString(process.pid())));
     } catch (IOException noShell) {
       // Then only a child that has just been started is missed.
     }
     process.destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);
+  }
+
+  /** Process.onExit would need the common pool, whose threads may all be our callers. */
+  static void await(Process process) {
+    boolean interrupted = false;
+    while (process.isAlive()) {
+      try {
+        process.waitFor();
+      } catch (InterruptedException later) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** Stops every solver. */
@@ -115,7 +130,7 @@ public final class Children implements Closeable {
   public void close() {
     end();
     if (watchdog != null) {
-      watchdog.destroyForcibly().onExit().join();
+      await(watchdog.destroyForcibly());
     }
     try {
       Runtime.getRuntime().removeShutdownHook(hook);

@@ -62,7 +62,7 @@ public final class SolverRun {
 
   /** Waits until the solver has ended, or was stopped. */
   public SolverRun awaitEnd() {
-    process.onExit().join();
+    Children.await(process);
     return this;
   }
 

@@ -155,8 +155,13 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
       if (file == null || block == written) {
         return tail;
       }
-      try (Mapping mapped = file.map(positions[block], positions[block + 1] - positions[block])) {
-        codec.unpack(file, mapped.bytes(), own);
+      int size = Math.toIntExact(positions[block + 1] - positions[block]);
+      try (Mapping mapped = file.map(positions[block], size).orElse(null)) {
+        if (mapped == null) {
+          codec.read(file, positions[block], size, own);
+        } else {
+          codec.unpack(file, mapped.bytes(), own);
+        }
       }
       return own;
     }

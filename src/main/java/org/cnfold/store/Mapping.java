@@ -8,6 +8,7 @@ import java.lang.reflect.Method;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +16,14 @@ import org.jspecify.annotations.Nullable;
  * resident, and the collector would come too late.
  *
  * <p>No one way does that on every JDK, so both are found by reflection. Arenas came with Java 22,
- * and the cleaner of {@code Unsafe} prints a warning from Java 24 on.
+ * and the cleaner of {@code Unsafe} prints a warning from Java 24 on. A program on the module path
+ * may have neither.
  */
 final class Mapping implements Closeable {
   private static final boolean HAS_ARENAS = Runtime.version().feature() >= 22;
+
+  private static final boolean HAS_CLEANER =
+      ModuleLayer.boot().findModule("jdk.unsupported").isPresent();
 
   private final ByteBuffer bytes;
   private final @Nullable Object arena;
@@ -28,15 +33,19 @@ final class Mapping implements Closeable {
     this.arena = arena;
   }
 
-  static Mapping of(FileChannel channel, long position, long length) throws IOException {
+  /** Empty if it could not be unmapped. */
+  static Optional<Mapping> of(FileChannel channel, long position, long length) throws IOException {
     try {
       if (HAS_ARENAS) {
-        return inArena(channel, position, length);
+        return Optional.of(inArena(channel, position, length));
       }
     } catch (UnsupportedOperationException olderChannel) {
       // A file system that was written for Java 17 knows no arena.
     }
-    return new Mapping(channel.map(FileChannel.MapMode.READ_ONLY, position, length), null);
+    return HAS_CLEANER
+        ? Optional.of(
+            new Mapping(channel.map(FileChannel.MapMode.READ_ONLY, position, length), null))
+        : Optional.empty();
   }
 
   // An arena in which mapping failed holds nothing, and needs no closing.

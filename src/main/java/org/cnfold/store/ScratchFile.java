@@ -5,6 +5,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.util.Optional;
 
 /**
  * A temporary file that one thread appends to and any thread reads.
@@ -56,7 +57,8 @@ final class ScratchFile implements Closeable {
     }
   }
 
-  Mapping map(long position, long length) throws IOException {
+  /** Empty on a JVM that could not unmap it. */
+  Optional<Mapping> map(long position, long length) throws IOException {
     try {
       return Mapping.of(channel, position, length);
     } catch (IOException error) {

@@ -235,6 +235,15 @@ class SparkReductionTest {
   }
 
   @Test
+  void keepsTheResultIfTheReportCannotTakeItsName() throws IOException {
+    cluster.spark().hadoopConfiguration().set("fs.objects.impl", ObjectStore.class.getName());
+    String input = write("in.cnf", cliques(2, 8, " "));
+    Outcome outcome = spark(input, "-o", file("out"), "--report", "objects://" + file("refused"));
+    assertEquals(4, outcome.code(), outcome.messages());
+    assertVerifies(input, outcome.messages().replaceAll("(?s).*kept as file:(.*)\\.\n", "$1"));
+  }
+
+  @Test
   void mergesAFoldThatEveryChunkMakes() throws IOException {
     StringBuilder text = new StringBuilder("p cnf 404 400\n");
     for (int variable = 5; variable <= 404; variable++) {

@@ -77,7 +77,6 @@ sealed interface ClusterPlan extends Planner.Proposal {
     }
 
     private static Iterator<Tuple2<Long, int[]>> sort(Plan plan, Iterator<int[]> blocks) {
-
       OrderedShuffle shuffle = new OrderedShuffle();
       Packing packing = plan.packing();
       Blocks[] boxes = new Blocks[packing.chunks()];

@@ -165,24 +165,21 @@ final class Publisher implements Staged, Closeable {
     }
   }
 
-  /** If that fails, what was written stays where it is. */
   @Override
   public void publish() throws IOException {
     try {
       replaceTargetBy(whole);
     } catch (IOException failure) {
-      keepsResult = true;
-      folder.path().getFileSystem(folder.hadoop().value()).cancelDeleteOnExit(folder.path());
-      throw new IOException(
-          "cannot write "
-              + target.name()
-              + ": "
-              + failure.getMessage()
-              + "\nThe result is kept as "
-              + whole
-              + ".",
-          failure);
+      throw new IOException("cannot write " + target.name() + ": " + failure.getMessage(), failure);
     }
+  }
+
+  /** Leaves what was written where it is, and adds that place to the failure of a commit. */
+  IOException keepAfter(IOException failure) throws IOException {
+    keepsResult = true;
+    folder.path().getFileSystem(folder.hadoop().value()).cancelDeleteOnExit(folder.path());
+    return new IOException(
+        failure.getMessage() + "\nThe result is kept as " + whole + ".", failure);
   }
 
   // Locally a rename replaces a file in one step. HDFS answers false, and does it through

@@ -37,8 +37,7 @@ final class SparkJob {
       ListenerMonitor monitor = new ListenerMonitor(settings.listener);
       Loaded<KeptBlocks> loaded = read(cluster, input, settings.reading(), workspace, monitor);
 
-      // Restoring the input's order would take a join of all clauses, so the goal sets only the
-      // folds.
+      // The goal sets only the folds: restoring the input's order would take a join of all clauses.
       GoalPolicy goal = GoalPolicy.of(settings, Goal.SIZE);
       Reduction<KeptBlocks> reduction =
           Reduction.run(loaded, new SparkEngine(cluster, monitor), goal, settings, monitor);
@@ -50,7 +49,11 @@ final class SparkJob {
       if (reporter != null) {
         reporter.writeText(report.toJson());
       }
-      Outputs.commit(reporter == null ? List.of(result) : List.of(reporter, result));
+      try {
+        Outputs.commit(reporter == null ? List.of(result) : List.of(reporter, result));
+      } catch (IOException failure) {
+        throw result.keepAfter(failure);
+      }
       return report;
     }
   }
