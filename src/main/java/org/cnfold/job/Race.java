@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.cnfold.parallel.Futures;
@@ -38,10 +39,11 @@ final class Race implements Closeable {
     return job;
   }
 
-  /** Notes work that ends when the race does, and is then waited for. */
-  <T> CompletableFuture<T> enter(CompletableFuture<T> work) {
-    stoppable.add(work);
-    return work;
+  /** Starts work that ends when the race does, and is then waited for. */
+  <T> CompletableFuture<T> enter(Callable<T> work) {
+    CompletableFuture<T> future = Futures.start(work);
+    stoppable.add(future);
+    return future;
   }
 
   /** Takes the first to finish out of the list. Empty if there is none, or the time is up. */

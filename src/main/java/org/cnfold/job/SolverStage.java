@@ -77,9 +77,9 @@ final class SolverStage {
 
     List<CompletableFuture<Side>> sides = new ArrayList<>();
     if (settings.race) {
-      sides.add(race.enter(Futures.start(() -> solve(solver, original.need(), original.copy()))));
+      sides.add(race.enter(() -> solve(solver, original.need(), original.copy())));
     }
-    sides.add(race.enter(Futures.start(() -> reduceAndSolve(solver, original))));
+    sides.add(race.enter(() -> reduceAndSolve(solver, original)));
     return firstAnswer(sides, original.copy());
   }
 

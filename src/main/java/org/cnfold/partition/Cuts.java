@@ -1,6 +1,7 @@
 package org.cnfold.partition;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -32,6 +33,17 @@ public final class Cuts implements Serializable {
     }
     all.add(start);
     return all;
+  }
+
+  /** The number of literals before each stretch. */
+  public static List<Long> starts(List<Cuts> stretches) {
+    List<Long> starts = new ArrayList<>();
+    long start = 0;
+    for (Cuts stretch : stretches) {
+      starts.add(start);
+      start += stretch.last();
+    }
+    return starts;
   }
 
   /** Ends a chunk. */

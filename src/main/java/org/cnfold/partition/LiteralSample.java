@@ -66,11 +66,6 @@ public final class LiteralSample implements Serializable {
     return rows.size() / INTS;
   }
 
-  /** The literals that it was taken from. */
-  public long swept() {
-    return swept;
-  }
-
   private int get(int occurrence, int field) {
     return rows.get(INTS * occurrence + field);
   }

@@ -1,7 +1,6 @@
 package org.cnfold.spark;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -42,9 +41,6 @@ final class ClusterPlanner implements Planner<ClusterPlan> {
   private final long capacity;
   private final long tableBytes;
 
-  /** The number of literals before each partition, once the sample is taken. */
-  private final List<Long> starts = new ArrayList<>();
-
   ClusterPlanner(Cluster cluster, Stage<KeptBlocks> stage, ChunkSize size) {
     this.cluster = cluster;
     blocks = stage.clauses().blocks();
@@ -68,13 +64,10 @@ final class ClusterPlanner implements Planner<ClusterPlan> {
             .mapPartitions(own -> List.of(sampleOf(own, literals)).iterator())
             .persist(StorageLevel.DISK_ONLY());
     int wanted = 0;
-    long start = 0;
     long occurrences = 0;
-    for (long[] part : parts.map(own -> new long[] {own.swept(), own.size()}).collect()) {
+    for (int size : parts.map(LiteralSample::size).collect()) {
       wanted += LiteralSample.hasRoomAfter(occurrences) ? 1 : 0;
-      starts.add(start);
-      start += part[0];
-      occurrences += part[1];
+      occurrences += size;
     }
     LiteralSample sample = new LiteralSample(literals);
     for (List<LiteralSample> part : parts.collectPartitions(IntStream.range(0, wanted).toArray())) {
@@ -98,7 +91,7 @@ final class ClusterPlanner implements Planner<ClusterPlan> {
     List<Cuts> stretches =
         blocks.mapPartitions(own -> List.of(cutsOf(own, literals, most)).iterator()).collect();
     Cuts cuts = Cuts.join(stretches, capacity, literals / MOST_CHUNKS / 2);
-    return new ClusterPlan.InFileOrder(sample.byCuts(cuts), cuts, List.copyOf(starts));
+    return new ClusterPlan.InFileOrder(sample.byCuts(cuts), cuts, Cuts.starts(stretches));
   }
 
   // Cutting looks ahead and back, so the partition waits on the executor's disk.
@@ -176,7 +169,7 @@ final class ClusterPlanner implements Planner<ClusterPlan> {
       return Optional.empty();
     }
     int width = room.getAsInt();
-    Table<Grouping> cliques =
+    Table<CliqueGrouping> cliques =
         Table.of(cluster.spark(), () -> new CliqueGrouping(variables, width))
             .sweep(
                 blocks,
@@ -187,13 +180,12 @@ final class ClusterPlanner implements Planner<ClusterPlan> {
                 (sketches, earlier, notes) -> {
                   earlier.forEach(sketches::addSketch);
                   sketches.writeSketches(notes);
-                })
-            .map(sketches -> sketches);
+                });
     return Optional.of(survey(cliques.keep(), null));
   }
 
   /** Uses up the grouping, which groups the labels if there are any. */
-  private ClusterPlan survey(Table<Grouping> grouping, @Nullable JavaRDD<int[]> labels) {
+  private ClusterPlan survey(Table<? extends Grouping> grouping, @Nullable JavaRDD<int[]> labels) {
     long literals = formula.literals();
     long most = capacity;
     Table<Plan> plan =
