@@ -192,6 +192,20 @@
       </properties>
     </profile>
 
+    <!-- Failsafe no longer heeds -DskipTests by itself. -->
+    <profile>
+      <id>no-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>true</skipITs>
+      </properties>
+    </profile>
+
     <!-- The archive, and the tests of the packaged program. The launcher's own build passes -Dquick. -->
     <profile>
       <id>archive</id>

@@ -29,6 +29,22 @@ take_java_options() {
   done
 }
 
+# Tells the JVM how to give a solver the environment that the launcher noted at its start.
+# shellcheck disable=SC2154 # The launcher sets both arrays.
+export_changes() {
+  local cnfold_at cnfold_added=''
+  for cnfold_at in "${!cnfold_names[@]}"; do
+    cnfold_name=${cnfold_names[cnfold_at]}
+    if [[ -z ${!cnfold_name+set} || ${!cnfold_name} != "${cnfold_values[cnfold_at]}" ]]; then
+      export "CNFOLD_SAVED_$cnfold_name=${cnfold_values[cnfold_at]}"
+    fi
+  done
+  for cnfold_name in JAVA_HOME LANGUAGE LC_ALL LC_MESSAGES MALLOC_ARENA_MAX OLDPWD; do
+    [[ " ${cnfold_names[*]} " == *" $cnfold_name "* ]] || cnfold_added+=" $cnfold_name"
+  done
+  export CNFOLD_ADDED=$cnfold_added
+}
+
 # Whether the address space or the data segment is capped.
 is_limited() {
   local kind name limit

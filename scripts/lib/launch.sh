@@ -36,6 +36,7 @@ jvm_flags() {
   # Each compiler thread takes tens of megabytes, and a large machine would start many.
   if ((memory < 4096)); then flags+=(-XX:CICompilerCount=2); fi
   if [[ -t 2 && ${TERM:-dumb} != dumb ]]; then flags+=(-Dcnfold.terminal=true); fi
+  if [[ -t 0 ]]; then flags+=(-Dcnfold.typing=true); fi
 }
 
 # Records the cache under the least budget, which any machine can give.
@@ -62,13 +63,16 @@ cannot_start() {
 # Under a limit, the JVM can also abort in mid-run. Only a parent can then give the cause.
 supervise() {
   local code=0 signal=0 child
-  "$@" <&0 &
+  "$1" "-Dcnfold.parent=$$" "${@:2}" <&0 &
   child=$!
   trap 'signal=130; kill "$child"' INT
   trap 'signal=143; kill "$child"' TERM HUP
   wait "$child" 2>/dev/null || code=$?
   if ((signal)); then
-    wait "$child" 2>/dev/null || exit "$signal"
+    code=0
+    wait "$child" 2>/dev/null || code=$?
+    # solve may still have answered.
+    if ((code == 143)); then code=$signal; fi
   elif ((code == 134 || code == 139)); then
     echo "cnfold: Java aborted with --memory ${memory}m$(describe_limits). Lower --memory." >&2
     code=4
@@ -76,24 +80,47 @@ supervise() {
   exit "$code"
 }
 
+# is_urgent ARGUMENTS...: whether the run should not wait the seconds that a cache takes to record.
+is_urgent() {
+  local word
+  (($#)) || return 0
+  for word; do
+    case $word in -h | --help | -V | --version | --time* | -t | -cpu-lim* | --maxtime* | --max-secs*) return 0 ;; esac
+  done
+  return 1
+}
+
 # launch JAR CACHE_FOLDER ARGUMENTS...
 launch() {
   local jar=$1 cache=$2/${JAVA_HOME//\//_}.aot memory flags extra inherited command
+  local started=${EPOCHREALTIME:-} own=()
   shift 2
+  if [[ -n ${cnfold_called_as:-} ]]; then
+    read -rd '' -a own <<<"solve ${CNFOLD_OPTIONS:-}" || :
+    own=("${own[@]//[\"\']/}")
+  else
+    own=("$@")
+  fi
   choose_locale
   take_java_options
   # glibc would otherwise keep an arena, and its freed pages, for each thread.
   export MALLOC_ARENA_MAX=2
-  is_current "$jar" "$cache" || refresh_cache "$jar" "$cache" || cache=
-  chosen_memory "$@"
+  if ! is_current "$jar" "$cache"; then
+    if is_urgent "$@" ${own[@]+"${own[@]}"} || ! refresh_cache "$jar" "$cache"; then cache=; fi
+  fi
+  chosen_memory ${own[@]+"${own[@]}"}
   jvm_flags
   if [[ -s $cache ]] && ((java_version >= 25)); then
     flags+=("-XX:AOTCache=$cache")
   elif [[ -s $cache ]]; then
     flags+=("-XX:SharedArchiveFile=$cache")
   fi
-  # The heap must shrink at once, to leave its memory to the solver.
-  if [[ ${1:-} == solve ]]; then flags+=(-Xms40m -XX:-ShrinkHeapInSteps); fi
+  if [[ ${own[0]:-} == solve ]]; then
+    # The heap must shrink at once, to leave its memory to the solver.
+    flags+=(-Xms40m -XX:-ShrinkHeapInSteps "-Dcnfold.started=${started//[.,]/}")
+    export_changes
+  fi
+  if [[ -n ${cnfold_called_as:-} ]]; then flags+=("-Dcnfold.solver=$cnfold_called_as"); fi
   read -ra extra <<<"${CNFOLD_JAVA_OPTS:-}"
   flags+=(${extra[@]+"${extra[@]}"} -jar "$jar")
   command=("$JAVA_HOME/bin/java" ${inherited[@]+"${inherited[@]}"} "${flags[@]}")

@@ -1,29 +1,45 @@
 # shellcheck shell=bash
 # Finds the memory budget of a run.
 
+# lower_to_group FOLDER GROUP FILE: lowers `kib` to the limit of that group, or of one around it.
+lower_to_group() {
+  local group=$2 limit
+  while :; do
+    if [[ -r $1$group/$3 ]] && read -r limit <"$1$group/$3" && [[ $limit =~ ^[0-9]+$ ]] && ((limit / 1024 < kib)); then
+      kib=$((limit / 1024))
+    fi
+    [[ $group == */* ]] || break
+    group=${group%/*}
+  done
+}
+
+# lower_to_groups LIST FOLDER: the same for each line of a list such as /proc/self/cgroup. A system
+# may have both versions of control groups at once.
+lower_to_groups() {
+  local controllers group
+  lower_to_group "$2" '' memory.max
+  lower_to_group "$2/memory" '' memory.limit_in_bytes
+  [[ -r $1 ]] || return 0
+  while IFS=: read -r _ controllers group; do
+    if [[ -z $controllers ]]; then
+      lower_to_group "$2" "$group" memory.max
+      lower_to_group "$2/unified" "$group" memory.max
+    elif [[ ,$controllers, == *,memory,* ]]; then
+      lower_to_group "$2/memory" "$group" memory.limit_in_bytes
+      lower_to_group "$2/$controllers" "$group" memory.limit_in_bytes
+    fi
+  done <"$1"
+}
+
 # Sets `memory` to half of the machine's or container's memory, in MiB.
 default_memory() {
-  local kib=4194304 name value file limit group=
+  local kib=4194304 name value limit
   if [[ -r /proc/meminfo ]]; then
     read -r name kib _ </proc/meminfo
   elif value=$(sysctl -n hw.memsize 2>/dev/null); then
     kib=$((value / 1024))
   fi
-  if [[ -r /proc/self/cgroup ]]; then
-    while IFS=: read -r _ name value; do
-      if [[ -z $name || $name == memory ]]; then group=$value; fi
-    done </proc/self/cgroup
-  fi
-  # A limit on any enclosing group counts too.
-  while :; do
-    for file in "/sys/fs/cgroup$group/memory.max" "/sys/fs/cgroup/memory$group/memory.limit_in_bytes"; do
-      if [[ -r $file ]] && read -r limit <"$file" && [[ $limit =~ ^[0-9]+$ ]] && ((limit / 1024 < kib)); then
-        kib=$((limit / 1024))
-      fi
-    done
-    [[ $group == */* ]] || break
-    group=${group%/*}
-  done
+  lower_to_groups /proc/self/cgroup /sys/fs/cgroup
   # The JVM reserves its whole heap at once, so a cap on address space counts as well.
   if [[ -r /proc/self/limits ]]; then
     while read -r _ name value limit _; do

@@ -7,6 +7,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>scripts/cnfold-solve</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>${project.build.directory}/cnfold.jar</source>
       <outputDirectory>libexec</outputDirectory>
       <fileMode>0644</fileMode>

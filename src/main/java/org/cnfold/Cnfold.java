@@ -92,9 +92,10 @@ public final class Cnfold {
    * @param source the formula
    * @param target a file or a stream, which takes the answer in the competition's format
    * @param options how to reduce and to solve; a proof is written only for an unsatisfiable formula
-   * @return what the solver concluded; {@link Answer#UNKNOWN} if it gave up or the time ran out
+   * @return what the solver concluded; {@link Answer#UNKNOWN} if it was stopped or gave up with no
+   *     model
    * @throws InvalidInputException if the input is at fault
-   * @throws IOException if the system is, or a solver that crashes or gives a wrong model
+   * @throws IOException if the system is, or a solver that crashes or gives a wrong model or proof
    * @throws IllegalArgumentException if no solver suits the formula and the options
    * @throws java.util.concurrent.CancellationException if the listener cancels the run
    */

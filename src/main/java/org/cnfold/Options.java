@@ -309,7 +309,18 @@ public final class Options {
     }
 
     /**
-     * Gives up if no solver has answered after this much wall time.
+     * Saves the time to check each step of a solver's proof. It must still reach the empty clause.
+     *
+     * @param trustProof false by default
+     * @return this builder
+     */
+    public Builder trustProof(boolean trustProof) {
+      settings.trustProof = trustProof;
+      return this;
+    }
+
+    /**
+     * Stops the solver after this much wall time, and takes its best model if it has one.
      *
      * @param timeout above zero; none by default
      * @return this builder

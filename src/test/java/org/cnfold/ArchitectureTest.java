@@ -72,7 +72,7 @@ class ArchitectureTest {
     "proof, clause message store io expand verify match",
     "pipeline, clause message parallel chunk store partition reconcile",
     "report, chunk io pipeline",
-    "settings, message store dimacs formula mine fold pipeline"
+    "settings, message store dimacs solver formula mine fold pipeline"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String below) {
     String[] allowed =

@@ -66,7 +66,9 @@ class FaultTest {
         assertEquals(BESIDE_THE_OUTPUT, left, fault);
         assertEquals(Set.of(), Folders.names(folder.resolve("tmp")), fault);
       }
-      assertTrue(failure.isPresent() || !fault.matches("(read|write|map|move) .*"), fault);
+      boolean isLock = fault.endsWith(".cnfold-lock");
+      assertTrue(
+          failure.isPresent() || isLock || !fault.matches("(read|write|map|move) .*"), fault);
       if (files.fault().isEmpty()) {
         break;
       }

@@ -78,7 +78,7 @@ class LauncherIT {
     "./cnfold reduce in.cnf -o /dev/full, 4, No space left",
     "./cnfold reduce in.cnf -o out.cnf --proof /dev/full, 4, No space left",
     "./cnfold reduce in.cnf -o out.cnf --report /dev/full, 4, No space left",
-    "./cnfold -V >/dev/null; ulimit -f 64; ./cnfold reduce in.cnf -o out.cnf, 4, ulimit -f",
+    "./cnfold verify in.cnf in.cnf -q; ulimit -f 64; ./cnfold reduce in.cnf -o out.cnf, 4, ulimit -f",
     "./cnfold reduce in.cnf -o absent/out.cnf, 4, absent/out.cnf",
     "./cnfold reduce in.cnf -o out.cnf/below, 4, out.cnf/below",
     "./cnfold reduce in.cnf -o tmp, 4, directory",

@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.cnfold.Listener;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.io.DistinctFiles;
 import org.cnfold.io.Output;
+import org.cnfold.report.Version;
 
 /** The standard streams. Results go to standard output, and all else to standard error. */
 public final class Console implements Listener {
@@ -22,11 +23,13 @@ public final class Console implements Listener {
   private final OutputStream out;
   private final PrintStream err;
   private final ProgressLine progress;
+  private final boolean typing;
   private boolean quiet;
   private boolean verbose;
 
-  /** {@code terminal} tells whether standard error is one. */
-  Console(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
+  /** {@code terminal} tells whether standard error is one, and {@code typing} standard input. */
+  Console(InputStream in, OutputStream out, PrintStream err, boolean terminal, boolean typing) {
+    this.typing = typing;
     this.in = in;
     this.out = out;
     this.err = err;
@@ -50,18 +53,25 @@ public final class Console implements Listener {
 
   /** Writes a short result to standard output. */
   public void print(String text) throws IOException {
+    write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void write(byte[] bytes) throws IOException {
     try (Output output = Output.to(out, OUTPUT_NAME)) {
-      output.stream().write(text.getBytes(StandardCharsets.UTF_8));
+      output.stream().write(bytes);
       output.finish();
     }
   }
 
   void printVersion() throws IOException {
-    String version = Console.class.getPackage().getImplementationVersion();
-    print("cnfold " + Objects.requireNonNullElse(version, "(not packaged)") + "\n");
+    print("cnfold " + Version.current() + "\n");
   }
 
   FormulaSource source(String name) {
+    if (typing && name.equals(Arguments.STANDARD)) {
+      say(
+          "reading from the terminal. End with Ctrl-D, or press Ctrl-C and name a file. See --help.");
+    }
     return name.equals(Arguments.STANDARD)
         ? FormulaSource.of(in, INPUT_NAME)
         : FormulaSource.of(Arguments.path(name));
@@ -77,8 +87,36 @@ public final class Console implements Listener {
 
   /** Prints a message whatever the options say. File names cannot steer the terminal through it. */
   synchronized void say(String message) {
+    show("cnfold: ", message);
+  }
+
+  /** Shows a solver's line, a character to a byte, if {@code -v} asks for it. */
+  synchronized void relay(String line) {
+    if (verbose) {
+      show(
+          "",
+          new String(line.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8)
+              .replace('\t', ' '));
+    }
+  }
+
+  /** Writes such a line to standard output, as the solver did. */
+  void pass(String line) {
+    try {
+      write(line.concat("\n").getBytes(StandardCharsets.ISO_8859_1));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** A program that calls a solver may take anything on standard error for a failure. */
+  synchronized void beQuiet() {
+    quiet = !verbose;
+  }
+
+  private void show(String opening, String message) {
     progress.clear();
-    StringBuilder line = new StringBuilder("cnfold: ");
+    StringBuilder line = new StringBuilder(opening);
     for (int i = 0; i < message.length(); i++) {
       char next = message.charAt(i);
       line.append(Character.isISOControl(next) && next != '\n' ? '?' : next);

@@ -1,5 +1,6 @@
 package org.cnfold.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import org.cnfold.formula.FormulaTarget;

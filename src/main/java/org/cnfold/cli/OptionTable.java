@@ -18,6 +18,7 @@ import org.cnfold.Goal;
 import org.cnfold.Kernel;
 import org.cnfold.Method;
 import org.cnfold.ProofFormat;
+import org.cnfold.dimacs.WcnfForm;
 import org.cnfold.settings.Settings;
 
 /** Every option, once. Defaults are those of {@link Settings}. */
@@ -84,6 +85,13 @@ public final class OptionTable {
   public static final Option<String> REPORT =
       Option.text("--report", "FILE.json", "Write sizes, savings, times and peak memory as JSON.")
           .in(REDUCE, SOLVE, SPARK);
+  static final Option<String> SOLVER =
+      Option.text(
+              "--solver",
+              "NAME|PATH",
+              "Run this solver (default kissat, CaDiCaL, CryptoMiniSat or MiniSat on PATH, or else Sat4j).")
+          .in(SOLVE)
+          .sets((settings, value) -> settings.solver = value);
   static final Option<Boolean> QUIET =
       Option.flag("-q --quiet", "Print no progress and no summary.").in(Command.Name.values());
   static final Option<Boolean> VERBOSE =
@@ -95,19 +103,14 @@ public final class OptionTable {
       List.of(
           OUTPUT,
           MASTER,
-          Option.text(
-                  "--solver",
-                  "NAME|PATH",
-                  "Run this solver (default kissat, CaDiCaL, CryptoMiniSat or MiniSat on PATH, or else Sat4j).")
-              .in(SOLVE)
-              .sets((settings, value) -> settings.solver = value),
+          SOLVER,
           Option.flag("--race", "Also solve the original, and take the first answer.")
               .in(SOLVE)
               .sets((settings, value) -> settings.race = value),
           Option.of(
                   "--timeout",
                   "SECONDS",
-                  "Print s UNKNOWN after this much wall time.",
+                  "Stop after this much wall time, with the best model so far or s UNKNOWN.",
                   Duration.class,
                   "a number of seconds above 0",
                   Values::seconds)
@@ -162,6 +165,17 @@ public final class OptionTable {
           KERNEL,
           PROOF,
           PROOF_FORMAT,
+          Option.flag(
+                  "--trust-proof",
+                  "Check only that the solver's proof reaches the empty clause, and not each step.")
+              .in(SOLVE)
+              .sets((settings, value) -> settings.trustProof = value),
+          Option.choice(
+                  "--wcnf",
+                  WcnfForm.class,
+                  "Write WCNF with a p line, or with h lines (default as the input, or as a known solver needs).")
+              .in(REDUCE, SOLVE, EXPAND)
+              .sets((settings, value) -> settings.wcnf = value),
           Option.flag("--keep-count", "Keep the number of models.")
               .in(REDUCE, SOLVE, SPARK)
               .sets((settings, value) -> settings.keepCount = value),

@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.cnfold.io.ClosedPipeException;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.BadOptionException;
-import org.cnfold.store.Leftovers;
+import org.cnfold.store.Shutdown;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a command, and turns whatever goes wrong into a plain message and an exit code. */
@@ -23,21 +23,22 @@ public final class Program {
 
   /** Works on these streams, none of which is a terminal. */
   public Program(InputStream in, OutputStream out, PrintStream err) {
-    this(new Console(in, out, err, false));
+    this(new Console(in, out, err, false, false));
   }
 
   private Program(Console console) {
     this.console = console;
   }
 
-  /** Works on the process's own streams. Only the launcher can tell what standard error is. */
+  /** Works on the process's own streams. Only the launcher can tell which are terminals. */
   public static Program onStandardStreams() {
     return new Program(
         new Console(
             new FileInputStream(FileDescriptor.in),
             new FileOutputStream(FileDescriptor.out),
             System.err,
-            Boolean.getBoolean("cnfold.terminal")));
+            Boolean.getBoolean("cnfold.terminal"),
+            Boolean.getBoolean("cnfold.typing")));
   }
 
   /** Runs the command that the first argument names, and returns the exit code. */
@@ -48,6 +49,22 @@ public final class Program {
   /** Runs a program that is one command, and returns the exit code. */
   public int run(Command command, String... args) {
     return run(() -> FullParser.parse(command, List.of(args), console));
+  }
+
+  /** Runs {@code cnfold-solve}, called by that name and with those options of our own. */
+  public int runAsSolver(String name, String options, String... args) {
+    return run(
+        () -> {
+          DropIn command = new DropIn(name, List.of(args));
+          if (command.printsHelpOrVersion(console)) {
+            return Optional.empty();
+          }
+          try {
+            return parse(List.of(command), DropIn.wordsOf(options));
+          } catch (BadOptionException wrong) {
+            throw new BadOptionException("in " + DropIn.OPTIONS + ": " + wrong.getMessage());
+          }
+        });
   }
 
   /** Gives nothing if it has done all that was asked, as in printing the help. */
@@ -107,7 +124,7 @@ public final class Program {
 
   private int fail(int code, @Nullable String message) {
     // After a signal, errors only come from the clean-up.
-    if (!Leftovers.ending()) {
+    if (!Shutdown.hasBegun()) {
       console.say(Objects.requireNonNullElse(message, "an input or output failed."));
     }
     return code;

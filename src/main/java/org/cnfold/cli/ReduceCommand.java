@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.cnfold.job.ReduceJob;
 import org.cnfold.message.BadOptionException;
@@ -47,10 +48,22 @@ final class ReduceCommand implements Command {
     Settings settings = arguments.settings(console);
     if (proof.isPresent()) {
       settings.proof = console.target(proof.get(), input);
+      if (!arguments.has(OptionTable.PROOF_FORMAT)) {
+        warnIfNamedLrat(proof.get(), "--proof-format lrat", console);
+      }
     } else if (arguments.has(OptionTable.PROOF_FORMAT)) {
       throw new BadOptionException("--proof-format needs --proof FILE.");
     }
     settings.report = json.map(name -> console.target(name, input)).orElse(null);
     return settings;
+  }
+
+  // Scripts that name a DRAT proof so must go on getting DRAT.
+  static void warnIfNamedLrat(String proof, String option, Console console) {
+    String name = proof.substring(proof.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+    if (name.endsWith(".lrat") || name.contains(".lrat.")) {
+      console.warning(
+          proof + " will hold DRAT, whatever its suffix. For LRAT, pass " + option + ".");
+    }
   }
 }

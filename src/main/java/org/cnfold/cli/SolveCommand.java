@@ -26,6 +26,8 @@ final class SolveCommand implements Command {
   public int run(Arguments arguments, Console console) throws IOException {
     String input = arguments.file(0);
     Settings settings = ReduceCommand.settingsWithResults(arguments, console);
+    settings.solverLines = console::relay;
+    settings.timeout = Launcher.leftOf(settings.timeout);
     Answer answer =
         SolveJob.run(console.source(input), console.target(arguments.output(), input), settings);
     return Answers.exitCode(answer);

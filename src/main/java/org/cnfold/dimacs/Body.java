@@ -59,8 +59,8 @@ final class Body implements Closeable {
     passed.soft(weight, literals, from, to);
   }
 
-  void xor(String opening, int[] literals, int size) throws IOException {
-    envelope.passed.add(opening, literals, 0, size);
+  void xor(boolean spaced, int[] literals, int size) throws IOException {
+    envelope.passed.addXor(spaced, literals, 0, size);
     passed.xor(literals, 0, size);
   }
 

@@ -1,6 +1,6 @@
 package org.cnfold.dimacs;
 
-/** The kinds of DIMACS. An output has the dialect of its input. */
+/** The kinds of DIMACS. An output has the dialect of its input, but for {@link WcnfForm}. */
 public enum Dialect {
   CNF("CNF"),
   QDIMACS("QDIMACS"),
@@ -18,6 +18,11 @@ public enum Dialect {
   /** The name for messages. */
   public String title() {
     return title;
+  }
+
+  /** The suffix by which solvers know it. */
+  public String suffix() {
+    return isWeighted() ? ".wcnf" : this == QDIMACS ? ".qdimacs" : ".cnf";
   }
 
   public boolean isWeighted() {

@@ -103,12 +103,9 @@ public final class Envelope implements Closeable {
     return List.copyOf(comments.markers());
   }
 
-  /** What is written before the literals of a foldable clause: nothing, or what makes it hard. */
-  public String clauseOpening() {
-    if (!dialect.isWeighted()) {
-      return "";
-    }
-    return top().isEmpty() ? "h " : top().concat(" ");
+  /** Gives the sink the soft clauses or the XOR lines, as they were read. */
+  public void forEachPassed(PassedSink sink) throws IOException {
+    passed.forEach(sink);
   }
 
   /** Writes a piece's markers and comments, so that those of all pieces can be read as one. */
@@ -117,7 +114,7 @@ public final class Envelope implements Closeable {
       out.write(marker.line().concat("\n").getBytes(StandardCharsets.US_ASCII));
     }
     comments.plain().copyTo(out);
-    comments.counting().lines().copyTo(out);
+    comments.counting().copyTo(out);
   }
 
   /** The count in the header, or 0. */

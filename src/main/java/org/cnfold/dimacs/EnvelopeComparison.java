@@ -18,7 +18,8 @@ record EnvelopeComparison(Envelope original, Envelope reduced) {
   }
 
   @Nullable String difference() throws IOException {
-    if (original.dialect() != reduced.dialect()) {
+    boolean bothWcnf = original.dialect().isWeighted() && reduced.dialect().isWeighted();
+    if (original.dialect() != reduced.dialect() && !bothWcnf) {
       return "the original is "
           + original.dialect().title()
           + ", but the reduced file is "
@@ -27,9 +28,7 @@ record EnvelopeComparison(Envelope original, Envelope reduced) {
     if (!same(original.passed::copyTo, reduced.passed::copyTo)) {
       return passedDifference();
     }
-    if (!same(
-            original.comments.counting().lines()::copyTo,
-            reduced.comments.counting().lines()::copyTo)
+    if (!same(original.comments.counting()::copyTo, reduced.comments.counting()::copyTo)
         || !sameWeights()) {
       return "the lines for model counters ('c t', 'c p', 'c ind' and the like) differ";
     }

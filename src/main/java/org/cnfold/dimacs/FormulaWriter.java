@@ -17,6 +17,8 @@ public final class FormulaWriter implements ClauseSink {
   private final List<Marker> markers;
   private final int variables;
   private final long clauses;
+  private final Layout layout;
+  private final Dialect dialect;
   private boolean begun;
   private long written;
 
@@ -25,13 +27,20 @@ public final class FormulaWriter implements ClauseSink {
    * fresh variables join any prefix.
    */
   public FormulaWriter(
-      OutputStream out, Envelope envelope, List<Marker> markers, int variables, long clauses) {
+      OutputStream out,
+      Envelope envelope,
+      List<Marker> markers,
+      int variables,
+      long clauses,
+      Layout layout) {
     this.out = out;
     this.envelope = envelope;
     this.markers = markers;
     this.variables = variables;
     this.clauses = clauses;
-    writer = new ClauseWriter(out, envelope.clauseOpening());
+    this.layout = layout;
+    dialect = layout.dialectOf(envelope);
+    writer = new ClauseWriter(out, layout.clauseOpening(envelope));
   }
 
   @Override
@@ -67,16 +76,11 @@ public final class FormulaWriter implements ClauseSink {
   /** Writes all that precedes the clauses. Only those who write the clauses apart need call it. */
   public void writeHead() throws IOException {
     begun = true;
-    writeMarkers();
-    writer.drain();
-    envelope.comments.plain().copyTo(out);
-    // Counters read their lines only below the header, where QDIMACS allows no comment.
-    boolean countingBelow = envelope.dialect() == Dialect.CNF;
-    writeCounting(false, !countingBelow);
-    if (envelope.dialect() != Dialect.WCNF) {
+    if (layout.forSolver()) {
       writeHeader();
+    } else {
+      writeHeaderAndComments();
     }
-    writeCounting(true, countingBelow);
     if (envelope.dialect() == Dialect.QDIMACS) {
       boolean reduces = markers.size() > envelope.markers().size();
       envelope.prefix.write(
@@ -85,17 +89,30 @@ public final class FormulaWriter implements ClauseSink {
     writer.flush();
   }
 
+  private void writeHeaderAndComments() throws IOException {
+    writeMarkers();
+    writer.drain();
+    envelope.comments.plain().copyTo(out);
+    // Counters read their lines only below the header, where QDIMACS allows no comment.
+    boolean countingBelow = dialect == Dialect.CNF;
+    writeCounting(false, !countingBelow);
+    if (dialect != Dialect.WCNF) {
+      writeHeader();
+    }
+    writeCounting(true, countingBelow);
+  }
+
   /** Writes all that follows the clauses. Only those who write the clauses apart need call it. */
   public void writeTail() throws IOException {
     writer.drain();
-    envelope.passed.copyTo(out);
+    envelope.passed.copyTo(out, !layout.forSolver());
     out.flush();
   }
 
   private void writeCounting(boolean belowHeader, boolean withLines) throws IOException {
     writer.drain();
     if (withLines) {
-      envelope.comments.counting().lines().copyTo(out);
+      envelope.comments.counting().copyTo(out);
     }
     WeightsLine weights = envelope.comments.weights();
     if (weights == null
@@ -117,12 +134,20 @@ public final class FormulaWriter implements ClauseSink {
   }
 
   private void writeHeader() throws IOException {
-    writer.text(envelope.dialect() == Dialect.OLD_WCNF ? "p wcnf " : "p cnf ");
+    long passed =
+        envelope.passedClauses() - (layout.forSolver() ? envelope.passed.weightless() : 0);
+    if (dialect == Dialect.WCNF) {
+      // With no header, only the MaxSAT Evaluation's statistics tell soft clauses from CNF.
+      writer.text("c wcnf {\"nhards\": " + clauses + ", \"nsofts\": " + passed + "}\n");
+      return;
+    }
+    writer.text(dialect == Dialect.OLD_WCNF ? "p wcnf " : "p cnf ");
     writer.literal(variables);
-    writer.text(Long.toString(clauses + envelope.passedClauses()));
-    if (!envelope.top().isEmpty()) {
+    writer.text(Long.toString(clauses + passed));
+    String top = layout.topOf(envelope);
+    if (!top.isEmpty()) {
       writer.text(" ");
-      writer.text(envelope.top());
+      writer.text(top);
     }
     writer.text("\n");
   }

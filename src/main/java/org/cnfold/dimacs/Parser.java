@@ -269,7 +269,7 @@ final class Parser {
     if (!literals()) {
       throw lexer.error("an XOR line runs over the end of a piece. Write it on one line.");
     }
-    body.xor(spaced ? "x " : "x", scanner.literals(), scanner.size());
+    body.xor(spaced, scanner.literals(), scanner.size());
   }
 
   private void quantifiers(boolean universal) throws IOException {

@@ -46,6 +46,10 @@ public record Weight(long whole, @Nullable String decimal) {
     return new BigDecimal(text());
   }
 
+  boolean isZero() {
+    return decimal == null ? whole == 0 : value().signum() == 0;
+  }
+
   String text() {
     return decimal == null ? Long.toUnsignedString(whole) : decimal;
   }

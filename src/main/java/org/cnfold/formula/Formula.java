@@ -8,6 +8,7 @@ import org.cnfold.Size;
 import org.cnfold.clause.Count;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.FormulaWriter;
+import org.cnfold.dimacs.Layout;
 import org.cnfold.dimacs.comment.Marker;
 import org.cnfold.message.Monitor;
 import org.cnfold.store.ClauseStore;
@@ -65,15 +66,16 @@ public record Formula<C>(
   }
 
   /** A writer of all that surrounds its clauses, which waits for those. */
-  public FormulaWriter writer(OutputStream out) {
-    return new FormulaWriter(out, envelope, markers, variables, count.clauses());
+  public FormulaWriter writer(OutputStream out, Layout layout) {
+    return new FormulaWriter(out, envelope, markers, variables, count.clauses(), layout);
   }
 
   /** Writes a stored formula, and flushes the stream. */
-  public static void write(Formula<ClauseStore> formula, OutputStream out, Monitor monitor)
+  public static void write(
+      Formula<ClauseStore> formula, Layout layout, OutputStream out, Monitor monitor)
       throws IOException {
     monitor.begin("write", formula.clauses().sweepUnits());
-    FormulaWriter writer = formula.writer(out);
+    FormulaWriter writer = formula.writer(out, layout);
     formula.clauses().forEach(writer, monitor);
     writer.finish();
   }

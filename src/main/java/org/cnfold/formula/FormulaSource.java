@@ -76,6 +76,11 @@ public final class FormulaSource {
     return path;
   }
 
+  /** What a report calls it: its path as it was given, or its stream's name. */
+  public String name() {
+    return path != null ? path.toString() : input != null ? input.name() : "clauses";
+  }
+
   /** The text, for the jobs that need a marker or a solver's answer from it. */
   public Input text() {
     if (input == null) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.cnfold.dimacs.Dialect;
+import org.cnfold.dimacs.Layout;
 import org.cnfold.io.ByteCount;
 import org.cnfold.io.CountingStream;
 import org.cnfold.io.Output;
@@ -63,13 +64,13 @@ public final class FormulaTarget {
   }
 
   /** Writes a formula to what {@link #open} gave, and finishes that. */
-  public ByteCount write(Formula<ClauseStore> formula, Output out, Monitor monitor)
+  public ByteCount write(Formula<ClauseStore> formula, Layout layout, Output out, Monitor monitor)
       throws IOException {
     ClauseStore clauses = formula.clauses();
     CountingStream text = new CountingStream(out.stream());
     Consumer<int[]> own = consumer;
     if (own == null) {
-      Formula.write(formula, text, monitor);
+      Formula.write(formula, layout, text, monitor);
     } else {
       monitor.begin("write", clauses.sweepUnits());
       clauses.forEach((all, from, to) -> own.accept(Arrays.copyOfRange(all, from, to)), monitor);

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
+import java.util.Optional;
 import org.cnfold.io.compress.Compression;
 import org.jspecify.annotations.Nullable;
 
@@ -122,6 +123,11 @@ public final class Output implements Staged, Closeable {
   @Override
   public boolean isFile() {
     return file != null;
+  }
+
+  @Override
+  public Optional<Path> folder() {
+    return Optional.ofNullable(file).map(PendingFile::folder);
   }
 
   @Override

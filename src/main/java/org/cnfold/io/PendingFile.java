@@ -16,13 +16,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.cnfold.message.SystemErrors;
 import org.cnfold.store.Leftovers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that is written beside its target, and takes its place once it is whole and on the disk.
@@ -40,14 +39,15 @@ final class PendingFile implements Closeable {
   private final Path path;
   private final Path backup;
   private final FileChannel channel;
+  private @Nullable Access access;
   private boolean backedUp;
 
-  private PendingFile(Path target) throws IOException {
+  private PendingFile(Path target, boolean exists) throws IOException {
     this.target = target;
     path = sibling(target);
     backup = sibling(target);
     try {
-      Leftovers.track(() -> Files.createFile(path));
+      Leftovers.track(() -> exists ? Access.createPrivate(path) : Files.createFile(path));
       // Another run may remove the file until it is locked.
       channel =
           FileChannel.open(
@@ -73,14 +73,14 @@ final class PendingFile implements Closeable {
   /** Starts a file for that absolute path, with the owner and permissions of any that is there. */
   static PendingFile beside(Path target, boolean exists) throws IOException {
     clearAbandoned(target.resolveSibling("."));
-    PendingFile file = new PendingFile(target);
+    PendingFile file = new PendingFile(target, exists);
     try {
       if (!file.claim()) {
         file.close();
         return beside(target, exists);
       }
       if (exists) {
-        file.copyAccess();
+        file.access = Access.startCopying(target, file.path);
       }
       return file;
     } catch (IOException | RuntimeException failure) {
@@ -126,30 +126,6 @@ final class PendingFile implements Closeable {
     }
   }
 
-  // Some file systems refuse any change, so ask only for what differs.
-  private void copyAccess() throws IOException {
-    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-    PosixFileAttributeView own = Files.getFileAttributeView(path, PosixFileAttributeView.class);
-    if (old == null || own == null) {
-      return;
-    }
-    PosixFileAttributes wanted = old.readAttributes();
-    PosixFileAttributes given = own.readAttributes();
-    if (!wanted.permissions().equals(given.permissions())) {
-      own.setPermissions(wanted.permissions());
-    }
-    try {
-      if (!wanted.group().equals(given.group())) {
-        own.setGroup(wanted.group());
-      }
-      if (!wanted.owner().equals(given.owner())) {
-        own.setOwner(wanted.owner());
-      }
-    } catch (FileSystemException ignored) {
-      // Only root may give a file away.
-    }
-  }
-
   /** Takes the bytes. Closing it puts them on the disk, and keeps the lock. */
   OutputStream stream() {
     OutputStream out = Channels.newOutputStream(channel);
@@ -161,9 +137,16 @@ final class PendingFile implements Closeable {
 
       @Override
       public void close() throws IOException {
+        if (access != null) {
+          access.finish();
+        }
         channel.force(true);
       }
     };
+  }
+
+  Path folder() {
+    return target.resolveSibling(".");
   }
 
   /** Keeps the earlier file, if there is one, for {@link #withdraw}. */
@@ -183,7 +166,7 @@ final class PendingFile implements Closeable {
 
   void publish() throws IOException {
     replaceTargetBy(path);
-    try (FileChannel folder = FileChannel.open(target.resolveSibling("."))) {
+    try (FileChannel folder = FileChannel.open(folder())) {
       folder.force(true);
     } catch (IOException ignored) {
       // Not every system syncs folders. A crash would then bring back the earlier file, whole.
@@ -223,6 +206,9 @@ final class PendingFile implements Closeable {
     try (earlier;
         unpublished) {
       channel.close();
+      if (access != null) {
+        access.await();
+      }
     }
   }
 }

@@ -1,6 +1,8 @@
 package org.cnfold.io;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** An output that takes its name only when told to, and can give it back. */
 public interface Staged {
@@ -9,6 +11,11 @@ public interface Staged {
 
   /** Whether it has a name to take. A stream has none, and its bytes are out already. */
   boolean isFile();
+
+  /** Where it takes its name, if that folder is one of this machine. */
+  default Optional<Path> folder() {
+    return Optional.empty();
+  }
 
   /** Keeps the earlier file, if there is one, for {@link #withdraw}. */
   void keepEarlier() throws IOException;

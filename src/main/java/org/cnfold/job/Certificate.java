@@ -1,10 +1,7 @@
 package org.cnfold.job;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.cnfold.ProofFormat;
 import org.cnfold.dimacs.Dialect;
 import org.cnfold.dimacs.Envelope;
@@ -14,6 +11,8 @@ import org.cnfold.message.Monitor;
 import org.cnfold.proof.BinaryDrat;
 import org.cnfold.proof.Derivation;
 import org.cnfold.proof.Lrat;
+import org.cnfold.proof.LratLines;
+import org.cnfold.proof.LratSteps;
 import org.cnfold.proof.ProofSteps;
 import org.cnfold.proof.SolverProof;
 import org.cnfold.proof.TextDrat;
@@ -69,15 +68,28 @@ final class Certificate {
   /**
    * Appends the proof of a solver that got the derived formula or, if there is none, the original.
    */
-  void append(Path file, String solver) throws IOException {
-    monitor.begin("joining the proofs", Files.size(file));
-    try (InputStream in = Files.newInputStream(file)) {
-      SolverProof proof = new SolverProof(in, "the proof of " + solver, monitor);
-      if (format == ProofFormat.LRAT) {
-        proof.copyLrat(out, shift);
-      } else {
-        proof.copyDrat(drat());
-      }
+  void append(SolverProof proof) throws IOException {
+    if (format == ProofFormat.LRAT) {
+      proof.copyLrat(new LratLines(out), shift);
+    } else {
+      proof.copyDrat(drat());
+    }
+  }
+
+  /**
+   * Refutes a formula of that many clauses by its own empty one, for which solvers write no step.
+   */
+  void refuteBy(long emptyClause, long clauses) throws IOException {
+    if (format == ProofFormat.LRAT) {
+      LratSteps steps = new LratLines(out);
+      steps.add(clauses + 1, new int[0], 0, 0);
+      steps.hint(emptyClause);
+      steps.end();
+      steps.flush();
+    } else {
+      ProofSteps steps = drat();
+      steps.add(new int[0], 0, 0);
+      steps.flush();
     }
   }
 

@@ -22,7 +22,8 @@ public final class ExpandJob {
         String name = source.text().name();
         Formula<ClauseStore> reduced = job.read(source, settings.reading());
         target.requireRoomFor(reduced.envelope().dialect());
-        target.write(expand(job, reduced, name), outputs.result(), job.monitor());
+        target.write(
+            expand(job, reduced, name), settings.layout(), outputs.result(), job.monitor());
       }
       outputs.commit();
     }

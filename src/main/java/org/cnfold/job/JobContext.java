@@ -62,8 +62,8 @@ record JobContext(Settings settings, Workspace workspace, ListenerMonitor monito
   }
 
   /** The report of a reduction whose result is written. */
-  RunReport conclude(Reduction<ClauseStore> reduction, ByteCount written) {
-    RunReport report = reduction.conclude(written, workspace, monitor);
+  RunReport conclude(Reduction<ClauseStore> reduction, String name, ByteCount written) {
+    RunReport report = reduction.conclude(name, written, workspace, monitor);
     describe(reduction.kernels());
     return report;
   }

@@ -7,12 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.cnfold.Listener;
 import org.cnfold.message.Monitor;
 
 /** Relays a run to its listener, times the phases, and stops the run when asked. */
 public final class ListenerMonitor implements Monitor {
   private final Listener listener;
+
+  /** Held for each call, since a listener gets one at a time. */
+  private final Object turn;
+
   private final Map<String, Duration> phases = new LinkedHashMap<>();
   private final Set<String> notices = new HashSet<>();
   private String phase = "read";
@@ -20,56 +25,91 @@ public final class ListenerMonitor implements Monitor {
   private long done;
   private long total;
   private volatile boolean cancelled;
+  private volatile BooleanSupplier overdue = () -> false;
 
   public ListenerMonitor(Listener listener) {
+    this(listener, new Object());
+  }
+
+  private ListenerMonitor(Listener listener, Object turn) {
     this.listener = listener;
+    this.turn = turn;
+  }
+
+  /** Another for the same listener, with phases and a cancellation of its own. */
+  ListenerMonitor twin() {
+    return new ListenerMonitor(listener, turn);
   }
 
   @Override
-  public synchronized void begin(String name, long units) {
-    chargeTime();
-    phase = name;
-    total = units;
-    done = 0;
-    advance(0);
-  }
-
-  @Override
-  public synchronized void advance(long units) {
-    if (cancelled || listener.isCancelled() || Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the reduction was cancelled");
-    }
-    done += units;
-    listener.progress(phase, total > 0 ? Math.min(done, total) : done, total);
-  }
-
-  @Override
-  public synchronized void warn(String message) {
-    listener.warning(message);
-  }
-
-  @Override
-  public synchronized void inform(String message) {
-    // Each pass would repeat what the first one said.
-    if (notices.add(message)) {
-      listener.notice(message);
+  public void begin(String name, long units) {
+    synchronized (turn) {
+      chargeTime();
+      phase = name;
+      total = units;
+      done = 0;
+      advance(0);
     }
   }
 
   @Override
-  public synchronized void detail(String message) {
-    listener.detail(message);
+  public void advance(long units) {
+    synchronized (turn) {
+      if (cancelled
+          || overdue.getAsBoolean()
+          || listener.isCancelled()
+          || Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("the reduction was cancelled");
+      }
+      done += units;
+      listener.progress(phase, total > 0 ? Math.min(done, total) : done, total);
+    }
   }
 
-  /** Makes the run stop at its next step. */
+  @Override
+  public void warn(String message) {
+    synchronized (turn) {
+      if (!cancelled) {
+        listener.warning(message);
+      }
+    }
+  }
+
+  @Override
+  public void inform(String message) {
+    synchronized (turn) {
+      // Each pass would repeat what the first one said.
+      if (!cancelled && notices.add(message)) {
+        listener.notice(message);
+      }
+    }
+  }
+
+  @Override
+  public void detail(String message) {
+    synchronized (turn) {
+      if (!cancelled) {
+        listener.detail(message);
+      }
+    }
+  }
+
+  /** Makes each step stop the run from the time that this holds. */
+  void cancelOnce(BooleanSupplier isOverdue) {
+    overdue = isOverdue;
+  }
+
+  /** Makes the run stop at its next step, and say no more. */
   void cancel() {
     cancelled = true;
   }
 
   /** The wall time of each phase until now. */
-  synchronized Map<String, Duration> phases() {
-    chargeTime();
-    return Collections.unmodifiableMap(new LinkedHashMap<>(phases));
+  Map<String, Duration> phases() {
+    synchronized (turn) {
+      chargeTime();
+      return Collections.unmodifiableMap(new LinkedHashMap<>(phases));
+    }
   }
 
   private void chargeTime() {

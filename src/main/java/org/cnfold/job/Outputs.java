@@ -7,12 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.io.DistinctFiles;
+import org.cnfold.io.FolderLocks;
 import org.cnfold.io.Output;
 import org.cnfold.io.Staged;
-import org.cnfold.report.RunReport;
 import org.cnfold.settings.Settings;
 import org.cnfold.store.Leftovers;
 import org.jspecify.annotations.Nullable;
@@ -67,16 +68,21 @@ public final class Outputs implements Closeable {
     return result;
   }
 
-  /** The proof that the settings asked for. Unless this is called, an earlier one stays. */
+  /** The proof that the settings asked for. */
   Output proof() {
-    written.add(Objects.requireNonNull(proof));
-    return proof;
+    return Objects.requireNonNull(proof);
+  }
+
+  /** Says that the proof is whole. Unless this is called, an earlier one stays. */
+  void keepProof() throws IOException {
+    proof().finish();
+    written.add(proof());
   }
 
   /** Writes the report, if the settings asked for one. */
-  void write(RunReport figures) throws IOException {
+  void writeReport(Supplier<String> json) throws IOException {
     if (report != null) {
-      report.stream().write(figures.toJson().getBytes(StandardCharsets.UTF_8));
+      report.stream().write(json.get().getBytes(StandardCharsets.UTF_8));
       written.add(report);
     }
   }
@@ -84,6 +90,13 @@ public final class Outputs implements Closeable {
   /** The result comes last, so that whoever sees it finds the others too. */
   void commit() throws IOException {
     written.add(result);
+    commit(written);
+  }
+
+  /** For a run that has no result, but must still be reported. */
+  void commitReportAlone(Supplier<String> json) throws IOException {
+    written.clear();
+    writeReport(json);
     commit(written);
   }
 
@@ -96,12 +109,20 @@ public final class Outputs implements Closeable {
         files.add(output);
       }
     }
+    if (files.size() == 1) {
+      Leftovers.undisturbed(files.get(0)::publish);
+    } else if (!files.isEmpty()) {
+      List<Path> folders = new ArrayList<>();
+      files.forEach(file -> file.folder().ifPresent(folders::add));
+      FolderLocks.holding(folders, () -> publishTogether(files));
+    }
+  }
+
+  private static void publishTogether(List<Staged> files) throws IOException {
     for (int i = 0; i < files.size() - 1; i++) {
       files.get(i).keepEarlier();
     }
-    if (!files.isEmpty()) {
-      Leftovers.undisturbed(() -> publish(files));
-    }
+    Leftovers.undisturbed(() -> publish(files));
   }
 
   private static void publish(List<Staged> files) throws IOException {

@@ -1,68 +1,63 @@
 package org.cnfold.job;
 
 import java.io.Closeable;
-import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.cnfold.message.Messages;
 import org.cnfold.parallel.Futures;
 import org.cnfold.settings.Settings;
 import org.cnfold.solver.Children;
-import org.jspecify.annotations.Nullable;
 
-/** Waits for the first of some futures, within the time limit, and stops what is left. */
+/** Waits for work on other threads, within the deadline, and stops what is left. */
 final class Race implements Closeable {
   /** The listener is asked this often whether to cancel. */
   private static final long POLL_NANOS = 20_000_000;
 
-  private static final long SIGNAL_NANOS = 100_000_000;
+  /** What a solver gets to print its best model, between SIGTERM and SIGKILL. */
+  private static final long GRACE_NANOS = 1_000_000_000;
 
-  private final JobContext job;
+  /** Work that takes longer to heed a cancellation is left to end by itself. */
+  private static final long PATIENCE_NANOS = 300_000_000;
+
+  private final JobContext whole;
+  private final JobContext reducing;
   private final Children solvers;
-  private final @Nullable Duration timeout;
-  private final long start = System.nanoTime();
-  private final List<CompletableFuture<?>> stoppable = new ArrayList<>();
+  private final Deadline deadline;
+  private final List<CompletableFuture<?>> entered = new ArrayList<>();
+  private ListenerMonitor ticker;
+  private boolean over;
 
-  Race(JobContext whole, Children solvers) {
+  Race(JobContext whole, Children solvers, Deadline deadline) {
+    this.whole = whole;
     Settings settings = whole.settings();
-    job = new JobContext(settings, whole.workspace(), new ListenerMonitor(settings.listener));
+    reducing = new JobContext(settings, whole.workspace(), whole.monitor().twin());
     this.solvers = solvers;
-    timeout = settings.timeout;
+    this.deadline = deadline;
+    ticker = reducing.monitor();
   }
 
-  /** The context of the work in this race. Its monitor cancels once the race is over. */
-  JobContext job() {
-    return job;
+  /** The context of reading and reducing, which the race can cancel. */
+  JobContext reducing() {
+    return reducing;
   }
 
-  /** Starts work that ends when the race does, and is then waited for. */
+  Children solvers() {
+    return solvers;
+  }
+
+  Deadline deadline() {
+    return deadline;
+  }
+
   <T> CompletableFuture<T> enter(Callable<T> work) {
     CompletableFuture<T> future = Futures.start(work);
-    stoppable.add(future);
+    entered.add(future);
+    wake(Thread.currentThread(), future);
     return future;
-  }
-
-  /** Takes the first to finish out of the list. Empty if there is none, or the time is up. */
-  <T> Optional<T> next(List<CompletableFuture<T>> pending) throws IOException {
-    Thread waiter = Thread.currentThread();
-    pending.forEach(work -> wake(waiter, work));
-    while (!pending.isEmpty()) {
-      job.monitor().advance(0);
-      for (int i = 0; i < pending.size(); i++) {
-        if (pending.get(i).isDone()) {
-          return Optional.of(Futures.join(pending.remove(i)));
-        }
-      }
-      if (timeout != null && Duration.ofNanos(System.nanoTime() - start).compareTo(timeout) >= 0) {
-        break;
-      }
-      LockSupport.parkNanos(POLL_NANOS);
-    }
-    return Optional.empty();
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The waiter takes the outcome from the work.
@@ -70,23 +65,61 @@ final class Race implements Closeable {
     work.whenComplete((result, failure) -> LockSupport.unpark(waiter));
   }
 
-  /**
-   * Ctrl-C reaches a solver as it does us, and may end it first. So a solver that failed or gave up
-   * is believed only once the signal has had time to start our own shutdown.
-   */
-  static void allowForASignal() {
-    long end = System.nanoTime() + SIGNAL_NANOS;
-    for (long left = SIGNAL_NANOS; left > 0; left = end - System.nanoTime()) {
-      LockSupport.parkNanos(left);
+  /** Waits until one is done. False if the deadline comes first. */
+  boolean awaitAny(List<? extends CompletableFuture<?>> pending) {
+    while (!deadline.hasPassed()) {
+      ticker.advance(0);
+      for (CompletableFuture<?> work : pending) {
+        if (work.isDone()) {
+          return true;
+        }
+      }
+      LockSupport.parkNanos(POLL_NANOS);
+    }
+    return false;
+  }
+
+  private static void awaitAll(List<? extends CompletableFuture<?>> pending, long nanos) {
+    long end = System.nanoTime() + nanos;
+    for (CompletableFuture<?> work : pending) {
+      while (!work.isDone() && end - System.nanoTime() > 0) {
+        LockSupport.parkNanos(POLL_NANOS);
+      }
+    }
+  }
+
+  /** Ends the reduction, to have its memory. */
+  void drop(CompletableFuture<?> reduction) {
+    reducing.monitor().cancel();
+    ticker = whole.monitor();
+    awaitAny(List.of(reduction));
+  }
+
+  /** Asks the solvers to stop, and kills those that have not after a moment. */
+  void stop(List<? extends CompletableFuture<?>> solving) {
+    reducing.monitor().cancel();
+    solvers.askToStop();
+    awaitAll(solving, GRACE_NANOS);
+    solvers.end();
+  }
+
+  /** Passes on a solver's line, unless the answer may be under way. */
+  synchronized void relay(String line) {
+    Consumer<String> lines = whole.settings().solverLines;
+    if (!over && lines != null) {
+      lines.accept(line);
+    } else if (!over) {
+      whole.monitor().detail(Messages.printable(line));
     }
   }
 
   @Override
   public void close() {
-    job.monitor().cancel();
-    solvers.end();
-    for (CompletableFuture<?> work : stoppable) {
-      work.handle((result, failure) -> failure == null).join();
+    synchronized (this) {
+      over = true;
     }
+    reducing.monitor().cancel();
+    solvers.end();
+    awaitAll(entered, PATIENCE_NANOS);
   }
 }

@@ -10,7 +10,6 @@ import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.formula.Loaded;
 import org.cnfold.io.ByteCount;
-import org.cnfold.io.Output;
 import org.cnfold.report.RunReport;
 import org.cnfold.settings.GoalPolicy;
 import org.cnfold.settings.Settings;
@@ -27,7 +26,7 @@ public final class ReduceJob {
       try (JobContext job = JobContext.open(settings)) {
         report = reduce(job, source, target, outputs);
       }
-      outputs.write(report);
+      outputs.writeReport(report::toJson);
       outputs.commit();
       return report;
     }
@@ -51,17 +50,18 @@ public final class ReduceJob {
     }
     target.requireRoomFor(input.formula().envelope().dialect());
 
+    settings.layout().check(input.formula().envelope());
+
     Reduction<ClauseStore> reduction = job.reduce(input, goal, settings.threads);
     Formula<ClauseStore> result = job.inOrder(reduction.result(), verbatim, goal);
 
-    ByteCount written = target.write(result, outputs.result(), job.monitor());
+    ByteCount written = target.write(result, settings.layout(), outputs.result(), job.monitor());
     if (proves) {
-      Output proof = outputs.proof();
-      new Certificate(settings.proofFormat, proof.stream(), job.monitor())
+      new Certificate(settings.proofFormat, outputs.proof().stream(), job.monitor())
           .derive(verbatim, result, job.space());
-      proof.finish();
+      outputs.keepProof();
     }
-    return job.conclude(reduction, written);
+    return job.conclude(reduction, source.name(), written);
   }
 
   // A derivation in DRAT passes over XOR lines, as folding does.

@@ -56,11 +56,15 @@ public record Reduction<C>(
     return new Reduction<>(
         input,
         formula.reduced(marker, variables, folded.clauses(), folded.count()),
-        new RunReport.Choices(
-            settings.method, settings.effort, keepsCount, settings.budget.total()),
+        choices(settings, goal, keepsCount),
         passes.totals(),
         folding.kernels(),
         engine.describe(limits));
+  }
+
+  static RunReport.Choices choices(Settings settings, GoalPolicy goal, boolean keepsCount) {
+    return new RunReport.Choices(
+        goal.goal(), settings.method, settings.effort, keepsCount, settings.budget.total());
   }
 
   private static boolean keepsCount(Envelope envelope, Settings settings, Monitor monitor) {
@@ -85,9 +89,11 @@ public record Reduction<C>(
   }
 
   /** Once the result is written: stops the clock, gives the details, and returns the report. */
-  public RunReport conclude(ByteCount written, Workspace workspace, ListenerMonitor monitor) {
+  public RunReport conclude(
+      String name, ByteCount written, Workspace workspace, ListenerMonitor monitor) {
     RunReport report =
         new RunReport(
+            name,
             new RunReport.Extent(input.written(), input.bytes()),
             new RunReport.Extent(result.size(), written),
             choices,

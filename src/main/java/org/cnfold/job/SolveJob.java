@@ -1,114 +1,171 @@
 package org.cnfold.job;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import org.cnfold.Answer;
+import org.cnfold.Goal;
+import org.cnfold.formula.Formula;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
-import org.cnfold.io.Input;
-import org.cnfold.io.Output;
-import org.cnfold.message.BadInputException;
+import org.cnfold.parallel.Futures;
 import org.cnfold.report.RunReport;
+import org.cnfold.report.SolveReport;
+import org.cnfold.settings.GoalPolicy;
 import org.cnfold.settings.Settings;
-import org.cnfold.solver.Answers;
 import org.cnfold.solver.Children;
-import org.cnfold.solver.ModelMapper;
+import org.cnfold.solver.Solver;
+import org.cnfold.solver.Verdict;
+import org.cnfold.store.ClauseStore;
+import org.cnfold.store.Shutdown;
+import org.jspecify.annotations.Nullable;
 
-/** {@code solve}: race for an answer, check it, and write it with its proof. */
+/** {@code solve}: read, race for a checked answer, and write it with its proof and report. */
 public final class SolveJob {
-  private SolveJob() {}
+  private final JobContext job;
+  private final Settings settings;
+  private final Outputs outputs;
+  private final SolveReport report;
+  private final Deadline deadline;
 
+  private SolveJob(JobContext job, Outputs outputs, SolveReport report, Deadline deadline) {
+    this.job = job;
+    settings = job.settings();
+    this.outputs = outputs;
+    this.report = report;
+    this.deadline = deadline;
+  }
+
+  /** If a signal comes before any answer, it writes only the report, and throws a cancellation. */
   public static Answer run(FormulaSource source, FormulaTarget target, Settings settings)
       throws IOException {
     target.requireBytes("an answer");
-    source.checkReadable();
+    Deadline deadline = new Deadline(settings.timeout);
+    GoalPolicy goal = GoalPolicy.of(settings, Goal.SOLVE);
+    SolveReport report =
+        new SolveReport(source.name(), Reduction.choices(settings, goal, settings.keepCount));
     try (Outputs outputs = Outputs.withProofAndReport(target, source, settings)) {
-      Answer answer;
       try (JobContext job = JobContext.open(settings)) {
-        answer = solve(job, source, outputs);
+        source.checkReadable();
+        new SolveJob(job, outputs, report, deadline).solve(source);
+      } catch (IOException | OutOfMemoryError | CancellationException failure) {
+        report.fail(String.valueOf(failure.getMessage()));
+        try {
+          outputs.commitReportAlone(report::toJson);
+        } catch (IOException another) {
+          failure.addSuppressed(another);
+        }
+        throw failure;
       }
+      outputs.writeReport(report::toJson);
       outputs.commit();
-      return answer;
+      return report.answer;
     }
   }
 
-  private static Answer solve(JobContext job, FormulaSource source, Outputs outputs)
-      throws IOException {
+  private void solve(FormulaSource source) throws IOException {
+    // A mistyped name should not cost the time to read the formula.
+    Solver named =
+        settings.solver == null ? null : Solver.named(settings.solver, settings.solverOptions);
+    report.solver = named == null ? null : named.name();
+    job.monitor().cancelOnce(deadline::isLongPast);
     // Its watchdog clears the temporary files after SIGKILL, so it outlives the race.
     try (Children children = new Children(job.workspace().folder())) {
-      Race race = new Race(job, children);
-      SolverStage stage = new SolverStage(race, children);
-      Optional<SolverStage.Winner> winner;
-      try (race) {
-        winner = stage.run(source);
+      if (!answersInTime(new Race(job, children, deadline), source, named)) {
+        if (Shutdown.hasBegun()) {
+          throw new CancellationException("a signal ended the run");
+        }
+        write(Verdict.UNKNOWN, 0);
       }
-      writeReport(job, stage.report(), outputs);
-
-      Answer answer = winner.map(won -> won.answer().status()).orElse(Answer.UNKNOWN);
-      if (winner.isPresent()) {
-        conclude(job, winner.get(), outputs);
-      } else {
-        writeBare(answer, outputs);
-      }
-      if (job.settings().proof != null && answer != Answer.UNSATISFIABLE) {
-        job.monitor().inform("there is no refutation, so no proof is written.");
-      }
-      return answer;
+    }
+    if (settings.proof != null && report.answer != Answer.UNSATISFIABLE) {
+      job.monitor().inform("there is no refutation, so no proof is written.");
     }
   }
 
-  private static void writeReport(JobContext job, Optional<RunReport> report, Outputs outputs)
-      throws IOException {
-    if (report.isPresent()) {
-      outputs.write(report.get());
-    } else if (job.settings().report != null) {
-      job.monitor().inform("the run ended before the reduction did, so no report is written.");
-    }
-  }
-
-  private static void conclude(JobContext job, SolverStage.Winner winner, Outputs outputs)
-      throws IOException {
-    String side = winner.solvedOriginal() ? "original" : "reduced formula";
-    job.monitor().detail(winner.run().name() + " answered on the " + side);
-    if (winner.answer().status() != Answer.UNSATISFIABLE) {
-      writeModel(job, winner, outputs.result());
-      return;
-    }
-    if (job.settings().proof != null) {
-      writeRefutation(job, winner, outputs.proof());
-    }
-    writeBare(Answer.UNSATISFIABLE, outputs);
-  }
-
-  private static void writeModel(JobContext job, SolverStage.Winner winner, Output out)
+  private boolean answersInTime(Race race, FormulaSource source, @Nullable Solver named)
       throws IOException {
     try {
-      ModelMapper.mapOnto(
-          Input.of(winner.original().file()),
-          winner.answer(),
-          out.stream(),
-          job.workspace(),
-          job.settings().budget,
-          job.monitor());
-    } catch (BadInputException wrong) {
-      throw winner.run().blame(wrong);
+      return answers(race, source, named);
+    } catch (CancellationException cancelled) {
+      if (!deadline.hasPassed()) {
+        throw cancelled;
+      }
+      if (settings.proof != null && !Shutdown.hasBegun()) {
+        job.monitor()
+            .warn("the solver found no model, but the time ran out before its proof was ready.");
+      }
+      return false;
+    } finally {
+      report.phases = race.reducing().monitor().phases();
+      report.peakDisk = job.workspace().peakBytes();
     }
   }
 
-  private static void writeRefutation(JobContext job, SolverStage.Winner winner, Output out)
+  private boolean answers(Race race, FormulaSource source, @Nullable Solver named)
       throws IOException {
-    Certificate certificate =
-        new Certificate(job.settings().proofFormat, out.stream(), job.monitor());
-    if (!winner.solvedOriginal()) {
-      certificate.derive(
-          winner.original().formula().clauses(), winner.copy().formula(), job.space());
+    Problem problem;
+    Optional<Standings.Attempt> winner;
+    try (race) {
+      CompletableFuture<Problem> reading = race.enter(() -> Problem.read(race.reducing(), source));
+      if (!race.awaitAny(List.of(reading))) {
+        return false;
+      }
+      problem = Futures.join(reading);
+      report.before = new RunReport.Extent(problem.input().written(), problem.input().bytes());
+      Solver solver = named == null ? null : named.serving(problem.need());
+      if (settings.proof != null && refutesItself(problem)) {
+        return true;
+      }
+      solver =
+          solver != null
+              ? solver
+              : Solver.installed(problem.need(), settings.solverOptions, job.monitor());
+      report.solver = solver.name();
+      winner = new SolverStage(job, race, problem, solver, report).run();
     }
-    certificate.append(winner.run().proof(), winner.run().name());
-    out.finish();
+    if (winner.isPresent()) {
+      conclude(problem.original(), winner.get());
+    }
+    return winner.isPresent();
   }
 
-  private static void writeBare(Answer answer, Outputs outputs) throws IOException {
-    outputs.result().stream().write(Answers.line(answer).getBytes(StandardCharsets.US_ASCII));
+  private boolean refutesItself(Problem problem) throws IOException {
+    long emptyClause = problem.emptyClause();
+    if (emptyClause > 0) {
+      certificate().refuteBy(emptyClause, problem.original().clauses().clauses());
+      outputs.keepProof();
+      write(Verdict.UNSATISFIABLE, 0);
+    }
+    return emptyClause > 0;
+  }
+
+  private void conclude(Formula<ClauseStore> original, Standings.Attempt winner)
+      throws IOException {
+    SolverCopy copy = winner.copy();
+    job.monitor().detail(winner.run().name() + " answered on the " + copy.side() + " formula");
+    report.solverTime = winner.run().time();
+    if (settings.proof != null && winner.verdict().answer() == Answer.UNSATISFIABLE) {
+      Certificate certificate = certificate();
+      if (!copy.isOriginal()) {
+        certificate.derive(original.clauses(), copy.formula(), job.space());
+      }
+      new Refutation(job, winner.run()).appendTo(certificate);
+      outputs.keepProof();
+    }
+    report.winner = copy.side();
+    write(winner.verdict(), original.variables());
+  }
+
+  private Certificate certificate() {
+    return new Certificate(settings.proofFormat, outputs.proof().stream(), job.monitor());
+  }
+
+  private void write(Verdict verdict, int variables) throws IOException {
+    verdict.write(outputs.result().stream(), variables, settings.answerForm);
+    report.answer = verdict.answer();
+    report.cost = verdict.cost();
   }
 }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.cnfold.dimacs.Layout;
 import org.cnfold.formula.Formula;
 import org.cnfold.io.ByteCount;
 import org.cnfold.store.ClauseStore;
@@ -12,17 +13,26 @@ import org.cnfold.store.ClauseStore;
 /**
  * A formula in a file for a solver. Even the original is written anew, in strict form: a solver
  * could misread a file that cnfold's reader forgives.
+ *
+ * @param side which of the two it is
  */
-record SolverCopy(Formula<ClauseStore> formula, Path file) {
-  static SolverCopy write(JobContext job, Formula<ClauseStore> formula, String name)
+record SolverCopy(Formula<ClauseStore> formula, Path file, String side) {
+  static final String ORIGINAL = "original";
+  static final String REDUCED = "reduced";
+
+  static SolverCopy write(JobContext job, Formula<ClauseStore> formula, Layout layout, String side)
       throws IOException {
-    Path file = job.workspace().namedFile(name);
+    Path file = job.workspace().namedFile(side + formula.envelope().dialect().suffix());
     try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
-      Formula.write(formula, out, job.monitor());
+      Formula.write(formula, layout, out, job.monitor());
     } catch (IOException cause) {
       throw job.workspace().failure(cause);
     }
-    return new SolverCopy(formula, file);
+    return new SolverCopy(formula, file, side);
+  }
+
+  boolean isOriginal() {
+    return side.equals(ORIGINAL);
   }
 
   ByteCount bytes() throws IOException {

@@ -5,131 +5,176 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.cnfold.Answer;
 import org.cnfold.Goal;
-import org.cnfold.ProofFormat;
-import org.cnfold.dimacs.Envelope;
-import org.cnfold.dimacs.ReadOptions;
-import org.cnfold.formula.FormulaSource;
-import org.cnfold.formula.Loaded;
+import org.cnfold.dimacs.Layout;
+import org.cnfold.formula.Formula;
 import org.cnfold.message.Messages;
 import org.cnfold.parallel.Futures;
 import org.cnfold.report.RunReport;
+import org.cnfold.report.SolveReport;
 import org.cnfold.settings.GoalPolicy;
 import org.cnfold.settings.Settings;
-import org.cnfold.solver.Children;
+import org.cnfold.solver.AnswerCheck;
 import org.cnfold.solver.Solver;
-import org.cnfold.solver.SolverAnswer;
 import org.cnfold.solver.SolverRun;
+import org.cnfold.solver.TimeLimit;
 import org.cnfold.store.ClauseStore;
 import org.jspecify.annotations.Nullable;
 
-/** The stage of {@code solve} that races: read, then reduce and solve, until a solver answers. */
+/** The stage of {@code solve} that races: reduce and solve, and perhaps solve the original too. */
 final class SolverStage {
   /** Below this, a reduction leaves too little garbage to be worth a collection. */
   private static final long LITERALS_WORTH_COLLECTING = 1 << 17;
 
-  private final Race race;
-  private final Children children;
   private final JobContext job;
   private final Settings settings;
-  private volatile @Nullable RunReport report;
+  private final Race race;
+  private final Problem problem;
+  private final Solver solver;
+  private final SolveReport report;
+  private final Layout layout;
+  private final Standings standings;
+  private final List<CompletableFuture<Standings.Attempt>> solving = new ArrayList<>();
+  private @Nullable CompletableFuture<Reduced> reducing;
 
-  /** A solver that answered on a copy, which is the original or its reduction. */
-  record Winner(SolverRun run, SolverAnswer answer, SolverCopy original, SolverCopy copy) {
-    boolean solvedOriginal() {
-      return copy.file().equals(original.file());
-    }
-  }
+  /** It has no copy if its formula is the original, and that is being solved already. */
+  private record Reduced(RunReport report, @Nullable SolverCopy copy) {}
 
-  private record Original(Loaded<ClauseStore> input, SolverCopy copy, Solver.Need need) {}
-
-  /** One side of the race at its end. It has no run if it had nothing of its own to solve. */
-  private record Side(SolverCopy copy, @Nullable SolverRun run) {}
-
-  SolverStage(Race race, Children children) {
-    this.race = race;
-    this.children = children;
-    job = race.job();
+  SolverStage(JobContext job, Race race, Problem problem, Solver solver, SolveReport report) {
+    this.job = job;
     settings = job.settings();
+    this.race = race;
+    this.problem = problem;
+    this.solver = solver;
+    this.report = report;
+    layout = new Layout(settings.wcnf != null ? settings.wcnf : solver.habits().wcnf(), true);
+    standings = new Standings(job.monitor());
   }
 
-  /** The reduction's report, if it was done in time. */
-  Optional<RunReport> report() {
-    return Optional.ofNullable(report);
-  }
-
-  /** Empty if the time ran out, or every solver gave up. The answer is still to be checked. */
-  Optional<Winner> run(FormulaSource source) throws IOException {
-    // A mistyped name should not cost the time to read the formula.
-    Solver named =
-        settings.solver == null ? null : Solver.named(settings.solver, settings.solverOptions);
-    // A read from a pipe cannot be stopped, so the end of the race does not wait for it.
-    Optional<Original> read =
-        race.next(new ArrayList<>(List.of(Futures.start(() -> read(source)))));
-    if (read.isEmpty()) {
+  /** The checked answer. Empty if the time ran out, or every solver gave up. */
+  Optional<Standings.Attempt> run() throws IOException {
+    layout.check(problem.original().envelope());
+    CompletableFuture<SolverCopy> copying = settings.race ? race.enter(this::copyOriginal) : null;
+    if (copying != null && !race.awaitAny(List.of(copying))) {
       return Optional.empty();
     }
-    Original original = read.get();
-    Solver solver =
-        named == null
-            ? Solver.installed(original.need(), settings.solverOptions, job.monitor())
-            : named.serving(original.need());
-
-    List<CompletableFuture<Side>> sides = new ArrayList<>();
-    if (settings.race) {
-      sides.add(race.enter(() -> solve(solver, original.need(), original.copy())));
+    SolverCopy original = copying == null ? null : Futures.join(copying);
+    if (original != null) {
+      startSolver(original);
     }
-    sides.add(race.enter(() -> reduceAndSolve(solver, original)));
-    return firstAnswer(sides, original.copy());
-  }
-
-  private Original read(FormulaSource source) throws IOException {
-    ReadOptions withoutComments =
-        new ReadOptions(settings.strict, settings.ignoreHeader, true, settings.threads);
-    ClauseStore verbatim = new ClauseStore(job.workspace());
-    Loaded<ClauseStore> input = job.load(source, withoutComments, verbatim);
-    Solver.Need need = needOf(input.formula().envelope());
-    return new Original(
-        input, SolverCopy.write(job, input.formula().with(verbatim), "original.cnf"), need);
-  }
-
-  private Solver.Need needOf(Envelope envelope) {
-    if (settings.proof != null) {
-      Certificate.requireCnf(envelope);
-      Certificate.requireNoXor(envelope);
-      return settings.proofFormat == ProofFormat.LRAT ? Solver.Need.LRAT : Solver.Need.DRAT;
+    reducing = race.enter(() -> reduce(original));
+    while (!standings.isDecided() && !pending().isEmpty()) {
+      if (race.awaitAny(pending())) {
+        takeWhatIsDone();
+      } else {
+        takeBestModels();
+      }
+      if (!solving.isEmpty()) {
+        standings.warn();
+      }
     }
-    return switch (envelope.dialect()) {
-      case CNF -> envelope.passedClauses() > 0 ? Solver.Need.XOR : Solver.Need.CNF;
-      case QDIMACS -> Solver.Need.QDIMACS;
-      case OLD_WCNF, WCNF -> Solver.Need.WCNF;
-    };
+    return standings.winner();
   }
 
-  private Side reduceAndSolve(Solver solver, Original original) throws IOException {
+  private List<CompletableFuture<?>> pending() {
+    List<CompletableFuture<?>> all = new ArrayList<>(solving);
+    if (reducing != null) {
+      all.add(reducing);
+    }
+    return all;
+  }
+
+  private void takeWhatIsDone() throws IOException {
+    if (reducing != null && reducing.isDone()) {
+      CompletableFuture<Reduced> done = reducing;
+      reducing = null;
+      takeReduction(done);
+      return;
+    }
+    int first = solving.get(0).isDone() ? 0 : 1;
+    take(solving.remove(first));
+  }
+
+  private void takeReduction(CompletableFuture<Reduced> done) throws IOException {
+    try {
+      Reduced reduced = Futures.join(done);
+      report.reduction = reduced.report();
+      if (reduced.copy() != null) {
+        startSolver(reduced.copy());
+      }
+      if (reduced.report().before().size().literals() >= LITERALS_WORTH_COLLECTING) {
+        // The solver may need the memory, and an idle JVM would never collect.
+        System.gc();
+      }
+    } catch (IOException failure) {
+      standings.fail(failure);
+    } catch (OutOfMemoryError failure) {
+      standings.fail(new IOException("the reduction ran out of memory. Raise --memory.", failure));
+    }
+  }
+
+  private void takeBestModels() throws IOException {
+    if (reducing != null) {
+      standings.timeIsUp();
+      reducing = null;
+    }
+    race.stop(solving);
+    while (!solving.isEmpty() && !standings.isDecided()) {
+      take(solving.remove(0));
+    }
+  }
+
+  private void take(CompletableFuture<Standings.Attempt> side) {
+    Standings.Attempt attempt;
+    try {
+      attempt = Futures.join(side);
+    } catch (IOException failure) {
+      standings.fail(failure);
+      return;
+    }
+    report.solverTime = attempt.run().time();
+    boolean proves = settings.proof != null && attempt.verdict().answer() == Answer.UNSATISFIABLE;
+    standings.add(proves ? withCheckedProof(attempt) : attempt);
+  }
+
+  private Standings.Attempt withCheckedProof(Standings.Attempt attempt) {
+    Refutation proof = new Refutation(job, attempt.run());
+    try {
+      proof.requireWhole();
+      if (!settings.trustProof) {
+        if (reducing != null) {
+          race.drop(reducing);
+          reducing = null;
+        }
+        proof.requireSound(attempt.copy().formula().clauses());
+      }
+      return attempt;
+    } catch (IOException fault) {
+      return attempt.failed(attempt.run().blame(fault));
+    }
+  }
+
+  private SolverCopy copyOriginal() throws IOException {
+    return SolverCopy.write(race.reducing(), problem.original(), layout, SolverCopy.ORIGINAL);
+  }
+
+  private Reduced reduce(@Nullable SolverCopy original) throws IOException {
+    JobContext own = race.reducing();
     GoalPolicy goal = GoalPolicy.of(settings, Goal.SOLVE);
     // The solver on the original needs a processor of its own.
     int threads = settings.race ? Math.max(1, settings.threads - 1) : settings.threads;
-    Reduction<ClauseStore> reduction = job.reduce(original.input(), goal, threads);
-    SolverCopy copy = original.copy();
+    Reduction<ClauseStore> reduction = own.reduce(problem.input(), goal, threads);
+    SolverCopy copy;
     if (reduction.madeFolds()) {
-      ClauseStore verbatim = copy.formula().clauses();
-      copy = SolverCopy.write(job, job.inOrder(reduction.result(), verbatim, goal), "reduced.cnf");
+      Formula<ClauseStore> result =
+          own.inOrder(reduction.result(), problem.original().clauses(), goal);
+      copy = SolverCopy.write(own, result, layout, SolverCopy.REDUCED);
+    } else {
+      copy = original != null ? original : copyOriginal();
     }
-    RunReport done = job.conclude(reduction, copy.bytes());
-    report = done;
-    announce(done, solver);
-    boolean isSolvedAlready = settings.race && !reduction.madeFolds();
-    SolverRun run = isSolvedAlready ? null : start(solver, original.need(), copy);
-    if (done.before().size().literals() >= LITERALS_WORTH_COLLECTING) {
-      // The solver may need the memory, and an idle JVM would never collect.
-      System.gc();
-    }
-    return new Side(copy, run == null ? null : run.awaitEnd());
-  }
-
-  private void announce(RunReport done, Solver solver) {
-    job.monitor()
+    RunReport done = own.conclude(reduction, report.input(), copy.bytes());
+    own.monitor()
         .detail(
             "folding left "
                 + Messages.count(done.after().size().literals())
@@ -137,38 +182,25 @@ final class SolverStage {
                 + Messages.count(done.before().size().literals())
                 + " literals; solving with "
                 + solver.name());
-    job.monitor().begin("solve", 0);
+    own.monitor().begin("solve", 0);
+    return new Reduced(done, original != null && copy.isOriginal() ? null : copy);
   }
 
-  private Side solve(Solver solver, Solver.Need need, SolverCopy copy) throws IOException {
-    return new Side(copy, start(solver, need, copy).awaitEnd());
-  }
-
-  private SolverRun start(Solver solver, Solver.Need need, SolverCopy copy) throws IOException {
-    return new SolverRun(solver, need, copy.file(), job.workspace(), children);
-  }
-
-  private Optional<Winner> firstAnswer(List<CompletableFuture<Side>> sides, SolverCopy original)
-      throws IOException {
-    for (Optional<Side> side = race.next(sides); side.isPresent(); side = race.next(sides)) {
-      SolverRun run = side.get().run();
-      Optional<SolverAnswer> answer = run == null ? Optional.empty() : answerOf(run);
-      if (run != null && answer.isPresent()) {
-        return Optional.of(new Winner(run, answer.get(), original, side.get().copy()));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private Optional<SolverAnswer> answerOf(SolverRun run) throws IOException {
-    Optional<SolverAnswer> answer = Optional.empty();
-    try {
-      answer = run.answer(settings.budget);
-      return answer;
-    } finally {
-      if (answer.isEmpty()) {
-        Race.allowForASignal();
-      }
-    }
+  private void startSolver(SolverCopy copy) throws IOException {
+    TimeLimit limit = settings.sharedLimit;
+    Solver limited = limit == null ? solver : solver.within(race.deadline().secondsLeft(), limit);
+    SolverRun run = new SolverRun(limited, problem.need(), copy.file(), job.workspace());
+    Formula<ClauseStore> original = problem.original();
+    SolverRun.Judge judge =
+        answer ->
+            AnswerCheck.of(
+                answer, original.envelope(), original.clauses(), copy.formula().variables());
+    solving.add(
+        race.enter(
+            () -> {
+              SolverRun.Outcome outcome =
+                  run.run(race.solvers(), settings.budget, race::relay, judge);
+              return new Standings.Attempt(copy, run, outcome.verdict(), outcome.failure());
+            }));
   }
 }

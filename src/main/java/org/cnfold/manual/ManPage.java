@@ -12,14 +12,21 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class ManPage {
   private static final String CLOSING =
       """
+      .SH IN PLACE OF A SOLVER
+      .B cnfold\\-solve
+      [\\fISOLVER_OPTIONS\\fR] [\\fIIN\\fR [\\fIOUT\\fR]] is solve, called as a solver is.
+      OUT takes the proof or, for MiniSat, the result.
       .SH EXIT STATUS
       0 done, 1 verify found a difference, 2 wrong usage, 3 bad input, 4 the system failed.
       solve and model exit as the solver did: 10 satisfiable, 20 unsatisfiable, 30 optimum, 0 unknown.
-      130 and 143 follow SIGINT and SIGTERM.
+      130 and 143 follow SIGINT and SIGTERM, unless solve has a model by then.
       .SH ENVIRONMENT
       .TP
       .B JAVA_HOME
       The Java to run on, from 17 up. The default is the newest that is installed.
+      .TP
+      .B CNFOLD_OPTIONS
+      The options of solve, for cnfold\\-solve.
       .TP
       .B CNFOLD_JAVA_OPTS
       More flags for the JVM.

@@ -2,6 +2,7 @@ package org.cnfold.match;
 
 import java.io.IOException;
 import org.cnfold.clause.Arithmetic;
+import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.Hashing;
 import org.cnfold.clause.IntList;
@@ -26,6 +27,9 @@ public final class BatchedLookup {
   private static final int PART_INTS = 1 << 18;
   private static final int BLOCK_INTS = 1 << 12;
 
+  /** Only clauses with one hash are still together after so many divisions. */
+  private static final int DEEPEST = 32;
+
   private final ScratchSpace space;
   private final Spill calls;
   private final IntList row = new IntList();
@@ -40,9 +44,13 @@ public final class BatchedLookup {
 
   private BatchedLookup(ScratchSpace space, long expectedInts) {
     this.space = space;
+    calls = newParts(expectedInts / PART_INTS);
+  }
+
+  private Spill newParts(long wanted) {
     int bufferInts = space.ints(8);
-    int parts = Arithmetic.clamp(expectedInts / PART_INTS, 1, Math.max(1, bufferInts / BLOCK_INTS));
-    calls = new Spill(space.workspace(), parts, (long) bufferInts * Integer.BYTES);
+    int parts = Arithmetic.clamp(wanted, 1, Math.max(2, bufferInts / BLOCK_INTS));
+    return new Spill(space.workspace(), parts, (long) bufferInts * Integer.BYTES);
   }
 
   /** {@code expectedInts} is about the literals in all calls, and only sets the number of parts. */
@@ -59,35 +67,55 @@ public final class BatchedLookup {
     try (calls) {
       job.run(new DryRun(), true);
       Replies replies = new Replies(space, questions);
-      for (int part = 0; part < calls.buckets(); part++) {
-        play(part, 0, 0, replies, monitor);
-      }
+      playAll(calls, 0, replies, monitor);
       return replies;
     }
   }
 
-  /** Plays the calls whose hash ends in those bits, or else each half of them. */
-  private void play(int part, int bits, long ending, Replies replies, Monitor monitor)
+  private void playAll(Spill parts, int depth, Replies replies, Monitor monitor)
       throws IOException {
-    if (!tryToPlay(part, bits, ending, replies, monitor)) {
-      play(part, bits + 1, ending, replies, monitor);
-      play(part, bits + 1, ending | 1L << bits, replies, monitor);
+    // Parts are of one size, so once one is too large, trying the next would be wasted.
+    boolean fits = true;
+    for (int part = 0; part < parts.buckets(); part++) {
+      fits =
+          (fits || fitsSurely(parts, part))
+              && tryToPlay(parts.cursor(part), depth, replies, monitor);
+      if (!fits) {
+        try (Spill smaller = divide(parts, part, depth + 1, monitor)) {
+          playAll(smaller, depth + 1, replies, monitor);
+        }
+      }
     }
   }
 
-  private boolean tryToPlay(int part, int bits, long ending, Replies replies, Monitor monitor)
+  private boolean fitsSurely(Spill parts, int part) {
+    return NumberTable.ints(parts.clauses(part), parts.literals(part)) <= space.ints(4);
+  }
+
+  /** Deals a part out by a new hash, in one sweep, to as many parts as should each fit. */
+  private Spill divide(Spill parts, int part, int depth, Monitor monitor) throws IOException {
+    parts.releaseBuffers();
+    Spill smaller =
+        newParts(2 + NumberTable.ints(parts.clauses(part), parts.literals(part)) / space.ints(4));
+    ClauseSink deal =
+        (ints, from, to) -> {
+          long hash = Hashing.mix(Hashing.of(ints, from + HEADER, to) + depth);
+          smaller.add(Hashing.below(hash, smaller.buckets()), ints, from, to);
+        };
+    for (Spill.Cursor cursor = parts.cursor(part); cursor.advance(); monitor.advance(0)) {
+      deal.acceptAll(cursor.batch());
+    }
+    return smaller;
+  }
+
+  private boolean tryToPlay(Spill.Cursor cursor, int depth, Replies replies, Monitor monitor)
       throws IOException {
     NumberTable table = new NumberTable();
-    for (Spill.Cursor cursor = calls.cursor(part); cursor.advance(); monitor.advance(0)) {
+    for (; cursor.advance(); monitor.advance(0)) {
       Clauses batch = cursor.batch();
       for (int call = 0; call < batch.size(); call++) {
-        int from = batch.start(call);
-        int to = batch.end(call);
-        if (bits == 0
-            || (Hashing.of(batch.array(), from + HEADER, to) & (1L << bits) - 1) == ending) {
-          playCall(batch.array(), from, to, table, replies);
-        }
-        if (table.size() > 1 && table.ints() > space.ints(4) && bits < Integer.SIZE) {
+        playCall(batch.array(), batch.start(call), batch.end(call), table, replies);
+        if (table.size() > 1 && table.ints() > space.ints(4) && depth < DEEPEST) {
           return false;
         }
       }

@@ -22,7 +22,11 @@ final class NumberTable implements ClauseNumbers {
 
   /** About the heap that it takes. */
   long ints() {
-    return (long) INTS_AN_ENTRY * size() + 2L * clauses.literalCount();
+    return ints(size(), clauses.literalCount());
+  }
+
+  static long ints(long entries, long literals) {
+    return INTS_AN_ENTRY * entries + 2 * literals;
   }
 
   @Override

@@ -84,7 +84,7 @@ public final class FileOrder {
    */
   private long makeFreeCuts(Clauses window, long last) throws IOException {
     window.clear();
-    long offset = read(cuts.last(), last + piece / HORIZON, window);
+    long offset = read(cuts.last(), last + piece / HORIZON, withLiterals(window));
     int[] changes = crossingChanges(window, piece / HORIZON);
     long best = last;
     int least = Integer.MAX_VALUE;
@@ -106,6 +106,22 @@ public final class FileOrder {
       }
     }
     return best;
+  }
+
+  /** Empty clauses tell nothing about a cut, and no count of literals would limit them. */
+  private static ClauseSink withLiterals(Clauses window) {
+    return ClauseSink.ofBatches(
+        batch -> {
+          if (batch.shortest() > 0) {
+            window.acceptAll(batch);
+            return;
+          }
+          for (int clause = 0; clause < batch.size(); clause++) {
+            if (batch.length(clause) > 0) {
+              window.addAll(batch, clause, clause + 1);
+            }
+          }
+        });
   }
 
   /** At each literal, how many more returns reach across a cut before it than before the last. */

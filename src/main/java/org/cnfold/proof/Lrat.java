@@ -3,10 +3,7 @@ package org.cnfold.proof;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.cnfold.clause.ClauseSink;
-import org.cnfold.clause.IntList;
-import org.cnfold.clause.NormalForm;
 import org.cnfold.expand.Normaliser;
-import org.cnfold.expand.RemainderSet;
 import org.cnfold.match.BatchedLookup;
 import org.cnfold.match.ClauseNumbers;
 import org.cnfold.message.Monitor;
@@ -83,11 +80,12 @@ public final class Lrat implements ProofSteps {
 
   private void write(ClauseNumbers numbers, boolean dryRun) throws IOException {
     LratLines lines = new LratLines(dryRun ? OutputStream.nullOutputStream() : out);
-    try (RemainderSet positive = new RemainderSet(space)) {
-      Pass pass = new Pass(numbers, lines, positive);
+    try (LratDefinition definition = new LratDefinition(space, numbers, lines)) {
+      Pass pass = new Pass(numbers, lines, definition);
       original.forEach(
           new Normaliser(ADD, pass::number, (literals, from, to) -> pass.last++), monitor);
       steps.forEach(pass::step, monitor);
+      pass.last = definition.write(pass.last);
       shift = pass.last;
       reduced.forEach(new Normaliser(ADD, pass::repeat, ClauseSink.DISCARD), monitor);
     }
@@ -98,16 +96,13 @@ public final class Lrat implements ProofSteps {
   private final class Pass {
     private final ClauseNumbers numbers;
     private final LratLines lines;
-    private final RemainderSet positive;
-    private final IntList resolvent = new IntList();
-    private long firstPositive;
-    private long candidate;
+    private final LratDefinition definition;
     private long last;
 
-    Pass(ClauseNumbers numbers, LratLines lines, RemainderSet positive) {
+    Pass(ClauseNumbers numbers, LratLines lines, LratDefinition definition) {
       this.numbers = numbers;
       this.lines = lines;
-      this.positive = positive;
+      this.definition = definition;
     }
 
     void number(int[] row, int from, int to) throws IOException {
@@ -115,11 +110,14 @@ public final class Lrat implements ProofSteps {
     }
 
     void step(int[] row, int from, int to) throws IOException {
+      boolean defines = row[from] == ADD && to - from > 1 && Math.abs(row[to - 1]) > lastOriginal;
+      if (!defines || Math.abs(row[to - 1]) != definition.variable()) {
+        last = definition.write(last);
+      }
       if (row[from] == DELETE) {
         delete(row, from + 1, to);
-      } else if (to - from > 1 && Math.abs(row[to - 1]) > lastOriginal) {
-        number(row, from, to);
-        define(row, from + 1, to);
+      } else if (defines) {
+        definition.add(row, from + 1, to);
       } else {
         // A further copy of an original clause needs no line: the first copy serves for both.
         numbers.put(row, from + 1, to, last);
@@ -137,37 +135,6 @@ public final class Lrat implements ProofSteps {
       long number = numbers.take(literals, from, to);
       if (number < 0) {
         lines.delete(last, -number);
-      }
-    }
-
-    /** A variable's positive clauses come first, and so have nothing to be resolved with. */
-    private void define(int[] literals, int from, int to) throws IOException {
-      int pivot = literals[to - 1];
-      if (Math.abs(pivot) != positive.literal()) {
-        positive.reset(Math.abs(pivot));
-        firstPositive = last;
-      }
-      lines.add(last, literals, from, to);
-      if (pivot > 0) {
-        positive.accept(literals, from, to - 1);
-      } else {
-        candidate = firstPositive;
-        positive.forEach(
-            (other, start, end) -> {
-              resolvent.clear();
-              resolvent.addAll(other, start, end);
-              resolvent.addAll(literals, from, to - 1);
-              hintAtResolvent();
-            });
-      }
-      lines.end();
-    }
-
-    private void hintAtResolvent() throws IOException {
-      lines.hint(-candidate++);
-      int length = NormalForm.normalise(resolvent.array(), 0, resolvent.size());
-      if (length != NormalForm.TAUTOLOGY) {
-        lines.hint(numbers.get(resolvent.array(), 0, length));
       }
     }
   }

@@ -5,19 +5,19 @@ import java.io.OutputStream;
 import org.cnfold.io.ClauseWriter;
 
 /** The text of LRAT. Deletions that follow one another share a line. */
-final class LratLines {
+public final class LratLines implements LratSteps {
   /** Checkers read a line whole. */
   private static final int DELETIONS_A_LINE = 1 << 10;
 
   private final ClauseWriter out;
   private int deletions;
 
-  LratLines(OutputStream stream) {
+  public LratLines(OutputStream stream) {
     out = new ClauseWriter(stream);
   }
 
-  /** Starts a step, whose pivot is the clause's last literal. Its hints and its end follow. */
-  void add(long number, int[] literals, int from, int to) throws IOException {
+  @Override
+  public void add(long number, int[] literals, int from, int to) throws IOException {
     endDeletions();
     hint(number);
     if (from < to) {
@@ -29,8 +29,8 @@ final class LratLines {
     out.literal(0);
   }
 
-  /** A clause's number, negated where the step's clause is resolved with it. */
-  void hint(long number) throws IOException {
+  @Override
+  public void hint(long number) throws IOException {
     if (Math.abs(number) <= Integer.MAX_VALUE) {
       out.literal((int) number);
     } else {
@@ -38,12 +38,13 @@ final class LratLines {
     }
   }
 
-  void end() throws IOException {
+  @Override
+  public void end() throws IOException {
     out.text("0\n");
   }
 
-  /** {@code latest} is the number of the latest step. */
-  void delete(long latest, long number) throws IOException {
+  @Override
+  public void delete(long latest, long number) throws IOException {
     if (deletions == 0) {
       hint(latest);
       out.text("d ");
@@ -61,7 +62,8 @@ final class LratLines {
     }
   }
 
-  void flush() throws IOException {
+  @Override
+  public void flush() throws IOException {
     endDeletions();
     out.flush();
   }

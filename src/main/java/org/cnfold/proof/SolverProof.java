@@ -2,7 +2,6 @@ package org.cnfold.proof;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import org.cnfold.clause.IntList;
 import org.cnfold.message.Messages;
 import org.cnfold.message.Monitor;
@@ -10,9 +9,11 @@ import org.cnfold.message.Monitor;
 /** Reads a solver's proof as a stream, and writes it on in the form that was asked for. */
 public final class SolverProof {
   private static final int END = -1;
+  private static final String LRAT = "LRAT";
 
   private final InputStream in;
   private final String name;
+  private final int longestClause;
   private final Monitor monitor;
   private final byte[] buffer = new byte[1 << 16];
   private final IntList clause = new IntList();
@@ -22,65 +23,92 @@ public final class SolverProof {
   private long steps;
 
   /** {@code name} is what messages call it. The monitor advances by bytes. */
-  public SolverProof(InputStream in, String name, Monitor monitor) throws IOException {
+  public SolverProof(InputStream in, String name, int longestClause, Monitor monitor)
+      throws IOException {
     this.in = in;
     this.name = name;
+    this.longestClause = longestClause;
     this.monitor = monitor;
     peek();
-    // A zero byte ends each binary step. Text has none, and never starts with an "a".
-    binary = buffer[0] == 'a';
-    for (int i = 0; i < limit; i++) {
-      binary |= buffer[i] == 0;
-    }
+    binary = buffer[0] == 'a' || (buffer[0] == 'd' && !isText());
   }
 
-  /** Copies DRAT, as text or binary. */
-  public void copyDrat(ProofSteps target) throws IOException {
-    while (hasStep()) {
-      boolean deletes = takes('d');
-      if (binary && !deletes && !takes('a')) {
-        throw fault("DRAT");
+  // A binary deletion may be longer than the buffer, so its closing zero is not enough to go by.
+  private boolean isText() {
+    boolean comment = false;
+    for (int i = 1; i < limit; i++) {
+      byte next = buffer[i];
+      comment = next != '\n' && (comment || (next == 'c' && buffer[i - 1] == '\n'));
+      if (next == 0 || (!comment && "0123456789-d \t\r\n".indexOf(next) < 0)) {
+        return false;
       }
+    }
+    return true;
+  }
+
+  /** Copies DRAT, as text or binary, up to the empty clause. It is an error if none comes. */
+  public void copyDrat(ProofSteps target) throws IOException {
+    for (boolean refuted = false; !refuted; ) {
+      startStep();
+      boolean deletes = isDeletion("DRAT");
       readClause("DRAT");
       if (deletes) {
         target.delete(clause.array(), 0, clause.size());
       } else {
         target.add(clause.array(), 0, clause.size());
+        refuted = clause.isEmpty();
       }
     }
     target.flush();
   }
 
-  /** Copies LRAT text, with {@code shift} added to each clause number. */
-  public void copyLrat(OutputStream out, long shift) throws IOException {
-    String format = "LRAT text";
-    if (binary) {
-      throw fault(format);
-    }
-    LratLines lines = new LratLines(out);
-    while (hasStep()) {
-      long own = number(format);
-      if (own < 0) {
-        throw fault(format);
-      }
-      skipBlanks();
-      if (takes('d')) {
-        for (long number = number(format); number != 0; number = number(format)) {
-          lines.delete(own + shift, number + shift);
+  /** The same for LRAT, with {@code shift} added to each clause number. */
+  public void copyLrat(LratSteps target, long shift) throws IOException {
+    long latest = 0;
+    for (boolean refuted = false; !refuted; ) {
+      startStep();
+      latest = binary ? latest : clauseNumber();
+      if (isDeletion(LRAT)) {
+        for (long number = number(LRAT); number != 0; number = number(LRAT)) {
+          target.delete(latest + shift, number + shift);
         }
         continue;
       }
-      readClause(format);
-      lines.add(own + shift, clause.array(), 0, clause.size());
-      if (peek() == '\n') {
-        throw fault(format);
+      latest = binary ? clauseNumber() : latest;
+      readClause(LRAT);
+      target.add(latest + shift, clause.array(), 0, clause.size());
+      if (!binary && peek() == '\n') {
+        throw fault(LRAT);
       }
-      for (long hint = number(format); hint != 0; hint = number(format)) {
-        lines.hint(hint + Long.signum(hint) * shift);
+      for (long hint = number(LRAT); hint != 0; hint = number(LRAT)) {
+        target.hint(hint + Long.signum(hint) * shift);
       }
-      lines.end();
+      target.end();
+      refuted = clause.isEmpty();
     }
-    lines.flush();
+    target.flush();
+  }
+
+  /** The number of the step that was read last. */
+  public long steps() {
+    return steps;
+  }
+
+  private long clauseNumber() throws IOException {
+    long number = number(LRAT);
+    if (number < 0) {
+      throw fault(LRAT);
+    }
+    return number;
+  }
+
+  private boolean isDeletion(String format) throws IOException {
+    skipBlanks();
+    boolean deletes = takes('d');
+    if (binary && !deletes && !takes('a')) {
+      throw fault(format);
+    }
+    return deletes;
   }
 
   /** Leaves the first literal last, where the writers look for the pivot. */
@@ -91,19 +119,31 @@ public final class SolverProof {
       if (Math.abs(literal) > Integer.MAX_VALUE) {
         throw fault(format);
       }
+      if (clause.size() == longestClause) {
+        throw new IOException(
+            name
+                + " has a clause that is too long for --memory, at step "
+                + Messages.count(steps)
+                + ".");
+      }
       literal = number(format);
       clause.add((int) (literal == 0 ? pivot : literal));
     }
   }
 
-  private boolean hasStep() throws IOException {
+  private void startStep() throws IOException {
     steps++;
     for (skipBlanks(); !binary && takes('c'); skipBlanks()) {
       while (peek() != '\n' && peek() != END) {
         position++;
       }
     }
-    return peek() != END;
+    if (peek() == END) {
+      throw new IOException(
+          name
+              + (steps == 1 ? " is empty" : " ends after " + Messages.count(steps - 1, "step"))
+              + ", and lacks the empty clause.");
+    }
   }
 
   private long number(String format) throws IOException {

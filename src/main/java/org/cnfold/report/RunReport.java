@@ -1,23 +1,28 @@
 package org.cnfold.report;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.cnfold.Effort;
+import org.cnfold.Goal;
 import org.cnfold.Method;
 import org.cnfold.Size;
 import org.cnfold.chunk.Savings;
 import org.cnfold.io.ByteCount;
 import org.cnfold.pipeline.PassTotals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a reduction did.
  *
+ * @param input its name
  * @param phases the wall time of each, in their order
  */
 public record RunReport(
+    String input,
     Extent before,
     Extent after,
     Choices choices,
@@ -37,7 +42,7 @@ public record RunReport(
           Savings.PRODUCTS);
 
   /** The options that took effect. */
-  public record Choices(Method method, Effort effort, boolean keepsCount, long memory) {}
+  public record Choices(Goal goal, Method method, Effort effort, boolean keepsCount, long memory) {}
 
   /** How large a formula is, and its file. */
   public record Extent(Size size, ByteCount bytes) {}
@@ -52,6 +57,10 @@ public record RunReport(
 
   /** The wall time of all phases. */
   public Duration time() {
+    return sum(phases);
+  }
+
+  private static Duration sum(Map<String, Duration> phases) {
     Duration total = Duration.ZERO;
     for (Duration phase : phases.values()) {
       total = total.plus(phase);
@@ -61,41 +70,51 @@ public record RunReport(
 
   /** The versioned JSON of {@code --report}. */
   public String toJson() {
+    return Json.document(fields());
+  }
 
-    StringJoiner seconds = new StringJoiner(", ");
-    phases.forEach((phase, time) -> seconds.add('"' + phase + "\": " + seconds(time)));
-    return String.format(
-        Locale.ROOT,
-        """
-        {
-          "format": %d,
-          "options": {"method": "%s", "effort": "%s", "keepCount": %b, "memory": %d, "chunkLiterals": %d},
-          "before": %s,
-          "after": %s,
-          "saved": {%s},
-          "chunks": %d,
-          "passes": %d,
-          "seconds": %s,
-          "phaseSeconds": {%s},
-          "peakMemoryBytes": %d,
-          "peakDiskBytes": %d
-        }
-        """,
-        FORMAT,
-        choices.method().name().toLowerCase(Locale.ROOT),
-        choices.effort().name().toLowerCase(Locale.ROOT),
-        choices.keepsCount(),
-        choices.memory(),
-        totals.chunkLiterals(),
-        json(before),
-        json(after),
-        saved(),
-        totals.chunks(),
-        totals.passes(),
-        seconds(time()),
-        seconds,
-        peaks.memory(),
-        peaks.disk());
+  Map<String, String> fields() {
+    Map<String, String> fields = outline(input, choices, totals.chunkLiterals(), phases, peaks);
+    fields.put("before", json(before));
+    fields.put("after", json(after));
+    fields.put("saved", "{" + saved() + "}");
+    fields.put("chunks", Long.toString(totals.chunks()));
+    fields.put("passes", Long.toString(totals.passes()));
+    return fields;
+  }
+
+  /** Every field in its place. Those that only a finished reduction can fill are null. */
+  static Map<String, String> outline(
+      String input,
+      Choices choices,
+      @Nullable Integer chunkLiterals,
+      Map<String, Duration> phases,
+      Peaks peaks) {
+    StringJoiner seconds = new StringJoiner(", ", "{", "}");
+    phases.forEach((phase, time) -> seconds.add(Json.text(phase) + ": " + Json.seconds(time)));
+    Map<String, String> fields = new LinkedHashMap<>();
+    fields.put("format", Integer.toString(FORMAT));
+    fields.put("version", Json.text(Version.current()));
+    fields.put("input", Json.text(input));
+    fields.put(
+        "options",
+        String.format(
+            Locale.ROOT,
+            "{\"method\": %s, \"effort\": %s, \"keepCount\": %b, \"memory\": %d, \"chunkLiterals\": %d, \"goal\": %s}",
+            Json.word(choices.method()),
+            Json.word(choices.effort()),
+            choices.keepsCount(),
+            choices.memory(),
+            chunkLiterals,
+            Json.word(choices.goal())));
+    for (String name : List.of("before", "after", "saved", "chunks", "passes")) {
+      fields.put(name, "null");
+    }
+    fields.put("seconds", Json.seconds(sum(phases)));
+    fields.put("phaseSeconds", seconds.toString());
+    fields.put("peakMemoryBytes", Long.toString(peaks.memory()));
+    fields.put("peakDiskBytes", Long.toString(peaks.disk()));
+    return fields;
   }
 
   private String saved() {
@@ -111,7 +130,7 @@ public record RunReport(
     return fields.toString();
   }
 
-  private static String json(Extent extent) {
+  static String json(Extent extent) {
     Size size = extent.size();
     return String.format(
         Locale.ROOT,
@@ -121,9 +140,5 @@ public record RunReport(
         size.literals(),
         extent.bytes().text(),
         extent.bytes().stored());
-  }
-
-  private static String seconds(Duration time) {
-    return String.format(Locale.ROOT, "%.3f", time.toMillis() / 1000.0);
   }
 }

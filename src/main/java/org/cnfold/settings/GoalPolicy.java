@@ -15,19 +15,20 @@ import org.cnfold.message.BadOptionException;
 /**
  * All that {@code --goal} decides.
  *
+ * @param goal the one that takes effect
  * @param strategy which folds are made
  * @param keepsOrder whether the clauses that no fold touched are written as they stood
  */
-public record GoalPolicy(Strategy strategy, boolean keepsOrder) {
+public record GoalPolicy(Goal goal, Strategy strategy, boolean keepsOrder) {
   /** {@code usual} is the command's default. The paper's methods know no goal but size. */
   public static GoalPolicy of(Settings settings, Goal usual) {
     return switch (settings.method) {
-      case MINING4SAT -> new GoalPolicy(new Mining4Sat(settings.maximal), false);
-      case CNF2RED -> new GoalPolicy(new Cnf2Red(settings.maximal), false);
+      case MINING4SAT -> new GoalPolicy(Goal.SIZE, new Mining4Sat(settings.maximal), false);
+      case CNF2RED -> new GoalPolicy(Goal.SIZE, new Cnf2Red(settings.maximal), false);
       case ALL ->
           Objects.requireNonNullElse(settings.goal, usual) == Goal.SOLVE
-              ? new GoalPolicy(new SolveStrategy(), true)
-              : new GoalPolicy(forSize(settings.effort), false);
+              ? new GoalPolicy(Goal.SOLVE, new SolveStrategy(), true)
+              : new GoalPolicy(Goal.SIZE, forSize(settings.effort), false);
     };
   }
 

@@ -5,18 +5,23 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.cnfold.Effort;
 import org.cnfold.Goal;
 import org.cnfold.Kernel;
 import org.cnfold.Listener;
 import org.cnfold.Method;
 import org.cnfold.ProofFormat;
+import org.cnfold.dimacs.Layout;
 import org.cnfold.dimacs.ReadOptions;
+import org.cnfold.dimacs.WcnfForm;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.mine.kernel.Kernels;
 import org.cnfold.pipeline.PassLimits;
+import org.cnfold.solver.AnswerForm;
+import org.cnfold.solver.TimeLimit;
 import org.cnfold.store.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +60,17 @@ public final class Settings implements Cloneable {
   public @Nullable String solver;
   public List<String> solverOptions = List.of();
   public boolean race = false;
+  public boolean trustProof = false;
+  public @Nullable WcnfForm wcnf;
+
+  /** Takes the solver's comments, a character to a byte. If null, they are details. */
+  public @Nullable Consumer<String> solverLines;
+
+  /** How the caller spelt a time limit that the solver should get too, less our own time. */
+  public @Nullable TimeLimit sharedLimit;
+
+  public AnswerForm answerForm = AnswerForm.COMPETITION;
+
   public @Nullable Duration timeout;
 
   /** A copy, unless two options contradict each other. */
@@ -72,6 +88,10 @@ public final class Settings implements Cloneable {
 
   public ReadOptions reading() {
     return new ReadOptions(strict, ignoreHeader, stripComments, threads);
+  }
+
+  public Layout layout() {
+    return new Layout(wcnf, false);
   }
 
   public FoldSettings folding(GoalPolicy policy, boolean keepsCount) {

@@ -56,7 +56,7 @@ final class Assignment {
   }
 
   void clear() {
-    Arrays.fill(pages, null);
+    Arrays.fill(pages, 0, wantedPages.length(), null);
     wantedPages.clear();
     bytes = 0;
   }

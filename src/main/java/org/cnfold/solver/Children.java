@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.cnfold.store.Shutdown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,99 +15,87 @@ import org.jspecify.annotations.Nullable;
  * For SIGKILL a small shell waits on a pipe, and cleans up when that breaks.
  */
 public final class Children implements Closeable {
-  /** Kills a tree of processes. Each is halted first, or it could start a child unseen. */
-  private static final String STOP =
+  /**
+   * Each line that it reads lists the live solvers. Its argument is the run's private folder. A
+   * process is halted before its children are killed, or it could start one unseen.
+   */
+  private static final String WATCHDOG =
       """
+      trap '' HUP INT TERM
       stop() {
         kill -STOP "$1"
         for child in $(cat /proc/"$1"/task/*/children || pgrep -P "$1"); do stop "$child"; done
         kill -KILL "$1"
       }
-      """;
-
-  /** Each line that it reads lists the live processes. Its argument is the run's private folder. */
-  private static final String WATCHDOG =
-      """
-      trap '' HUP INT TERM
+      folder=$1
       while read -r line; do live=$line; done
-      for process in $live; do stop "$process"; done
-      rm -f "$1"/* && rmdir "$1"
+      for head in $live; do
+        stop "$head"
+        for status in /proc/[0-9]*/stat; do
+          read -r line <"$status" && set -- ${line##*) } && [ "$4" = "$head" ] && stop "${line%% *}"
+        done
+      done
+      rm -rf "$folder"
       """;
 
-  private final List<Process> live = new ArrayList<>();
-  private final Thread hook = new Thread(this::end);
+  private final List<Family> live = new ArrayList<>();
+  private final Runnable hook = this::end;
+  private final Optional<Path> setsid = Programs.find("setsid");
   private final @Nullable Process watchdog;
-  private boolean ended;
+  private boolean closedToMore;
 
   /** {@code folder} holds only this run's files. */
   public Children(Path folder) throws IOException {
-    watchdog = Programs.find("/bin/sh").isPresent() ? shell(WATCHDOG, folder.toString()) : null;
-    Runtime.getRuntime().addShutdownHook(hook);
+    watchdog = Programs.find("/bin/sh").isPresent() ? startWatchdog(folder) : null;
+    Shutdown.add(hook);
   }
 
-  private static Process shell(String script, String argument) throws IOException {
-    List<String> command = new ArrayList<>();
-    // In a session of its own, it survives a signal to the whole group.
-    Programs.find("setsid").ifPresent(setsid -> command.add(setsid.toString()));
-    command.addAll(List.of("/bin/sh", "-c", STOP + script, "cnfold-watchdog", argument));
+  private Process startWatchdog(Path folder) throws IOException {
     ProcessBuilder builder =
-        new ProcessBuilder(command)
+        new ProcessBuilder("/bin/sh", "-c", WATCHDOG, "cnfold-watchdog", folder.toString())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD);
     builder.environment().put("PATH", "/usr/bin:/bin");
-    return builder.start();
+    return startApart(builder);
   }
 
-  synchronized Process start(ProcessBuilder builder) throws IOException {
-    if (ended) {
-      throw new IOException("the process is ending");
+  /** In a session of its own, it gets no signal that is sent to our whole group. */
+  private Process startApart(ProcessBuilder builder) throws IOException {
+    List<String> command = new ArrayList<>(builder.command());
+    setsid.ifPresent(program -> command.add(0, program.toString()));
+    return builder.command(command).start();
+  }
+
+  /** Empty once the solvers have been told to stop. */
+  synchronized Optional<Family> start(ProcessBuilder builder) throws IOException {
+    if (closedToMore) {
+      return Optional.empty();
     }
-    Process process = builder.start();
-    live.add(process);
+    Family family = new Family(startApart(builder));
+    live.add(family);
     tellWatchdog();
-    process.getOutputStream().close();
-    return process;
+    family.head().getOutputStream().close();
+    return Optional.of(family);
   }
 
-  /** Kills the process and all that it started, and waits until it is gone. */
-  synchronized void stop(Process process) {
-    if (process.isAlive()) {
-      kill(process);
-    }
-    await(process);
-    live.remove(process);
-    tellWatchdog();
-  }
-
-  private static void kill(Process process) {
-    List<ProcessHandle> descendants = process.descendants().toList();
-    try {
-      await(shell("stop \"$1\"", Long.toString(process.pid())));
-    } catch (IOException noShell) {
-      // Then only a child that has just been started is missed.
-    }
-    process.destroyForcibly();
-    descendants.forEach(ProcessHandle::destroyForcibly);
-  }
-
-  /** Process.onExit would need the common pool, whose threads may all be our callers. */
-  static void await(Process process) {
-    boolean interrupted = false;
-    while (process.isAlive()) {
-      try {
-        process.waitFor();
-      } catch (InterruptedException later) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
+  /** Kills what is left of it, and waits until that is gone. */
+  synchronized void stop(Family family) {
+    if (live.contains(family)) {
+      family.kill();
+      live.remove(family);
+      tellWatchdog();
     }
   }
 
-  /** Stops every solver. */
+  /** Sends SIGTERM to every solver, on which an anytime solver prints its best model. */
+  public synchronized void askToStop() {
+    closedToMore = true;
+    live.forEach(Family::askToStop);
+  }
+
+  /** Kills every solver. */
   public synchronized void end() {
-    ended = true;
+    closedToMore = true;
     while (!live.isEmpty()) {
       stop(live.get(live.size() - 1));
     }
@@ -113,7 +103,7 @@ public final class Children implements Closeable {
 
   private void tellWatchdog() {
     StringBuilder line = new StringBuilder();
-    live.forEach(process -> line.append(process.pid()).append(' '));
+    live.forEach(family -> line.append(family.head().pid()).append(' '));
     try {
       if (watchdog != null) {
         watchdog
@@ -130,12 +120,11 @@ public final class Children implements Closeable {
   public void close() {
     end();
     if (watchdog != null) {
-      await(watchdog.destroyForcibly());
+      // Process.destroyForcibly would also close the pipe, on which the shell might still act.
+      watchdog.toHandle().destroyForcibly();
+      Family.await(watchdog);
+      watchdog.destroyForcibly();
     }
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException shutdownHasBegun) {
-      // The hook finds nothing left to stop.
-    }
+    Shutdown.remove(hook);
   }
 }

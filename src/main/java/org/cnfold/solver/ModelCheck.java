@@ -1,11 +1,10 @@
 package org.cnfold.solver;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.dimacs.PassedSink;
 import org.cnfold.dimacs.Weight;
+import org.cnfold.dimacs.WeightSum;
 import org.cnfold.message.Messages;
 import org.jspecify.annotations.Nullable;
 
@@ -13,21 +12,22 @@ import org.jspecify.annotations.Nullable;
 final class ModelCheck implements ClauseSink, PassedSink {
   private static final int QUOTED_LITERALS = 12;
 
-  private final SolverAnswer answer;
+  private final Model model;
   private long clauses;
   private long xorLines;
   private int highest;
   private @Nullable String firstBroken;
 
-  // Weights are unsigned and their sum can pass 2^64.
-  private long costLow;
-  private long costHigh;
-  private BigDecimal decimalCost = BigDecimal.ZERO;
+  private final WeightSum cost = new WeightSum();
   private boolean anyDecimal;
   private int unassigned;
 
-  ModelCheck(SolverAnswer answer) {
-    this.answer = answer;
+  ModelCheck(Model model) {
+    this.model = model;
+  }
+
+  Model model() {
+    return model;
   }
 
   @Override
@@ -50,9 +50,7 @@ final class ModelCheck implements ClauseSink, PassedSink {
   public void soft(Weight weight, int[] literals, int from, int to) {
     anyDecimal |= weight.decimal() != null;
     if (countTrue(literals, from, to) == 0) {
-      costLow += weight.whole();
-      costHigh += Long.compareUnsigned(costLow, weight.whole()) < 0 ? 1 : 0;
-      decimalCost = weight.decimal() == null ? decimalCost : decimalCost.add(weight.value());
+      cost.add(weight);
     }
   }
 
@@ -60,14 +58,14 @@ final class ModelCheck implements ClauseSink, PassedSink {
     int count = 0;
     for (int i = from; i < to; i++) {
       highest = Math.max(highest, Math.abs(literals[i]));
-      unassigned = answer.isAssigned(literals[i]) ? unassigned : Math.abs(literals[i]);
-      count += answer.holds(literals[i]) ? 1 : 0;
+      unassigned = model.isAssigned(literals[i]) ? unassigned : Math.abs(literals[i]);
+      count += model.holds(literals[i]) ? 1 : 0;
     }
     return count;
   }
 
   private void broken(String kind, long number, int[] literals, int from, int to) {
-    if (firstBroken != null || !answer.hasModel()) {
+    if (firstBroken != null) {
       return;
     }
     StringBuilder text = new StringBuilder(kind + " " + Messages.count(number) + " (");
@@ -93,8 +91,7 @@ final class ModelCheck implements ClauseSink, PassedSink {
   }
 
   BigDecimal cost() {
-    byte[] bytes = ByteBuffer.allocate(16).putLong(costHigh).putLong(costLow).array();
-    return new BigDecimal(new BigInteger(1, bytes)).add(decimalCost);
+    return cost.value();
   }
 
   /** Whether that is the cost. Solvers print a sum of decimal weights to six digits or more. */

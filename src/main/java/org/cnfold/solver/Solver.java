@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.message.Messages;
@@ -16,64 +15,8 @@ import org.cnfold.solver.fallback.Sat4jMain;
  *
  * @param name what messages call it
  * @param command the program and the user's options
- * @param kind its habits
  */
-public record Solver(String name, List<String> command, Kind kind) {
-  /** Known solvers, in the order of preference. A program's file name tells which it is. */
-  public enum Kind {
-    KISSAT("kissat"),
-    CADICAL("cadical"),
-    CRYPTOMINISAT("cryptominisat5", "cryptominisat"),
-    MINISAT("minisat"),
-    SAT4J,
-    /** It is trusted to keep the competition's rules, for any dialect. */
-    OTHER;
-
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<String> names;
-
-    Kind(String... names) {
-      this.names = List.of(names);
-    }
-
-    private static Kind of(Path program) {
-      String name = String.valueOf(program.getFileName()).toLowerCase(Locale.ROOT);
-      for (Kind kind : values()) {
-        if (!kind.names.isEmpty() && name.startsWith(kind.names.get(kind.names.size() - 1))) {
-          return kind;
-        }
-      }
-      return OTHER;
-    }
-
-    private boolean serves(Need need) {
-      return this == OTHER
-          || switch (need) {
-            case CNF -> true;
-            case DRAT -> this == KISSAT || this == CADICAL;
-            case LRAT -> this == CADICAL;
-            case XOR -> this == CRYPTOMINISAT;
-            case WCNF, QDIMACS -> false;
-          };
-    }
-  }
-
-  /** What a run asks of a solver. */
-  public enum Need {
-    CNF("CNF needs a SAT solver"),
-    DRAT("--proof needs a solver that writes DRAT, such as kissat or CaDiCaL"),
-    LRAT("--proof-format lrat needs a solver that writes LRAT, such as CaDiCaL 2 or later"),
-    XOR("XOR lines need a solver that reads them, such as CryptoMiniSat"),
-    WCNF("WCNF needs a MaxSAT solver"),
-    QDIMACS("QDIMACS needs a QBF solver");
-
-    private final String sentence;
-
-    Need(String sentence) {
-      this.sentence = sentence;
-    }
-  }
-
+public record Solver(String name, List<String> command, Habits habits) {
   /** The solver of that path, or of that name on {@code PATH}. */
   public static Solver named(String name, List<String> options) {
     if (name.equalsIgnoreCase("sat4j")) {
@@ -84,7 +27,7 @@ public record Solver(String name, List<String> command, Kind kind) {
       program = Programs.find("cryptominisat5");
     }
     String cause =
-        name.contains(File.separator) ? "is not a program that can be run" : "is not on PATH";
+        name.contains(File.separator) ? "is not a solver that can be run" : "is not on PATH";
     return at(
         program.orElseThrow(
             () ->
@@ -93,11 +36,15 @@ public record Solver(String name, List<String> command, Kind kind) {
         options);
   }
 
-  /** The first known solver on {@code PATH} that serves, or else Sat4j. */
+  public static boolean isOnPath(String name) {
+    return Programs.find(name).isPresent();
+  }
+
+  /** The first usual solver on {@code PATH} that serves, or else Sat4j. */
   public static Solver installed(Need need, List<String> options, Monitor monitor) {
-    for (Kind kind : Kind.values()) {
-      for (String name : kind.names) {
-        Optional<Path> program = kind.serves(need) ? Programs.find(name) : Optional.empty();
+    for (Habits row : SolverTable.USUAL) {
+      for (String name : row.names()) {
+        Optional<Path> program = row.canServe(need) ? Programs.find(name) : Optional.empty();
         if (program.isPresent()) {
           return at(program.get(), options);
         }
@@ -114,8 +61,8 @@ public record Solver(String name, List<String> command, Kind kind) {
   private static Solver at(Path program, List<String> options) {
     List<String> command = new ArrayList<>(options);
     command.add(0, program.toString());
-    return new Solver(
-        Messages.printable(String.valueOf(program.getFileName())), command, Kind.of(program));
+    String name = String.valueOf(program.getFileName());
+    return new Solver(Messages.printable(name), command, SolverTable.of(name));
   }
 
   private static Solver sat4j(List<String> options) {
@@ -123,25 +70,35 @@ public record Solver(String name, List<String> command, Kind kind) {
       throw new BadOptionException(
           "Sat4j takes no options. Drop those after --, or name another --solver.");
     }
-    return new Solver("Sat4j", Sat4jMain.command(), Kind.SAT4J);
+    return new Solver("Sat4j", Sat4jMain.command(), SolverTable.SAT4J);
+  }
+
+  public boolean isSat4j() {
+    return habits.equals(SolverTable.SAT4J);
   }
 
   /** Refuses a solver that would misread the formula or write no such proof. */
   public Solver serving(Need need) {
-    if (!kind.serves(need)) {
+    if (!habits.canServe(need)) {
       throw new BadOptionException(need.sentence + ", and " + name + " is none. Correct --solver.");
     }
     return this;
   }
 
+  /** With a limit in its own spelling or, if it is unknown, in the caller's. */
+  public Solver within(long seconds, TimeLimit callers) {
+    TimeLimit limit = habits.equals(SolverTable.OTHER) ? callers : habits.limit();
+    List<String> words = new ArrayList<>(command);
+    words.addAll(limit == null ? List.of() : limit.words(seconds));
+    return new Solver(name, words, habits);
+  }
+
   /** The whole command. {@code second} takes the proof, or MiniSat's answer. */
   List<String> call(Need need, Path formula, Path second) {
     List<String> words = new ArrayList<>(command);
-    if (need == Need.LRAT && kind == Kind.CADICAL) {
-      words.addAll(List.of("--lrat", "--no-binary"));
-    }
+    words.addAll(habits.optionsFor(need));
     words.add(formula.toString());
-    if (need == Need.DRAT || need == Need.LRAT || kind == Kind.MINISAT) {
+    if (need.isProof() || habits.printsPlainly()) {
       words.add(second.toString());
     }
     return words;

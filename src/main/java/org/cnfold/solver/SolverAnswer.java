@@ -13,31 +13,48 @@ import org.jspecify.annotations.Nullable;
 
 /** What a solver printed: in a competition's format (SAT, MaxSAT or QBF), or in MiniSat's. */
 public final class SolverAnswer {
+  private static final char ESCAPE = 0x1B;
+
   private final Input source;
+  private final MemoryBudget budget;
   private final PrintedModel model;
   private @Nullable Answer status;
   private @Nullable String cost;
+  private @Nullable BadInputException fault;
+  private boolean maxSat;
   private boolean gaveUp;
   private boolean promisesModel;
   private boolean takesBareLiterals = true;
   private boolean quantified;
 
-  private SolverAnswer(Input source, MemoryBudget budget) {
+  private SolverAnswer(Input source, MemoryBudget budget, boolean maxSat) {
     this.source = source;
+    this.budget = budget;
+    this.maxSat = maxSat;
     model = new PrintedModel(budget);
   }
 
-  /** Reads an answer, passing over the solver's other output. */
+  /** Reads a whole answer, passing over the solver's other output. */
   public static SolverAnswer read(Input input, MemoryBudget budget, Monitor monitor)
       throws IOException {
-    SolverAnswer answer = new SolverAnswer(input, budget);
+    SolverAnswer answer = readWhatIsThere(input, budget, false, monitor);
+    answer.requireWhole();
+    return answer;
+  }
+
+  /** Reads up to the first fault, which {@link #requireWhole} then gives. */
+  static SolverAnswer readWhatIsThere(
+      Input input, MemoryBudget budget, boolean maxSat, Monitor monitor) throws IOException {
+    SolverAnswer answer = new SolverAnswer(input, budget, maxSat);
     try (Lexer lexer = new Lexer(input, budget, monitor)) {
       while (lexer.peek() != Lexer.END) {
         answer.readLine(lexer);
         lexer.skipLine();
       }
+      answer.model.settle(answer.maxSat, lexer);
+    } catch (BadInputException unreadable) {
+      answer.fault = unreadable;
     }
-    answer.checkWhole(input, budget);
     return answer;
   }
 
@@ -50,33 +67,31 @@ public final class SolverAnswer {
     return status != null ? status : hasModel() ? Answer.SATISFIABLE : Answer.UNKNOWN;
   }
 
-  public boolean hasModel() {
+  boolean hasModel() {
     return model.exists();
   }
 
-  /** Whether a variable that the model leaves out may have been cut off. */
-  boolean mayBeCutShort() {
-    // MaxSAT solvers before 2020 print literals with no closing 0.
-    return model.isOpen() && cost == null;
+  PrintedModel model() {
+    return model;
   }
 
-  boolean isAssigned(int literal) {
-    return model.values().isAssigned(literal);
+  /** Whether it says how the solver ended, if only that it gave up. */
+  boolean hasStatus() {
+    return status != null || gaveUp;
   }
 
-  /** Whether the literal is true. A variable that the model leaves out is false. */
-  public boolean holds(int literal) {
-    return model.values().holds(literal);
+  boolean isReadable() {
+    return fault == null;
+  }
+
+  /** Whether its values are those of a QBF's outermost block. */
+  boolean isQuantified() {
+    return quantified;
   }
 
   /** Whether the status came in a format in which a model must follow. */
   boolean promisesModel() {
     return promisesModel;
-  }
-
-  /** How many variables a MaxSAT string of 0 and 1 gave; -1 for a model of literals. */
-  int bits() {
-    return model.bits();
   }
 
   /** The text of the last {@code o} line. */
@@ -91,14 +106,16 @@ public final class SolverAnswer {
       }
       return;
     }
-    String word = lexer.word().toUpperCase(Locale.ROOT);
+    String word = plain(lexer.word());
     switch (word) {
       case "S" -> readStatus(lexer);
       case "V" -> readValues(lexer);
       case "O" -> {
         cost = lexer.word();
-        model.settleBits();
+        maxSat = true;
+        model.settle(true, lexer);
       }
+      case "***" -> gaveUp |= lexer.word().equals("INTERRUPTED");
       // CaDiCaL prints no status line when it reaches a limit.
       case "C" -> gaveUp |= lexer.word().equals("UNKNOWN") && lexer.atLineEnd();
       case "(DEFINE-FUN" ->
@@ -121,7 +138,8 @@ public final class SolverAnswer {
 
   private void readStatus(Lexer lexer) throws IOException {
     String word = lexer.word();
-    Answer read = Answers.of(word.toUpperCase(Locale.ROOT));
+    // splr adds a colon and the file's name.
+    Answer read = Answers.of(plain(word).replace(":", ""));
     if (word.equalsIgnoreCase("cnf")) {
       quantified = true;
       read =
@@ -142,6 +160,16 @@ public final class SolverAnswer {
     setStatus(read, lexer);
     promisesModel = true;
     takesBareLiterals = false;
+    maxSat |= read == Answer.OPTIMUM;
+    if (maxSat) {
+      model.settle(true, lexer);
+    }
+  }
+
+  /** In capitals, and without the colours that splr puts around its status. */
+  private static String plain(String word) {
+    String bare = word.indexOf(ESCAPE) < 0 ? word : word.replaceAll(ESCAPE + "\\[[\\d;]*m", "");
+    return bare.toUpperCase(Locale.ROOT);
   }
 
   private void setStatus(Answer read, Lexer lexer) throws BadInputException {
@@ -153,30 +181,32 @@ public final class SolverAnswer {
   }
 
   private void readValues(Lexer lexer) throws IOException {
-    // A QBF solver's values are a partial certificate, not a model.
-    if (!quantified) {
-      model.readValues(lexer, cost != null || status == Answer.OPTIMUM);
+    if (quantified) {
+      model.readCertificate(lexer);
+    } else {
+      model.readValues(lexer, maxSat);
     }
   }
 
-  private void checkWhole(Input input, MemoryBudget budget) throws BadInputException {
-    model.settleBits();
+  void requireWhole() throws BadInputException {
+    if (fault != null) {
+      throw fault;
+    }
     if (model.isOpen() && model.endsInMidLine()) {
-      throw input.error(
+      throw source.error(
           "the model has no closing 0, so it may be cut short. Run the solver again.");
     }
-    if (status == null && !hasModel() && !gaveUp) {
-      throw input.error(
+    if (!hasStatus() && !hasModel() && cost == null) {
+      throw source.error(
           "found no answer, such as 's SATISFIABLE'.\nCheck that the solver ran to its end.");
     }
-    if (status == Answer.UNSATISFIABLE && hasModel()) {
-      throw input.error("it says UNSATISFIABLE but has a model. Give the output of one run.");
+    if (status == Answer.UNSATISFIABLE && hasModel() && !quantified) {
+      throw source.error("it says UNSATISFIABLE but has a model. Give the output of one run.");
     }
-    if (model.values().bytes() > Assignment.room(budget)) {
-      throw input.error(
+    if (model.bytes() > Assignment.room(budget)) {
+      throw source.error(
           "the model is too large for the memory budget. Pass "
-              + MemoryBudget.optionThatDoes(
-                  larger -> Assignment.room(larger) >= model.values().bytes())
+              + MemoryBudget.optionThatDoes(larger -> Assignment.room(larger) >= model.bytes())
               + ".");
     }
   }

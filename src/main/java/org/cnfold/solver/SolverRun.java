@@ -2,109 +2,187 @@ package org.cnfold.solver;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.cnfold.Answer;
 import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;
-import org.cnfold.message.Messages;
 import org.cnfold.message.Monitor;
 import org.cnfold.store.MemoryBudget;
+import org.cnfold.store.Shutdown;
 import org.cnfold.store.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** One solver at work on one file. What it prints goes to files in the workspace. */
 public final class SolverRun {
-  /** CryptoMiniSat's exit code at a limit. */
-  private static final int INDETERMINATE = 15;
+  private static final Set<Integer> ANSWER_CODES = Set.of(0, 10, 20, 30);
 
-  private static final int SIGNALLED = 128;
-  private static final int QUOTED_BYTES = 1 << 10;
+  /** Death by SIGINT or SIGTERM. */
+  private static final Set<Integer> SIGNAL_CODES = Set.of(130, 143);
+
+  /** A signal to every process of a job may end the solver before we hear of our own. */
+  private static final Duration SIGNAL_DELAY = Duration.ofMillis(100);
 
   private final Solver solver;
-  private final Children children;
+  private final Need need;
+  private final Path formula;
+  private final Workspace workspace;
   private final Path printed;
   private final Path errors;
   private final Path second;
-  private final Process process;
+  private Duration time = Duration.ZERO;
 
-  /** Starts the solver, through no shell. */
-  public SolverRun(
-      Solver solver, Solver.Need need, Path formula, Workspace workspace, Children children)
-      throws IOException {
+  /** Holds an answer against the formula. */
+  @FunctionalInterface
+  public interface Judge {
+    AnswerCheck check(SolverAnswer answer) throws IOException;
+  }
+
+  /**
+   * What came of a run.
+   *
+   * @param verdict all that could be checked, even after a failure
+   */
+  public record Outcome(Verdict verdict, @Nullable IOException failure) {}
+
+  public SolverRun(Solver solver, Need need, Path formula, Workspace workspace) throws IOException {
     this.solver = solver;
-    this.children = children;
+    this.need = need;
+    this.formula = formula;
+    this.workspace = workspace;
     printed = workspace.namedFile(formula.getFileName() + ".out");
     errors = workspace.namedFile(formula.getFileName() + ".err");
     second = workspace.namedFile(formula.getFileName() + ".proof");
-    try {
-      process =
-          children.start(
-              new ProcessBuilder(solver.call(need, formula, second))
-                  .redirectOutput(printed.toFile())
-                  .redirectError(errors.toFile()));
-    } catch (IOException cause) {
-      throw new IOException(
-          "cannot start "
-              + solver.name()
-              + ": "
-              + Objects.requireNonNullElse(cause.getCause(), cause).getMessage(),
-          cause);
-    }
   }
 
   public String name() {
     return solver.name();
   }
 
-  /** Waits until the solver has ended, or was stopped. */
-  public SolverRun awaitEnd() {
-    Children.await(process);
-    return this;
+  /** Its wall time, once it has ended. */
+  public Duration time() {
+    return time;
   }
 
   /** Its proof, once it has answered that there is no model. */
-  public Path proof() throws IOException {
-    if (Files.size(second) == 0 && solver.kind() == Solver.Kind.OTHER) {
-      throw new IOException(name() + " wrote no proof to the file in its last argument.");
-    }
+  public Path proof() {
     return second;
   }
 
-  /** What it answered, once it is done; empty if it gave up. A crash is an error. */
-  public Optional<SolverAnswer> answer(MemoryBudget budget) throws IOException {
-    children.stop(process);
-    int code = process.exitValue();
-    if (code == INDETERMINATE && solver.kind() == Solver.Kind.CRYPTOMINISAT) {
-      return Optional.empty();
+  /** Runs the solver, through no shell, until it ends or is stopped. */
+  public Outcome run(Children children, MemoryBudget budget, Consumer<String> comments, Judge judge)
+      throws IOException {
+    long start = System.nanoTime();
+    Optional<Family> started = start(children);
+    if (started.isEmpty()) {
+      return new Outcome(Verdict.UNKNOWN, null);
     }
-    if (Stream.of(Answer.values()).noneMatch(status -> Answers.exitCode(status) == code)) {
-      throw failure(
-          code > SIGNALLED
-              ? "was killed by signal " + (code - SIGNALLED)
-              : "failed with exit code " + code);
+    Family family = started.get();
+    SolverAnswer answer;
+    try (InputStream out =
+        new LiveOutput(printed, family, solver.habits().printsPlainly(), comments)) {
+      answer = read(out, budget);
+      out.transferTo(OutputStream.nullOutputStream());
+    } finally {
+      children.stop(family);
+      time = Duration.ofNanos(System.nanoTime() - start);
     }
-    Path file = solver.kind() == Solver.Kind.MINISAT ? second : printed;
-    // Told to be quiet, CaDiCaL prints nothing at a limit.
-    if (code == 0 && solver.kind() == Solver.Kind.CADICAL && Files.size(file) == 0) {
-      return Optional.empty();
+    if (solver.habits().printsPlainly() && Files.size(second) > 0) {
+      try (InputStream result = Files.newInputStream(second)) {
+        answer = read(result, budget);
+      }
     }
-    SolverAnswer answer = read(file, budget);
-    if (!agrees(code, answer.status())) {
-      throw failure("printed " + Answers.words(answer.status()) + " but exited with " + code);
-    }
-    return answer.status() == Answer.UNKNOWN ? Optional.empty() : Optional.of(answer);
+    return conclude(family, answer, judge);
   }
 
-  private SolverAnswer read(Path file, MemoryBudget budget) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return SolverAnswer.read(Input.of(in, "the output of " + name()), budget, Monitor.SILENT);
-    } catch (BadInputException unreadable) {
-      throw blame(unreadable);
+  private Optional<Family> start(Children children) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(solver.call(need, formula, second))
+            .redirectOutput(printed.toFile())
+            .redirectError(errors.toFile());
+    // Sat4j is a JVM of ours, and needs what the launcher did.
+    if (!solver.isSat4j()) {
+      UserEnvironment.restore(builder.environment());
     }
+    try {
+      return children.start(builder);
+    } catch (IOException cause) {
+      throw new IOException(
+          "cannot start "
+              + name()
+              + ": "
+              + Objects.requireNonNullElse(cause.getCause(), cause).getMessage(),
+          cause);
+    }
+  }
+
+  private SolverAnswer read(InputStream in, MemoryBudget budget) throws IOException {
+    return SolverAnswer.readWhatIsThere(
+        Input.of(in, "the output of " + name()), budget, need == Need.WCNF, Monitor.SILENT);
+  }
+
+  private Outcome conclude(Family family, SolverAnswer answer, Judge judge) throws IOException {
+    int code = family.head().exitValue();
+    boolean stopped =
+        (family.wasAsked() && code != Answers.exitCode(Answer.OPTIMUM))
+            || (SIGNAL_CODES.contains(code) && Shutdown.begins(SIGNAL_DELAY))
+            || gaveUp(code, answer);
+    IOException failure = stopped ? null : failureOf(code, answer);
+    // The model of a SAT solver that then crashed is no more use than the news of the crash.
+    if (failure != null && need != Need.WCNF) {
+      return new Outcome(Verdict.UNKNOWN, failure);
+    }
+    AnswerCheck check = judge.check(answer);
+    try {
+      if (!stopped && failure == null) {
+        return new Outcome(check.asFinal(), null);
+      }
+      check.requireNoWrongModel();
+    } catch (BadInputException wrong) {
+      failure = failure != null ? failure : blame(wrong);
+    }
+    return new Outcome(check.bestModel(), failure);
+  }
+
+  private boolean gaveUp(int code, SolverAnswer answer) {
+    if (code != 0) {
+      return SolverTable.TIME_IS_UP.contains(code)
+          || solver.habits().hasStopped(code, answer.hasStatus());
+    }
+    // A MaxSAT solver need not print a status, and CaDiCaL prints none if it is quiet.
+    return answer.hasStatus()
+        ? answer.status() == Answer.UNKNOWN
+        : need == Need.WCNF
+            || (solver.habits().equals(SolverTable.CADICAL)
+                && answer.isReadable()
+                && !answer.hasModel());
+  }
+
+  private @Nullable IOException failureOf(int code, SolverAnswer answer) throws IOException {
+    if (!ANSWER_CODES.contains(code)) {
+      return failure(name() + " " + Crash.describe(code) + ".");
+    }
+    try {
+      answer.requireWhole();
+    } catch (BadInputException unreadable) {
+      return failure(causeOf(unreadable));
+    }
+    return agrees(code, answer.status())
+        ? null
+        : failure(
+            name()
+                + " printed "
+                + Answers.words(answer.status())
+                + " but exited with "
+                + code
+                + ".");
   }
 
   // Many solvers always exit 0, and clasp exits 30 whenever its search is complete.
@@ -116,26 +194,28 @@ public final class SolverRun {
             : hasModel);
   }
 
-  /** The solver's fault, without the advice that suits an answer which the user supplied. */
-  public IOException blame(BadInputException fault) {
-    String cause = String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
-    return new IOException(cause + "\nTry another --solver, or other options for it.", fault);
+  /** The fault in what it wrote, unless a full disk is the true cause. */
+  public IOException blame(IOException fault) {
+    return workspace
+        .whyFull()
+        .orElse(
+            new IOException(
+                causeOf(fault) + "\nTry another --solver, or other options for it.", fault));
+  }
+
+  /** Without the advice that suits an answer which the user supplied. */
+  private static String causeOf(IOException fault) {
+    return String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
   }
 
   private IOException failure(String what) throws IOException {
-    String words = lastLine(Files.size(errors) > 0 ? errors : printed);
-    return new IOException(
-        name()
-            + " "
-            + what
-            + (words.isEmpty() ? "." : ". It last said: " + Messages.printable(words)));
-  }
-
-  private static String lastLine(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      in.skipNBytes(Math.max(0, Files.size(file) - QUOTED_BYTES));
-      String tail = new String(in.readNBytes(QUOTED_BYTES), StandardCharsets.UTF_8).strip();
-      return tail.substring(tail.lastIndexOf('\n') + 1);
+    List<String> words = Crash.lastWords(errors, printed);
+    StringBuilder message = new StringBuilder(what).append(words.isEmpty() ? "" : " It said:");
+    words.forEach(line -> message.append("\n  ").append(line));
+    if (message.indexOf("invalid option '--lrat") >= 0) {
+      message.append(
+          "\nLRAT needs CaDiCaL 1.7 or later. Put one first on PATH, such as conda-forge's CaDiCaL 3.");
     }
+    return workspace.whyFull().orElse(new IOException(message.toString()));
   }
 }

@@ -57,9 +57,28 @@ final class Training {
     run("reduce", small, "--proof", other, "--proof-format", "binary");
     run("reduce", small, "--proof", other, "--proof-format", "lrat");
     run("reduce", large, "--goal", "solve");
-    // It answers nothing, but a solver's whole path is loaded.
-    run("solve", small, "--solver", "true", "--race", "--timeout", 10);
-    run("solve", small, "--solver", "true");
+    // A shell stands in for the solver, so that its whole path is loaded.
+    Path easy = Files.writeString(folder.resolve("easy.cnf"), "p cnf 2 1\n1 2 0\n");
+    String refute = "echo c; echo s UNSATISFIABLE";
+    run(
+        "solve",
+        small,
+        "--solver=sh",
+        "--race",
+        "--timeout",
+        10,
+        "--report",
+        other,
+        "--",
+        "-c",
+        refute);
+    run("solve", small, "--solver=sh", "--proof", other, "--", "-c", refute + "; echo 0 >\"$1\"");
+    program()
+        .runAsSolver(
+            "cnfold-solve",
+            "--solver sh -- -c 'echo c; echo s SATISFIABLE; echo v 1 -2 0'",
+            "--time=10",
+            easy.toString());
     run("verify", large, reduced);
     run("expand", reduced);
     run("model", reduced);
@@ -70,9 +89,13 @@ final class Training {
     for (int i = 0; i < words.length; i++) {
       args[i] = words[i].toString();
     }
+    Main.run(program(), args);
+  }
+
+  private static Program program() {
     byte[] answer = "s UNSATISFIABLE\n".getBytes(StandardCharsets.US_ASCII);
     PrintStream nowhere =
         new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
-    Main.run(new Program(new ByteArrayInputStream(answer), nowhere, nowhere), args);
+    return new Program(new ByteArrayInputStream(answer), nowhere, nowhere);
   }
 }

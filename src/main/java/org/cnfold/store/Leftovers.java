@@ -1,15 +1,17 @@
 package org.cnfold.store;
 
 import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Temporary paths that must go even if SIGINT or SIGTERM ends the process. */
 public final class Leftovers {
   private static final Deque<Path> PATHS = new ArrayDeque<>();
-  private static boolean hooked;
   private static boolean ending;
 
   private Leftovers() {}
@@ -22,15 +24,7 @@ public final class Leftovers {
 
   /** Makes a path and remembers it, with no gap in which a signal could strand it. */
   public static synchronized Path track(Maker maker) throws IOException {
-    if (!hooked) {
-      hooked = true;
-      try {
-        Runtime.getRuntime().addShutdownHook(new Thread(Leftovers::deleteAll));
-      } catch (IllegalStateException shutdownHasBegun) {
-        ending = true;
-      }
-    }
-    if (ending) {
+    if (!Shutdown.hook() || ending) {
       throw new IOException("the process is ending");
     }
     Path path = maker.make();
@@ -41,8 +35,25 @@ public final class Leftovers {
   /** Deletes a tracked path, if it is still there, and forgets it. */
   public static synchronized void delete(Path path) throws IOException {
 
-    Files.deleteIfExists(path);
+    deleteTree(path);
     PATHS.remove(path);
+  }
+
+  /** A solver may have left anything in our folder. Links are not followed. */
+  static void deleteTree(Path path) throws IOException {
+    try {
+      Files.deleteIfExists(path);
+    } catch (DirectoryNotEmptyException notEmpty) {
+      if (!Files.isWritable(path)) {
+        Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
+      }
+      try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
+        for (Path entry : entries) {
+          deleteTree(entry);
+        }
+      }
+      Files.delete(path);
+    }
   }
 
   /** Some steps that belong together. */
@@ -59,17 +70,12 @@ public final class Leftovers {
     steps.run();
   }
 
-  /** Whether a signal or an exit is ending the process. */
-  public static synchronized boolean ending() {
-    return ending;
-  }
-
   // Newest first, so that a folder is empty when its turn comes.
-  private static synchronized void deleteAll() {
+  static synchronized void deleteAll() {
     ending = true;
     for (Path path : PATHS) {
       try {
-        Files.deleteIfExists(path);
+        deleteTree(path);
       } catch (IOException ignored) {
         // Nobody is left to tell, and a later run clears abandoned folders.
       }

@@ -108,11 +108,18 @@ final class PrivateFolder implements Closeable {
       if (Files.isDirectory(folder, NOFOLLOW_LINKS) && tryLock(probe)) {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, NAMED + "*")) {
           for (Path file : files) {
-            Files.delete(file);
+            if (!Files.isDirectory(file, NOFOLLOW_LINKS)) {
+              Files.delete(file);
+            }
           }
         }
         Files.delete(folder.resolve(LOCK));
-        Files.delete(folder);
+        // Another user could swap a folder below for a link while we are in it.
+        if (Files.getOwner(folder).getName().equals(System.getProperty("user.name"))) {
+          Leftovers.deleteTree(folder);
+        } else {
+          Files.delete(folder);
+        }
       }
     } catch (IOException ignored) {
       // It is another user's, or another run cleared it first.

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.cnfold.message.Messages;
 import org.cnfold.message.Monitor;
 import org.cnfold.message.SystemErrors;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** One run's temporary files. Their folder is made on first use, so a small run touches no disk. */
 public final class Workspace implements Closeable {
   private static final long LARGE_INPUT = 64 << 20;
+  private static final long LAST_BLOCKS = 64 << 10;
 
   private final @Nullable Path parent;
   private final String setting;
@@ -73,6 +75,13 @@ public final class Workspace implements Closeable {
                   + mebibytes(free)
                   + " are free"));
     }
+  }
+
+  /** The error to give if the disk is full, which another program may have met in silence. */
+  public synchronized Optional<IOException> whyFull() {
+    return freeBytes() < LAST_BLOCKS
+        ? Optional.of(failure(new IOException("No space left on device")))
+        : Optional.empty();
   }
 
   /** Warns if the disk seems too small for an input of that many bytes. */

@@ -22,6 +22,8 @@ record Cluster(JavaSparkContext spark, long working, boolean owned) implements A
   private static final Pattern LOCAL_CLUSTER =
       Pattern.compile("local-cluster\\[\\s*\\d+\\s*,\\s*\\d+\\s*,\\s*(\\d+)\\s*]");
 
+  private static final Pattern LOCAL = Pattern.compile("local\\[\\s*(\\d+)\\s*(,.*)?]");
+
   static Cluster start(Optional<String> master) {
     SparkConf conf = new SparkConf().setAppName("cnfold");
     // Many clusters default to Kryo, which cannot write records. It has no edge on arrays of ints.
@@ -42,10 +44,19 @@ record Cluster(JavaSparkContext spark, long working, boolean owned) implements A
             ? Runtime.getRuntime().maxMemory()
             : conf.getSizeAsMb("spark.executor.memory", "1g") << 20;
     int cores =
-        spark.isLocal() ? spark.defaultParallelism() : conf.getInt("spark.executor.cores", 1);
+        spark.isLocal() ? localCores(spark.master()) : conf.getInt("spark.executor.cores", 1);
     int tasks = Math.max(1, cores / conf.getInt("spark.task.cpus", 1));
     // The rest is for Spark's own buffers, and for the collector.
     return new Cluster(spark, heap / 5 * 3 / tasks, true);
+  }
+
+  /** Spark's default parallelism would not do: it may be set to a number of partitions. */
+  static int localCores(String master) {
+    java.util.regex.Matcher threads = LOCAL.matcher(master);
+    if (threads.matches()) {
+      return Integer.parseInt(threads.group(1));
+    }
+    return master.equals("local") ? 1 : Runtime.getRuntime().availableProcessors();
   }
 
   /** Temporary files in one of Spark's local folders, on the driver or on an executor. */

@@ -19,6 +19,7 @@ import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.TaskContext;
+import org.cnfold.dimacs.Layout;
 import org.cnfold.formula.Formula;
 import org.cnfold.io.ByteCount;
 import org.cnfold.io.ClauseWriter;
@@ -75,7 +76,7 @@ final class Publisher implements Staged, Closeable {
   private record Part(String name, long textBytes) implements Serializable {}
 
   ByteCount writeFormula(Formula<KeptBlocks> formula) throws IOException {
-    String opening = formula.envelope().clauseOpening();
+    String opening = Layout.AS_READ.clauseOpening(formula.envelope());
     // Streams of every other kind can be strung together, so tasks compress their own parts.
     Compression outer = compression == Compression.LZMA ? compression : Compression.NONE;
     Compression inner = compression == Compression.LZMA ? Compression.NONE : compression;
@@ -90,7 +91,7 @@ final class Publisher implements Staged, Closeable {
     try (OutputStream out = outer.wrap(files.create(whole))) {
       try (OutputStream head = inner.wrap(CloseShieldOutputStream.wrap(out))) {
         CountingStream counted = new CountingStream(head);
-        formula.writer(counted).writeHead();
+        formula.writer(counted, Layout.AS_READ).writeHead();
         text += counted.count();
       }
       for (Part each : written) {
@@ -102,7 +103,7 @@ final class Publisher implements Staged, Closeable {
       }
       try (OutputStream tail = inner.wrap(CloseShieldOutputStream.wrap(out))) {
         CountingStream counted = new CountingStream(tail);
-        formula.writer(counted).writeTail();
+        formula.writer(counted, Layout.AS_READ).writeTail();
         text += counted.count();
       }
     }

@@ -45,7 +45,7 @@ final class SparkJob {
       monitor.begin("write", 0);
       ByteCount written = result.writeFormula(reduction.result());
       reduction.result().clauses().drop();
-      RunReport report = reduction.conclude(written, workspace, monitor);
+      RunReport report = reduction.conclude(input.name(), written, workspace, monitor);
       if (reporter != null) {
         reporter.writeText(report.toJson());
       }

@@ -1,5 +1,6 @@
 package org.cnfold.spark;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

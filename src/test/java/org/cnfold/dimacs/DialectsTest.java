@@ -157,7 +157,8 @@ class DialectsTest {
   @Test
   void aWriterRefusesToFinishUnderAFalseHeader() {
     FormulaWriter writer =
-        new FormulaWriter(OutputStream.nullOutputStream(), Envelope.plain(1), List.of(), 1, 1);
+        new FormulaWriter(
+            OutputStream.nullOutputStream(), Envelope.plain(1), List.of(), 1, 1, Layout.AS_READ);
     assertThrows(IllegalStateException.class, writer::finish);
   }
 
@@ -166,9 +167,10 @@ class DialectsTest {
     try (Reading reading = Reading.of("2 3 0\nh 1 0\n")) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       FormulaWriter ends =
-          new FormulaWriter(out, reading.envelope, List.of(new Marker(3, 4, false)), 3, 1);
+          new FormulaWriter(
+              out, reading.envelope, List.of(new Marker(3, 4, false)), 3, 1, Layout.AS_READ);
       ends.writeHead();
-      ClauseWriter part = new ClauseWriter(out, reading.envelope.clauseOpening());
+      ClauseWriter part = new ClauseWriter(out, Layout.AS_READ.clauseOpening(reading.envelope));
       reading.clauses.forEach(part);
       part.flush();
       ends.writeTail();

@@ -113,13 +113,15 @@ public final class Reading implements Monitor, AutoCloseable {
   public String expanded(int variables) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     List<Marker> older = envelope.markers().stream().skip(1).toList();
-    return write(new FormulaWriter(out, envelope, older, variables, clauses.size()), out);
+    return write(
+        new FormulaWriter(out, envelope, older, variables, clauses.size(), Layout.AS_READ), out);
   }
 
   public String reduced(Marker marker, int variables) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     List<Marker> all = Stream.concat(Stream.of(marker), envelope.markers().stream()).toList();
-    return write(new FormulaWriter(out, envelope, all, variables, clauses.size()), out);
+    return write(
+        new FormulaWriter(out, envelope, all, variables, clauses.size(), Layout.AS_READ), out);
   }
 
   private String write(FormulaWriter writer, ByteArrayOutputStream out) throws IOException {

@@ -44,9 +44,10 @@ class LratTest {
   @Test
   void aSolversClauseNumbersAreShiftedAndItsLiteralsAreNot() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    read("c a comment\n5 7 -8 9 0 1 -2 3 0\n5 d 1 2 0\n").copyLrat(out, 3_000_000_000L);
+    read("c a comment\n5 7 -8 9 0 1 -2 3 0\n5 d 1 2 0\n6 0 5 0\n")
+        .copyLrat(new LratLines(out), 3_000_000_000L);
     assertEquals(
-        "3000000005 7 -8 9 0 3000000001 -3000000002 3000000003 0\n3000000005 d 3000000001 3000000002 0\n",
+        "3000000005 7 -8 9 0 3000000001 -3000000002 3000000003 0\n3000000005 d 3000000001 3000000002 0\n3000000006 0 3000000005 0\n",
         out.toString(StandardCharsets.US_ASCII));
   }
 
@@ -64,7 +65,8 @@ class LratTest {
   void aProofThatIsCutShortOrOfAnotherKindIsAnError(String proof) {
     IOException error =
         assertThrows(
-            IOException.class, () -> read(proof).copyLrat(OutputStream.nullOutputStream(), 0));
+            IOException.class,
+            () -> read(proof).copyLrat(new LratLines(OutputStream.nullOutputStream()), 0));
     assertTrue(
         String.valueOf(error.getMessage()).startsWith("the proof is cut short or is not LRAT"));
   }
@@ -73,6 +75,7 @@ class LratTest {
     return new SolverProof(
         new ByteArrayInputStream(proof.getBytes(StandardCharsets.ISO_8859_1)),
         "the proof",
+        1 << 20,
         Monitor.SILENT);
   }
 }

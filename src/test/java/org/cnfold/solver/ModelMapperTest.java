@@ -70,9 +70,9 @@ class ModelMapperTest {
           wcnf; o 5/s SATISFIABLE/v 1010/; 10; o 5/s SATISFIABLE/v 101/
           wcnf; o 0/s OPTIMUM FOUND/v -1 2 3 4/; 30; o 0/s OPTIMUM FOUND/v -1 2 3 0/
           heavy; s OPTIMUM FOUND/v 0/; 30; o 18446744073709551617/s OPTIMUM FOUND/v 000/
-          qbf; s cnf 1 4 1/V 4 0/V 2 0/; 10; s SATISFIABLE/
+          qbf; s cnf 1 4 1/V 4 0/V 2 0/; 10; s SATISFIABLE/V 2 0/
           qbf; SAT/; 10; s SATISFIABLE/
-          qbf; s cnf 0 4 1/V -1 0/; 20; s UNSATISFIABLE/
+          qbf; s cnf 0 4 1/V -1 0/; 20; s UNSATISFIABLE/V -1 0/
           """)
   void answersForTheOriginalVariables(String formula, String answer, int exitCode, String expected)
       throws IOException {

@@ -89,8 +89,9 @@ final class FaultyChannel extends FileChannel {
   }
 
   @Override
-  public FileLock lock(long position, long size, boolean shared) {
-    throw new UnsupportedOperationException();
+  public FileLock lock(long position, long size, boolean shared) throws IOException {
+    files.step("lock", path);
+    return real.lock(position, size, shared);
   }
 
   @Override

@@ -16,6 +16,8 @@ final class CommentWords extends OutputStream {
   private long first;
   private long largest;
   private boolean secondIsNumber;
+  private boolean secondHasDigit;
+  private boolean lastIsZero;
 
   /** Copies the line, and passes over that many words. */
   CommentWords(OutputStream copy, int openingWords) {
@@ -53,6 +55,8 @@ final class CommentWords extends OutputStream {
   private void note(long variable, boolean number) {
     first = count == 0 ? variable : first;
     secondIsNumber |= count == 1 && number;
+    secondHasDigit |= count == 1 && word.chars().anyMatch(Lexer::isDigit);
+    lastIsZero = variable == 0;
     firstZero = variable == 0 && firstZero < 0 ? count : firstZero;
     integers += variable >= 0 && integers == count ? 1 : 0;
     numbers += number ? 1 : 0;
@@ -105,9 +109,14 @@ final class CommentWords extends OutputStream {
         && (integers == count || (firstZero >= 0 && firstZero < integers));
   }
 
-  /** The variable, if they start with a literal and its weight; otherwise 0. */
+  /** The variable, if they start with a literal and a weight of any kind; otherwise 0. */
   long weighedVariable() {
-    return secondIsNumber ? Math.max(first, 0) : 0;
+    return secondHasDigit || (count > 2 && lastIsZero) ? Math.max(first, 0) : 0;
+  }
+
+  /** Whether that weight is a number, and not a term such as a polynomial. */
+  boolean weighsByNumber() {
+    return secondIsNumber;
   }
 
   long largest() {

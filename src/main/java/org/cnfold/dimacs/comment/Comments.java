@@ -80,7 +80,7 @@ public final class Comments implements Closeable {
     }
     try (line) {
       if (counting.interpret(opening, words, lexer)) {
-        line.copyTo(counting.lines());
+        counting.keep(line, opening, words);
       } else if (!strip) {
         line.copyTo(plain);
       }

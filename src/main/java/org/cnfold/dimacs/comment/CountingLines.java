@@ -2,6 +2,7 @@ package org.cnfold.dimacs.comment;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.StringTokenizer;
 import org.cnfold.dimacs.scan.Lexer;
 import org.cnfold.message.BadInputException;
@@ -12,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** The comments that model counters read, and what they ask for. */
 public final class CountingLines implements Closeable {
   private final Spool lines;
+
+  // Reduced files of commit 37a6f39 have these among the plain comments. For those to verify, the
+  // order between the two spools must not count.
+  private final Spool rareLines;
+
   private int highest;
   private long highestLine;
   private boolean countsAll;
@@ -26,6 +32,7 @@ public final class CountingLines implements Closeable {
     WEIGHT(3),
     INDEPENDENT(2),
     REDUNDANT(2),
+    MAXIMISED(2),
     ALL_WEIGHTS(2),
     OTHER(2);
 
@@ -42,6 +49,7 @@ public final class CountingLines implements Closeable {
 
   CountingLines(Workspace workspace) {
     lines = new Spool(workspace);
+    rareLines = new Spool(workspace);
   }
 
   /** The opening of a comment that starts so; null if it is plain. Notes any task. */
@@ -57,6 +65,7 @@ public final class CountingLines implements Closeable {
       case "p" -> parameter(second);
       case "ind" -> Opening.INDEPENDENT;
       case "red" -> Opening.REDUNDANT;
+      case "max" -> Opening.MAXIMISED;
       case "weights" -> Opening.ALL_WEIGHTS;
       case "MUST" -> second.equals("MULTIPLY") ? Opening.OTHER : null;
       default -> null;
@@ -104,6 +113,11 @@ public final class CountingLines implements Closeable {
         use(words.weighedVariable(), lexer);
         yield words.weighedVariable() > 0;
       }
+      case MAXIMISED -> {
+        countsShown |= words.areList();
+        use(words.areList() ? words.largest() : 0, lexer);
+        yield words.areList();
+      }
       case ALL_WEIGHTS -> false;
       case TASK, OTHER -> true;
     };
@@ -119,8 +133,16 @@ public final class CountingLines implements Closeable {
     }
   }
 
-  public Spool lines() {
-    return lines;
+  /** Keeps a line that {@link #interpret} has taken. */
+  void keep(Spool line, Opening opening, CommentWords words) throws IOException {
+    boolean rare =
+        opening == Opening.MAXIMISED || (opening == Opening.WEIGHT && !words.weighsByNumber());
+    line.copyTo(rare ? rareLines : lines);
+  }
+
+  public void copyTo(OutputStream out) throws IOException {
+    lines.copyTo(out);
+    rareLines.copyTo(out);
   }
 
   public int highestVariable() {
@@ -137,6 +159,8 @@ public final class CountingLines implements Closeable {
 
   @Override
   public void close() throws IOException {
-    lines.close();
+    try (rareLines) {
+      lines.close();
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.cnfold.fold.counting;
 import java.util.Arrays;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.IntList;
+import org.cnfold.mine.WorkBudget;
 
 /** Finds at-most-one constraints as cliques that share no clause, the larger ones first. */
 final class AtMostOnes {
@@ -17,18 +18,18 @@ final class AtMostOnes {
 
   private final ConflictGraph graph;
   private final Alignment alignment;
+  private final WorkBudget budget;
   private final IntList clique = new IntList();
   private final IntList candidates = new IntList();
   private final IntList shared = new IntList();
   private final int[] stamps;
   private int stamp;
-  private long workLeft;
 
-  AtMostOnes(ConflictGraph graph, Alignment alignment, long work) {
+  AtMostOnes(ConflictGraph graph, Alignment alignment, WorkBudget budget) {
     this.graph = graph;
     this.alignment = alignment;
     stamps = new int[graph.bound()];
-    workLeft = work;
+    this.budget = budget;
   }
 
   /** Takes the constraints out of the graph. Each is a row of literals in the alignment's order. */
@@ -41,7 +42,7 @@ final class AtMostOnes {
       for (int rank = 0; rank < order.length; rank++) {
         while (latestSizes[rank] >= floor
             && graph.degree(order[rank]) >= floor - 1
-            && workLeft > 0) {
+            && budget.remains()) {
           growFrom(order[rank]);
           latestSizes[rank] =
               clique.size() >= LARGE || alignment.limitsChoices(clique) ? clique.size() : 0;
@@ -96,7 +97,7 @@ final class AtMostOnes {
         count += stamps[partners[at]] == stamp ? 1 : 0;
       }
       shared.add(count);
-      workLeft -= graph.degree(candidates.get(i));
+      budget.spend(graph.degree(candidates.get(i)));
     }
   }
 

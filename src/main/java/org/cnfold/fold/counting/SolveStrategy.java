@@ -7,6 +7,7 @@ import org.cnfold.fold.FoldSettings;
 import org.cnfold.fold.Repeats;
 import org.cnfold.fold.Strategy;
 import org.cnfold.fold.greedy.GreedyStrategy;
+import org.cnfold.mine.WorkBudget;
 
 /**
  * {@code --goal solve}. Fresh variables help a solver where they sum up parts of at-most-one
@@ -28,9 +29,15 @@ public record SolveStrategy() implements Strategy {
     Savings repeats = Repeats.remove(clauses);
     long literals = clauses.literalCount();
     Trees trees = new Trees(clauses, variables, share.freshLimit(), settings);
-    if (settings.minSize() == 2) {
-      Clauses constraints = takeAtMostOnes(clauses, variables, settings);
-      for (int i = 0; i < constraints.size(); i++) {
+    Clauses constraints =
+        settings.minSize() == 2
+            ? takeAtMostOnes(clauses, variables, settings, share)
+            : new Clauses();
+    LatinSquares squares = new LatinSquares(clauses, constraints, 2 * variables);
+    for (int i = 0; i < constraints.size(); i++) {
+      if (squares.holds(i)) {
+        Trees.addPairs(constraints.array(), constraints.start(i), constraints.end(i), clauses);
+      } else {
         trees.add(constraints.array(), constraints.start(i), constraints.end(i));
       }
     }
@@ -45,11 +52,13 @@ public record SolveStrategy() implements Strategy {
     return repeats.plus(counting).plus(large);
   }
 
-  private static Clauses takeAtMostOnes(Clauses clauses, int variables, FoldSettings settings) {
+  private static Clauses takeAtMostOnes(
+      Clauses clauses, int variables, FoldSettings settings, ChunkShare share) {
     ConflictGraph graph = new ConflictGraph(clauses, 2 * variables);
     Alignment alignment = new Alignment(clauses, graph, AtMostOnes.LEAST_SIZE - 1);
     long work = settings.workFor(clauses.literalCount()) / CLIQUE_SHARE;
-    Clauses constraints = new AtMostOnes(graph, alignment, work).takeAll();
+    Clauses constraints =
+        new AtMostOnes(graph, alignment, new WorkBudget(work - 1, share.monitor())).takeAll();
     clauses.remove(graph.taken());
     return constraints;
   }

@@ -43,17 +43,22 @@ final class Trees {
     int first = 0;
     for (; pays(queue.size() - first - 2); first += 2) {
       int fresh = 2 * variables++;
-      addBinary(queue.get(first), queue.get(first + 1));
-      addBinary(queue.get(first), fresh ^ 1);
-      addBinary(queue.get(first + 1), fresh ^ 1);
+      addBinary(queue.get(first), queue.get(first + 1), target);
+      addBinary(queue.get(first), fresh ^ 1, target);
+      addBinary(queue.get(first + 1), fresh ^ 1, target);
       if (keepCount) {
         Gates.closeConjunction(queue.array(), first, first + 2, fresh, target::add);
       }
       queue.add(fresh);
     }
-    for (int one = first; one < queue.size(); one++) {
-      for (int other = one + 1; other < queue.size(); other++) {
-        addBinary(queue.get(one), queue.get(other));
+    addPairs(queue.array(), first, queue.size(), target);
+  }
+
+  /** Adds the constraint on {@code literals[from..to)} with no fold. */
+  static void addPairs(int[] literals, int from, int to, Clauses target) {
+    for (int one = from; one < to; one++) {
+      for (int other = one + 1; other < to; other++) {
+        addBinary(literals[one], literals[other], target);
       }
     }
   }
@@ -65,7 +70,7 @@ final class Trees {
         && objective.gain(2, 2L * rows) > 0;
   }
 
-  private void addBinary(int one, int other) {
+  private static void addBinary(int one, int other, Clauses target) {
     target.addLiteral(Math.min(one, other));
     target.addLiteral(Math.max(one, other));
     target.endClause();

@@ -1,0 +1,184 @@
+package org.cnfold.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cnfold.Answer;
+import org.cnfold.ProofFormat;
+import org.cnfold.job.SolveJob;
+import org.cnfold.message.BadOptionException;
+import org.cnfold.message.Monitor;
+import org.cnfold.settings.Settings;
+import org.cnfold.solver.AnswerForm;
+import org.cnfold.solver.Answers;
+import org.cnfold.solver.Habits;
+import org.cnfold.solver.Need;
+import org.cnfold.solver.Solver;
+import org.cnfold.solver.SolverTable;
+
+/** {@code cnfold-solve}: {@code solve}, called as a solver is. */
+final class DropIn implements Command {
+  static final String OPTIONS = "CNFOLD_OPTIONS";
+
+  private static final String HELP =
+      """
+      Usage: cnfold-solve [SOLVER_OPTIONS] [IN [OUT]]
+      Reduce a formula, solve it and check the answer, in place of a solver.
+        SOLVER_OPTIONS   Go to the solver. A limit on time covers the reduction too.
+        IN               The formula. Standard input if left out or -.
+        OUT              Takes the proof: DRAT, or LRAT after --lrat. If the solver
+                         is MiniSat, it takes the result.
+      Give the options of cnfold solve in CNFOLD_OPTIONS. See cnfold solve --help.
+
+      Examples:
+        cnfold-solve --time=60 formula.cnf
+        cnfold-solve formula.cnf proof.lrat --lrat
+        CNFOLD_OPTIONS='--solver minisat' cnfold-solve formula.cnf result
+
+      Exit codes: 10 satisfiable, 20 unsatisfiable, 30 optimum, 0 unknown,
+      2 wrong usage, 3 bad input, 4 the system or the solver failed.
+      """;
+
+  private final String calledAs;
+  private final List<String> words;
+
+  /** Called through a link with a known solver's name, it stands in for that one. */
+  DropIn(String calledAs, List<String> words) {
+    this.calledAs = calledAs;
+    this.words = words;
+  }
+
+  /** That of our own options, which are parsed as those of {@code solve}. */
+  @Override
+  public Syntax syntax() {
+    Syntax solve = new SolveCommand().syntax();
+    return new Syntax(solve.name(), solve.summary(), List.of(), solve.examples());
+  }
+
+  boolean printsHelpOrVersion(Console console) throws IOException {
+    if (words.contains("--help") || words.contains("-h")) {
+      console.print(HELP);
+    } else if (words.contains("--version")) {
+      console.printVersion();
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /**
+   * The command line of {@code solve} with those options. Quotes group words, and nothing expands.
+   */
+  static List<String> wordsOf(String options) {
+    List<String> all = new ArrayList<>(List.of(Name.SOLVE.word()));
+    StringBuilder word = null;
+    char quote = 0;
+    for (int i = 0; i <= options.length(); i++) {
+      char next = i < options.length() ? options.charAt(i) : ' ';
+      if (quote == 0 && Character.isWhitespace(next)) {
+        if (word != null) {
+          all.add(word.toString());
+        }
+        word = null;
+        continue;
+      }
+      word = word == null ? new StringBuilder() : word;
+      if (quote == 0 ? next == '"' || next == '\'' : next == quote) {
+        quote = quote == 0 ? next : 0;
+      } else {
+        word.append(next);
+      }
+    }
+    if (quote != 0) {
+      throw new BadOptionException("a quote is not closed.");
+    }
+    return all;
+  }
+
+  @Override
+  public int run(Arguments own, Console console) throws IOException {
+    console.beQuiet();
+    Habits standsFor = SolverTable.of(calledAs);
+    Optional<String> named =
+        own.get(OptionTable.SOLVER)
+            .or(
+                () ->
+                    Optional.of(calledAs)
+                        .filter(name -> standsFor.isKnown() && Solver.isOnPath(name)));
+    Solver likely =
+        named.isPresent()
+            ? Solver.named(named.get(), List.of())
+            : Solver.installed(Need.CNF, List.of(), Monitor.SILENT);
+    Habits habits = standsFor.isKnown() ? standsFor : likely.habits();
+    SolverCall call = new SolverCall(words, habits);
+    if (call.files.size() > 2) {
+      throw new BadOptionException(
+          "these are more than two files: "
+              + String.join(" ", call.files)
+              + ".\nIf one is an option's value, put both after -- in "
+              + OPTIONS
+              + ".");
+    }
+
+    boolean hasResult = call.files.size() == 2 && habits.takesResultFile();
+    Arguments arguments = withFiles(own, call, hasResult, console);
+    Settings settings = ReduceCommand.settingsWithResults(arguments, console);
+    settings.solver = named.orElse(null);
+    apply(call, likely, settings);
+    // Only callers of MiniSat expect lines with no letter in front.
+    boolean isPlain = hasResult && habits.printsPlainly();
+    boolean marks = likely.habits().printsPlainly() && !isPlain;
+    settings.solverLines = line -> console.pass(marks ? "c ".concat(line) : line);
+    settings.answerForm =
+        hasResult
+            ? AnswerForm.MINISAT
+            : call.printsModel ? AnswerForm.COMPETITION : AnswerForm.STATUS;
+
+    String input = arguments.file(0);
+    Answer answer =
+        SolveJob.run(console.source(input), console.target(arguments.output(), input), settings);
+    if (hasResult) {
+      console.pass(
+          (isPlain ? "" : "s ") + (answer == Answer.UNKNOWN ? "INDETERMINATE" : answer.name()));
+    }
+    return Answers.exitCode(answer);
+  }
+
+  /** Our own options, with the caller's files in their places. */
+  private static Arguments withFiles(
+      Arguments own, SolverCall call, boolean hasResult, Console console) {
+    Map<String, Object> values = new HashMap<>(own.values());
+    if (hasResult) {
+      values.put(OptionTable.OUTPUT.longName(), call.files.get(1));
+    } else if (call.files.size() == 2) {
+      values.put(OptionTable.PROOF.longName(), call.files.get(1));
+      ProofFormat drat = call.binary ? ProofFormat.BINARY : ProofFormat.TEXT;
+      if (values.putIfAbsent(
+                  OptionTable.PROOF_FORMAT.longName(), call.lrat ? ProofFormat.LRAT : drat)
+              == null
+          && !call.lrat) {
+        ReduceCommand.warnIfNamedLrat(call.files.get(1), "--lrat", console);
+      }
+    } else if (!own.has(OptionTable.PROOF)) {
+      values.remove(OptionTable.PROOF_FORMAT.longName());
+    }
+    return new Arguments(own.command(), values, call.files, own.passedOn());
+  }
+
+  private static void apply(SolverCall call, Solver likely, Settings settings) {
+    List<String> options = new ArrayList<>(settings.solverOptions);
+    // Sat4j takes none, and a caller cannot leave its own out.
+    options.addAll(likely.isSat4j() ? List.of() : call.options);
+    settings.solverOptions = options;
+    settings.ignoreHeader |= call.ignoresHeader;
+    settings.sharedLimit = call.limit;
+    if (call.time != null
+        && (settings.timeout == null || call.time.compareTo(settings.timeout) < 0)) {
+      settings.timeout = call.time;
+    }
+    settings.timeout = Launcher.leftOf(settings.timeout);
+  }
+}

@@ -1,0 +1,55 @@
+package org.cnfold.dimacs;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.cnfold.message.BadOptionException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to write a formula.
+ *
+ * @param wcnf the form for MaxSAT; null for that of the input
+ * @param forSolver whether to leave out all that could mislead a solver: comments, the lines for
+ *     counters, and soft clauses of weight 0
+ */
+public record Layout(@Nullable WcnfForm wcnf, boolean forSolver) {
+  public static final Layout AS_READ = new Layout(null, false);
+
+  Dialect dialectOf(Envelope envelope) {
+    return wcnf != null && envelope.dialect().isWeighted() ? wcnf.dialect() : envelope.dialect();
+  }
+
+  /** The weight of hard clauses; empty if they have none. */
+  String topOf(Envelope envelope) {
+    if (dialectOf(envelope) != Dialect.OLD_WCNF) {
+      return "";
+    }
+    BigInteger above = envelope.passed.totalWeight().toBigInteger().add(BigInteger.ONE);
+    boolean fits = above.bitLength() <= Long.SIZE;
+    if (envelope.dialect() == Dialect.OLD_WCNF) {
+      // Some solvers trade a hard clause against soft ones that outweigh it together.
+      String own = envelope.top();
+      boolean tooLow = own.isEmpty() || new BigDecimal(own).compareTo(new BigDecimal(above)) < 0;
+      return forSolver && fits && tooLow ? above.toString() : own;
+    }
+    if (!fits) {
+      throw new BadOptionException(
+          "the soft weights add up to 2^64 - 1 or more, which leaves no top weight for a 'p wcnf' header.\nPass --wcnf new.");
+    }
+    return above.toString();
+  }
+
+  /** Fails now if the formula cannot be written so. */
+  public void check(Envelope envelope) {
+    topOf(envelope);
+  }
+
+  /** What is written before the literals of a foldable clause: nothing, or what makes it hard. */
+  public String clauseOpening(Envelope envelope) {
+    if (!envelope.dialect().isWeighted()) {
+      return "";
+    }
+    String top = topOf(envelope);
+    return top.isEmpty() ? "h " : top.concat(" ");
+  }
+}

@@ -1,0 +1,40 @@
+package org.cnfold.job;
+
+import java.time.Duration;
+import java.util.Objects;
+import org.cnfold.store.Shutdown;
+import org.jspecify.annotations.Nullable;
+
+/** When {@code solve} must give what it has: at its time limit, or at a signal. */
+final class Deadline {
+  /** What a proof that is nearly joined may take beyond the limit. */
+  private static final Duration LEEWAY = Duration.ofMillis(500);
+
+  private final long start = System.nanoTime();
+  private final @Nullable Duration limit;
+
+  Deadline(@Nullable Duration limit) {
+    this.limit = limit;
+  }
+
+  boolean hasPassed() {
+    return isPast(Duration.ZERO);
+  }
+
+  boolean isLongPast() {
+    return isPast(LEEWAY);
+  }
+
+  private boolean isPast(Duration extra) {
+    return Shutdown.hasBegun() || (limit != null && elapsed().minus(extra).compareTo(limit) >= 0);
+  }
+
+  /** Rounded up, so that our own limit comes first. */
+  long secondsLeft() {
+    return Math.max(0, Objects.requireNonNull(limit).minus(elapsed()).toSeconds()) + 1;
+  }
+
+  private Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+}

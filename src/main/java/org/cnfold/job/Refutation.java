@@ -1,0 +1,98 @@
+package org.cnfold.job;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import org.cnfold.ProofFormat;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.message.Messages;
+import org.cnfold.proof.SolverProof;
+import org.cnfold.proof.check.DratCheck;
+import org.cnfold.proof.check.LratCheck;
+import org.cnfold.proof.check.NoRoom;
+import org.cnfold.proof.check.WrongStep;
+import org.cnfold.solver.SolverRun;
+import org.cnfold.store.ClauseStore;
+
+/** A solver's proof, which is checked against the formula that the solver got. */
+final class Refutation {
+  private final JobContext job;
+  private final SolverRun run;
+  private final boolean isLrat;
+
+  Refutation(JobContext job, SolverRun run) {
+    this.job = job;
+    this.run = run;
+    isLrat = job.settings().proofFormat == ProofFormat.LRAT;
+  }
+
+  /** Reads it, and so fails if it is malformed or lacks the empty clause. It needs no memory. */
+  void requireWhole() throws IOException {
+    try (InputStream in = open("reading the proof")) {
+      new Certificate(job.settings().proofFormat, OutputStream.nullOutputStream(), job.monitor())
+          .append(reader(in));
+    }
+  }
+
+  /** Checks each step. It may use all of the memory, and only warns if that is too little. */
+  void requireSound(ClauseStore formula) throws IOException {
+    long room = job.settings().budget.working();
+    try (InputStream in = open("checking the proof")) {
+      SolverProof proof = reader(in);
+      try {
+        if (isLrat) {
+          LratCheck check = new LratCheck(room);
+          load(formula, check::assume);
+          proof.copyLrat(check, 0);
+        } else {
+          DratCheck check = new DratCheck(room, job.monitor());
+          load(formula, check::assume);
+          proof.copyDrat(check);
+        }
+      } catch (WrongStep wrong) {
+        throw new IOException(
+            "the proof of "
+                + run.name()
+                + " is wrong: step "
+                + Messages.count(proof.steps())
+                + " does not follow.",
+            wrong);
+      } catch (NoRoom tooLarge) {
+        job.monitor()
+            .warn(
+                "the proof ends in the empty clause, but --memory is too small to check its steps. Give it to a proof checker.");
+      }
+    }
+  }
+
+  private void load(ClauseStore formula, ClauseSink check) throws IOException {
+    formula.forEach(
+        ClauseSink.ofBatches(
+            batch -> {
+              check.acceptAll(batch);
+              job.monitor().advance(0);
+            }));
+  }
+
+  void appendTo(Certificate certificate) throws IOException {
+    try (InputStream in = open("joining the proofs")) {
+      certificate.append(reader(in));
+    }
+  }
+
+  private InputStream open(String phase) throws IOException {
+    try {
+      job.monitor().begin(phase, Files.size(run.proof()));
+      return Files.newInputStream(run.proof());
+    } catch (NoSuchFileException removed) {
+      return InputStream.nullInputStream();
+    }
+  }
+
+  private SolverProof reader(InputStream in) throws IOException {
+    return new SolverProof(
+        in, "the proof of " + run.name(), job.settings().budget.longestClause(), job.monitor());
+  }
+}

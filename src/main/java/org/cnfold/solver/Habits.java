@@ -1,0 +1,123 @@
+package org.cnfold.solver;
+
+import java.util.List;
+import java.util.Set;
+import org.cnfold.dimacs.WcnfForm;
+import org.jspecify.annotations.Nullable;
+
+/** One row of {@link SolverTable}: what a solver takes, prints and means by its exit code. */
+public final class Habits {
+  private final List<String> names;
+  private Set<Need> needs = Set.of();
+  private @Nullable WcnfForm wcnf;
+  private List<String> options = List.of();
+  private List<String> lratOptions = List.of();
+  private Set<String> valued = Set.of();
+  private @Nullable TimeLimit limit;
+  private Set<Integer> stopCodes = Set.of();
+  private Set<Integer> vagueCodes = Set.of();
+  private boolean takesResultFile;
+  private boolean printsPlainly;
+
+  /** The names of its program. */
+  Habits(String... names) {
+    this.names = List.of(names);
+  }
+
+  Habits serves(Need... all) {
+    needs = Set.of(all);
+    return this;
+  }
+
+  Habits reads(WcnfForm form) {
+    wcnf = form;
+    return this;
+  }
+
+  /** Without these it prints no model. */
+  Habits needsOptions(String... words) {
+    options = List.of(words);
+    return this;
+  }
+
+  Habits writesLratWith(String... words) {
+    lratOptions = List.of(words);
+    return this;
+  }
+
+  /** These options take the next word for their value. */
+  Habits takesValuesAfter(String words) {
+    valued = Set.of(words.split(" "));
+    return this;
+  }
+
+  Habits limitedBy(String option) {
+    limit = new TimeLimit(option);
+    return this;
+  }
+
+  /** These exit codes mean that it stopped early, perhaps with a model. */
+  Habits stopsWith(Integer... codes) {
+    stopCodes = Set.of(codes);
+    return this;
+  }
+
+  /** So do these, but only if it also prints a status. */
+  Habits mayStopWith(Integer... codes) {
+    vagueCodes = Set.of(codes);
+    return this;
+  }
+
+  /** Its second file is the result, and not a proof. */
+  Habits withResultFile() {
+    takesResultFile = true;
+    return this;
+  }
+
+  /** No line of its output has a letter in front, and the model is only in the result file. */
+  Habits printingPlainly() {
+    printsPlainly = true;
+    return this;
+  }
+
+  public boolean isKnown() {
+    return !names.isEmpty();
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  boolean canServe(Need need) {
+    return needs.contains(need);
+  }
+
+  /** Null if it takes either, or is not known. */
+  public @Nullable WcnfForm wcnf() {
+    return wcnf;
+  }
+
+  List<String> optionsFor(Need need) {
+    return need == Need.LRAT ? lratOptions : options;
+  }
+
+  public boolean takesValueAfter(String option) {
+    return valued.contains(option);
+  }
+
+  @Nullable TimeLimit limit() {
+    return limit;
+  }
+
+  boolean hasStopped(int code, boolean printedStatus) {
+    return stopCodes.contains(code) || (printedStatus && vagueCodes.contains(code));
+  }
+
+  public boolean takesResultFile() {
+    return takesResultFile;
+  }
+
+  public boolean printsPlainly() {
+    return printsPlainly;
+  }
+}

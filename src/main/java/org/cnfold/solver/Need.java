@@ -1,0 +1,21 @@
+package org.cnfold.solver;
+
+/** What a run asks of a solver. */
+public enum Need {
+  CNF("CNF needs a SAT solver"),
+  DRAT("--proof needs a solver that writes DRAT, such as kissat or CaDiCaL"),
+  LRAT("--proof-format lrat needs a solver that writes LRAT, such as CaDiCaL 2 or later"),
+  XOR("XOR lines need a solver that reads them, such as CryptoMiniSat"),
+  WCNF("WCNF needs a MaxSAT solver"),
+  QDIMACS("QDIMACS needs a QBF solver");
+
+  final String sentence;
+
+  Need(String sentence) {
+    this.sentence = sentence;
+  }
+
+  boolean isProof() {
+    return this == DRAT || this == LRAT;
+  }
+}

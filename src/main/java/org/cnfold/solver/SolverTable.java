@@ -1,0 +1,126 @@
+package org.cnfold.solver;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.cnfold.dimacs.WcnfForm;
+
+/**
+ * Every solver that cnfold knows, with the files of its source that say so. All exit 10 or 20 for
+ * an answer, 30 for an optimum, or 0.
+ */
+public final class SolverTable {
+  private static final String CADICAL_VALUES = "-c -d -e -o -r -w";
+
+  // src/application.c. At a limit it prints s UNKNOWN.
+  private static final Habits KISSAT =
+      new Habits("kissat")
+          .serves(Need.CNF, Need.DRAT)
+          .limitedBy("--time=")
+          .takesValuesAfter(CADICAL_VALUES);
+
+  // src/cadical.cpp. At a limit it prints c UNKNOWN, or nothing if it is quiet. The clause numbers
+  // of its binary LRAT changed in 1.9.
+  static final Habits CADICAL =
+      new Habits("cadical")
+          .serves(Need.CNF, Need.DRAT, Need.LRAT)
+          .writesLratWith("--lrat", "--no-binary")
+          .limitedBy("-t")
+          .takesValuesAfter(CADICAL_VALUES);
+
+  // src/main.cpp. It writes its proofs in FRAT.
+  private static final Habits CRYPTOMINISAT =
+      new Habits("cryptominisat5", "cryptominisat")
+          .serves(Need.CNF, Need.XOR)
+          .limitedBy("--maxtime")
+          .takesValuesAfter("-t -r -m -s --restart --polar --schedule --preschedule --branchstr")
+          .stopsWith(15);
+
+  // simp/Main.cc. Out of memory it leaves its result file empty, and stopped early it exits 1.
+  private static final Habits MINISAT =
+      new Habits("minisat")
+          .serves(Need.CNF)
+          .withResultFile()
+          .printingPlainly()
+          .limitedBy("-cpu-lim=")
+          .mayStopWith(1);
+
+  /** In the order of preference. A program's name need only start with one of theirs. */
+  static final List<Habits> USUAL = List.of(KISSAT, CADICAL, CRYPTOMINISAT, MINISAT);
+
+  /** These run only if they are named. */
+  private static final List<Habits> NAMED =
+      List.of(
+          // simp/Main.cc
+          new Habits("glucose", "glucose-simp")
+              .serves(Need.CNF)
+              .needsOptions("-model")
+              .withResultFile()
+              .limitedBy("-cpu-lim=")
+              .mayStopWith(1),
+          // clasp/cli/clasp_app.h. It adds 1 if it is stopped, and exits 33 out of memory.
+          new Habits("clasp")
+              .serves(Need.CNF, Need.WCNF)
+              .reads(WcnfForm.OLD)
+              .limitedBy("--time-limit=")
+              .takesValuesAfter("-t -n")
+              .stopsWith(11, 21, 31, 33)
+              .mayStopWith(1),
+          // Main.cc, MaxTypes.h and ParserMaxSAT.h
+          new Habits("open-wbo")
+              .serves(Need.CNF, Need.WCNF)
+              .reads(WcnfForm.OLD)
+              .limitedBy("-cpu-lim=")
+              .stopsWith(40),
+          // PySAT's examples/rc2.py. It tells WCNF by the suffix, and always exits 0.
+          new Habits("rc2.py")
+              .serves(Need.CNF, Need.WCNF)
+              .reads(WcnfForm.OLD)
+              .needsOptions("-vv")
+              .takesValuesAfter("-b -c -e -l -p -s -t -T"),
+          // qdpll_app.c. At its limit it dies of SIGALRM.
+          new Habits("depqbf").serves(Need.CNF, Need.QDIMACS).limitedBy("--max-secs="));
+
+  static final Habits SAT4J = new Habits().serves(Need.CNF).takesValuesAfter(CADICAL_VALUES);
+
+  /** Any other keeps the competition's rules, for any dialect, or wraps one of the above. */
+  static final Habits OTHER =
+      new Habits()
+          .serves(Need.values())
+          .takesValuesAfter(CADICAL_VALUES)
+          .mayStopWith(1, 11, 15, 21, 31, 33, 40);
+
+  /** For any solver: the code of {@code timeout}, and death by SIGALRM or SIGXCPU. */
+  static final Set<Integer> TIME_IS_UP = Set.of(124, 142, 152);
+
+  /** The options that mean a limit on time to every solver that has them. */
+  public static final Set<String> LIMITS =
+      Set.of("--time", "--time-limit", "--timeout", "--maxtime", "--max-secs", "-cpu-lim");
+
+  private SolverTable() {}
+
+  /** The row for a program's file name. */
+  public static Habits of(String program) {
+    String name = program.toLowerCase(Locale.ROOT);
+    for (Habits row : USUAL) {
+      for (String known : row.names()) {
+        if (name.startsWith(known)) {
+          return row;
+        }
+      }
+    }
+    for (Habits row : NAMED) {
+      for (String known : row.names()) {
+        if (name.startsWith(known) && isBuild(name.substring(known.length()))) {
+          return row;
+        }
+      }
+    }
+    return OTHER;
+  }
+
+  /** Whether the rest of a name tells only the version or the build. */
+  private static boolean isBuild(String rest) {
+    return rest.isEmpty() || rest.matches("[-_.\\d]*(static|release|exe)?");
+  }
+}
