@@ -3,6 +3,7 @@
 import argparse
 import csv
 import shutil
+from collections import Counter
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import astuple, dataclass, fields, replace
@@ -16,13 +17,25 @@ from .reducers import run_tool
 from .session import Session, positive
 
 ANSWERS = {10: "SAT", 20: "UNSAT"}
-SBVA_SECONDS = 5
+PEER_SECONDS = 5
+
+# With its units kept, a model of its output is one of its input.
+SATSUMA = ["satsuma", "fix", "--add-reduced-as-unit"]
 
 # So that formulas which take no time do not decide a mean.
 SHIFT = 0.1
 
 # The control folds nothing, and only rewrites the file in cnfold's order.
 REDUCTIONS: dict[str, Command] = {"control": ["--max-fresh", 0], "goal": ["--goal", "solve"]}
+
+TITLES = {
+    "control": "Control",
+    "sbva": "SBVA",
+    "goal": "cnfold",
+    "satsuma": "satsuma",
+    "both": "satsuma, then cnfold",
+    "race": "solve --race",
+}
 
 
 @dataclass(frozen=True)
@@ -67,9 +80,16 @@ def forms_of(formula: Formula, shuffle: int, session: Session) -> dict[str, tupl
         forms[form] = out, session.reduce(original, out, options).seconds
     if shutil.which("sbva"):
         out = session.scratch / "sbva.cnf"
-        made = run_tool("sbva", replace(formula, clean=original), out, SBVA_SECONDS)
+        made = run_tool("sbva", replace(formula, clean=original), out, PEER_SECONDS)
         # If it fails or overruns, its user is left with the original.
         forms["sbva"] = out if made.code == 0 else original, made.seconds
+    if shutil.which("satsuma"):
+        out = session.scratch / "satsuma.cnf"
+        made = measure([*SATSUMA, original, "--out-file", out], codes=None, limit=PEER_SECONDS)
+        broken = out if made.code == 0 else original
+        forms["satsuma"] = broken, made.seconds
+        out = session.scratch / "both.cnf"
+        forms["both"] = out, made.seconds + session.reduce(broken, out, REDUCTIONS["goal"]).seconds
     return forms
 
 
@@ -110,22 +130,21 @@ def mean(trials: Sequence[Trial], form: str, limit: int, whole: bool) -> float |
     return ours / original if ours and original else None
 
 
-def summary(trials: Sequence[Trial], limit: int) -> str:
-    head = ["Group", "Solver", "Control", "After SBVA", "After --goal solve"]
-    head += ["SBVA, its time included", "solve --race", "Answers: alone, SBVA, race"]
+def summary(trials: Sequence[Trial], limit: int, whole: bool) -> str:
+    """The solver's time alone or, with `whole`, all the wait and the answers that came in time."""
+    forms = [form for form in TITLES if form != ("control" if whole else "race")]
     rows = []
     for group in [*sorted({each.group for each in trials} - {""}), ""]:
         for solver in dict.fromkeys(each.solver for each in trials):
             own = [each for each in trials if each.solver == solver and group in ("", each.group)]
-            means = [mean(own, form, limit, False) for form in ("control", "sbva", "goal")]
-            means += [mean(own, form, limit, True) for form in ("sbva", "race")]
-            answers = [
-                str(sum(each.answers(limit) for each in own if each.form == form))
-                for form in ("original", "sbva", "race")
-            ]
+            cells = [cell(mean(own, form, limit, whole), ".2f") for form in forms]
+            if whole:
+                answers = Counter(each.form for each in own if each.answers(limit))
+                cells = [f"{text} ({answers[form]})" for text, form in zip(cells, forms)]
+                cells.insert(0, f"1 ({answers['original']})")
             title = f"{group or 'all'} ({len({each.formula for each in own})})"
-            rows.append([title, solver, *(cell(each, ".2f") for each in means), ", ".join(answers)])
-    return table(head, rows)
+            rows.append([title, solver, *cells])
+    return table(["Group", "Solver", *["Alone"] * whole, *map(TITLES.__getitem__, forms)], rows)
 
 
 def save(trials: Sequence[Trial], file: Path) -> None:
@@ -136,11 +155,12 @@ def save(trials: Sequence[Trial], file: Path) -> None:
 
 
 def run(options: argparse.Namespace, session: Session) -> None:
-    """Time solvers on the original, a control, after SBVA, after cnfold and in a race."""
+    """Time solvers on the original, a control, after SBVA, satsuma and cnfold, and in a race."""
     options.solvers = ",".join(filter(has_peer, options.solvers.split(",")))
     if not options.solvers:
         return
     has_peer("sbva")
+    has_peer("satsuma")
     lines = options.groups.read_text().splitlines() if options.groups else []
     groups = {row["name"]: row["group"] for row in csv.DictReader(lines, delimiter="\t")}
     session.warm_up()
@@ -153,4 +173,5 @@ def run(options: argparse.Namespace, session: Session) -> None:
             trials += try_shuffle(blank, formula, options, session)
         if options.out:
             save(trials, options.out)
-    print(page(1, summary(trials, options.timeout)), end="")
+    tables = (summary(trials, options.timeout, whole) for whole in (False, True))
+    print(page(1, *tables), end="")

@@ -66,7 +66,9 @@ class BenchTest(unittest.TestCase):
             solve.Trial("a", "", 1, "s", "sbva", "SAT", 7, 3.92),
             solve.Trial("a", "", 1, "s", "race", "SAT", 0, 1.91),
         ]
-        self.assertIn("| - | 0.20 | - | 1.00 | 0.10 | 0, 0, 1 |", solve.summary(trials, 10))
+        self.assertIn("| s | - | 0.20 | - | - | - |", solve.summary(trials, 10, False))
+        whole = "| s | 1 (0) | 1.00 (0) | - (0) | - (0) | - (0) | 0.10 (1) |"
+        self.assertIn(whole, solve.summary(trials, 10, True))
 
     def test_a_time_limit_kills(self) -> None:
         self.assertTrue(measure(["sleep", 60], limit=0.05).killed)

@@ -53,6 +53,7 @@ class ArchiveIT {
             cnfold --version
             cnfold reduce in.cnf -q --chunk-literals 100 -o out.cnf.zst
             cnfold verify in.cnf -q out.cnf.zst
+            CNFOLD_OPTIONS='--solver sat4j' cnfold-solve in.cnf >answer || grep -q 's SATISFIABLE' answer
             """);
     assertEquals(new Run(0, "cnfold " + VERSION + "\n", ""), run);
   }
@@ -72,9 +73,11 @@ mkdir path
 for program in bash chmod cksum cp dd grep mkdir mv readlink rm touch; do cp "$(type -P $program)" path; done
 unset JAVA_HOME
 export PATH=$PWD/path XDG_CACHE_HOME=$PWD/cache
+cnfold-*/bin/cnfold --help >help
+test ! -e cache
 CNFOLD_JAVA_OPTS=-Xlog:class+load:file=classes cnfold-*/bin/cnfold reduce in.cnf -o out --chunk-literals 100
 grep -q 'net.openhft.chronicle.map.VanillaChronicleMap' classes
-cnfold-*/bin/cnfold solve in.cnf >answer || grep -q 's SATISFIABLE' answer
+cnfold-*/bin/cnfold-solve in.cnf >answer || grep -q 's SATISFIABLE' answer
 cnfold-*/bin/cnfold reduce dense.cnf -v -o out 2>details
 grep -qE 'kernel: vector|had not compiled' details
 cache=$(echo cache/cnfold/*/*runtime.aot)

@@ -1,17 +1,23 @@
 package org.cnfold;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Lists;
 import org.cnfold.testing.Proofs;
@@ -71,6 +77,55 @@ class GoalSolveTest {
       assertTrue(Run.reduce(original).literals() < original.literals());
       assertEquals(original, Run.reduce(original, GOAL));
     }
+  }
+
+  @Test
+  void aSmallLatinSquareIsLeftAloneButATwoWayPigeonholeIsNot() {
+    Cnf square = exactlyOnes(9, 3);
+    assertEquals(square, Run.reduce(square, GOAL));
+    assertEquals(18 * (1 + 3 * 9 - 6), Run.reduce(exactlyOnes(9, 2), GOAL).clauses().size());
+    assertEquals(3 * 400 * (1 + 3 * 20 - 6), Run.reduce(exactlyOnes(20, 3), GOAL).clauses().size());
+  }
+
+  /** Exactly one variable is true on each line of a grid with that many dimensions. */
+  private static Cnf exactlyOnes(int order, int dimensions) {
+    int cells = (int) Math.pow(order, dimensions);
+    List<List<Integer>> clauses = new ArrayList<>();
+    for (int stride = 1; stride < cells; stride *= order) {
+      for (int first = 0; first < cells; first++) {
+        int step = stride;
+        if (first / stride % order == 0) {
+          List<Integer> line = Stream.iterate(first + 1, v -> v + step).limit(order).toList();
+          clauses.add(line);
+          for (List<Integer> pair : Shapes.atMostOne(order).clauses()) {
+            clauses.add(pair.stream().map(literal -> -line.get(-literal - 1)).toList());
+          }
+        }
+      }
+    }
+    return new Cnf(cells, clauses);
+  }
+
+  @Test
+  void theSearchForCliquesCanBeCancelled() {
+    Random random = new Random(1);
+    List<int[]> edges = new ArrayList<>();
+    for (List<Integer> pair : Shapes.atMostOne(400).clauses()) {
+      if (random.nextInt(10) > 0) {
+        edges.add(new int[] {pair.get(0), pair.get(1)});
+      }
+    }
+    Listener inTheSearch =
+        new Listener() {
+          @Override
+          public boolean isCancelled() {
+            return Arrays.toString(new Throwable().getStackTrace()).contains("AtMostOnes");
+          }
+        };
+    Options options = Options.builder().goal(Goal.SOLVE).listener(inTheSearch).build();
+    assertThrows(
+        CancellationException.class,
+        () -> Cnfold.reduce(Source.of(400, edges), Target.ofClauses(clause -> {}), options));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.cnfold;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -184,5 +185,36 @@ class KnownFaultsTest {
     assumeTrue(Shell.run(folder, "chown 1234:4321 out").code() == 0);
     reduce("base.cnf", "-o", out).ok();
     assertEquals("1234:4321\n", Shell.run(folder, "test -s out && stat -c %u:%g out").ok());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"poly.cnf, c p weight -1 z0^-1 0", "d4max.cnf, c max 1 0"})
+  void aCountersRarerLinesStayBelowTheHeader(String file, String line) {
+    String out =
+        Run.of("reduce", Path.of("src/test/resources/faults", file), "--strip-comments").ok();
+    assertTrue(out.indexOf("\n" + line + "\n") > out.indexOf("p cnf"), out);
+  }
+
+  @Test
+  void aFileThatHasThemAboveTheHeaderStillVerifies(@TempDir Path place) throws IOException {
+    Path stored =
+        Files.writeString(
+            place.resolve("stored"),
+            "c cnfold format=1 originals=2 first-fresh=3\nc max 1 0\np cnf 2 1\nc ind 2 0\n1 2 0\n");
+    Run.piping("p cnf 2 1\nc ind 2 0\nc max 1 0\n1 2 0\n", "verify", "-", stored).ok();
+    assertEquals(
+        1, Run.piping("p cnf 2 1\nc ind 2 0\nc max 2 0\n1 2 0\n", "verify", "-", stored).code());
+  }
+
+  @Test
+  void aProofNamedForLratEarnsAWarningUnlessItsFormatIsGiven(@TempDir Path place) {
+    Path proof = place.resolve("p.lrat.gz");
+    Run.piping("1 0", "reduce", "--proof", proof)
+        .said("will hold DRAT", "--proof-format lrat")
+        .ok();
+    assertFalse(
+        Run.piping("1 0", "reduce", "--proof", proof, "--proof-format=text")
+            .err()
+            .contains("DRAT"));
   }
 }

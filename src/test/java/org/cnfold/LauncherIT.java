@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +21,7 @@ import org.cnfold.testing.Folders;
 import org.cnfold.testing.Run;
 import org.cnfold.testing.Shapes;
 import org.cnfold.testing.Shell;
+import org.cnfold.testing.Tools;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -197,6 +200,65 @@ class LauncherIT {
     String script =
         "echo earlier >real; unshare -rm bash -c 'mount --bind real out.cnf && ./cnfold reduce in.cnf -o out.cnf' && cat real";
     assertEquals(Run.reduce(FORMULA.text()), Shell.run(folder, script).ok());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "4:memory:/job;0::/, memory/job/memory.limit_in_bytes",
+    "'3:cpu,memory:/a/b', 'cpu,memory/a/memory.limit_in_bytes'",
+    "4:memory:/;0::/job, unified/job/memory.max",
+    "0::/a/b, a/memory.max"
+  })
+  void aContainersLimitIsFoundInEitherKindOfGroup(String groups, String file) throws IOException {
+    Files.writeString(folder.resolve("groups"), groups.replace(';', '\n') + "\n");
+    Files.createDirectories(folder.resolve(file).getParent());
+    Files.writeString(folder.resolve(file), (1 << 30) + "\n");
+    String script = "source '%s'; kib=9999999; lower_to_groups groups .; echo $kib";
+    assertEquals(
+        "1048576\n",
+        Shell.run(folder, script.formatted(Path.of("scripts/lib/memory.sh").toAbsolutePath()))
+            .ok());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "chmod 600 out.cnf; setfacl -m u:1:rw out.cnf",
+        "chmod 640 out.cnf; setfacl -dm u:1:rw ."
+      })
+  void aReplacedFileHasTheSameAcl(String setting) throws IOException {
+    assumeTrue(Shell.run(folder, setting).code() == 0, "there are no ACLs here");
+    String before = Shell.run(folder, "getfacl out.cnf").ok();
+    assertEquals(
+        before, Shell.run(folder, "./cnfold reduce in.cnf -o out.cnf && getfacl out.cnf").ok());
+  }
+
+  /** This process holds the lock, as a run does between its renames. */
+  @Test
+  void aRunWaitsWhileAnotherRenamesItsFiles() throws Exception {
+    Path lock = folder.resolve(".cnfold-lock");
+    Process run;
+    try (FileChannel channel =
+        FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      channel.lock();
+      run = Shell.start(folder, "exec ./cnfold reduce in.cnf -q -o out.cnf --proof proof");
+      while (Shell.run(folder, "ls -l /proc/" + run.pid() + "/fd | grep cnfold-lock").code() != 0) {
+        assertTrue(run.isAlive());
+      }
+      assertFalse(run.waitFor(200, TimeUnit.MILLISECONDS));
+      assertFalse(Files.exists(folder.resolve("proof")));
+    }
+    Shell.finish(run).ok();
+    assertTrue(Files.exists(folder.resolve("proof")) && !Files.exists(lock));
+  }
+
+  @Test
+  void aTerminalAsInputGetsAHint() throws IOException {
+    Tools.assume("script");
+    Run run =
+        Shell.run(
+            folder, "printf 'p cnf 1 1\\n1 0\\n\\4' | script -qec './cnfold reduce' /dev/null");
+    assertTrue(run.ok().contains("reading from the terminal"), run::toString);
   }
 
   /** Feeds clauses until the run has made its private folder, and then sends the signal. */

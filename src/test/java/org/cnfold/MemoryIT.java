@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.cnfold.testing.Shell;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,5 +67,17 @@ class MemoryIT {
         }
       }
     }
+  }
+
+  @Test
+  void emptyClausesTakeNoMemory() throws IOException {
+    String write =
+        "{ echo p cnf 2700000 10900000; yes 0 | head -n 10000000; seq 2700000 | paste -d ' ' - - - | sed 's/$/ 0/'; } >empty";
+    Shell.run(folder, write).ok();
+    // Each chunk may keep one.
+    assertEquals(
+        900_001,
+        Integer.parseInt(clausesAfter(System.getProperty("java.home"), "reduce empty")),
+        9);
   }
 }

@@ -33,6 +33,9 @@ class ReportTest {
     Cnf reduced = Cnf.parse(text);
     String json = Files.readString(file);
     assertEquals(1, number(json, "format"));
+    assertTrue(
+        json.contains("\"input\": \"standard input\"") && json.contains("\"goal\": \"size\""),
+        json);
     assertEquals(sizeOf(original.text()), numbers(json, "before"));
     assertEquals(sizeOf(text), numbers(json, "after"));
     List<Double> saved = numbers(json, "saved");

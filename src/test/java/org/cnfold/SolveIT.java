@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.PipedInputStream;
@@ -17,15 +16,16 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.cnfold.proof.DratChecker;
 import org.cnfold.proof.LratChecker;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Folders;
 import org.cnfold.testing.Lists;
+import org.cnfold.testing.Proofs;
 import org.cnfold.testing.Run;
 import org.cnfold.testing.Shapes;
 import org.cnfold.testing.Shell;
 import org.cnfold.testing.Solvers;
+import org.cnfold.testing.Tools;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -53,12 +53,7 @@ class SolveIT {
 
   @AfterEach
   void nothingIsLeft() throws IOException, InterruptedException {
-    Path pids = folder.resolve("pids");
-    for (String pid : Files.exists(pids) ? Files.readString(pids).split("\\s+") : new String[0]) {
-      while (Shell.run(folder, "grep -qs '^State:.[^Z]' /proc/" + pid + "/status").code() == 0) {
-        Thread.sleep(10);
-      }
-    }
+    Tools.awaitEnd(folder.resolve("pids"));
     assertEquals(Set.of(), Folders.names(tmp));
   }
 
@@ -68,21 +63,13 @@ class SolveIT {
   }
 
   private Path script(String body) throws IOException {
-    Path file = Files.writeString(folder.resolve("my solver"), "#!/bin/sh\n" + body + "\n");
-    assertTrue(file.toFile().setExecutable(true));
-    return file;
-  }
-
-  private void assumeInstalled(String program) throws IOException {
-    assumeTrue(
-        program.equals("sat4j") || Shell.run(folder, "command -v " + program).code() == 0,
-        program + " is absent");
+    return Tools.script(folder.resolve("my solver"), body);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"cadical", "minisat", "cryptominisat5", "clasp", "sat4j"})
+  @ValueSource(strings = {"kissat", "cadical", "minisat", "cryptominisat5", "clasp", "sat4j"})
   void theAnswerIsThatOfBruteForceAndTheModelIsTheOriginals(String solver) throws IOException {
-    assumeInstalled(solver);
+    Tools.assume(solver);
     List<Cnf> formulas =
         List.of(
             Shapes.atMostOne(12),
@@ -123,7 +110,7 @@ class SolveIT {
         "p cnf 12 66\na 1 2 0\ne 3 4 5 6 7 8 9 10 11 12 0\n" + Shapes.atMostOne(12).body("");
     String parity = "p cnf 12 68\nx1 2 0\nx3 4 0\n" + Shapes.atMostOne(12).body("");
     for (String program : List.of("cadical", "clasp", "depqbf", "cryptominisat5")) {
-      assumeInstalled(program);
+      Tools.assume(program);
     }
     solve(weighted).failed(2, "MaxSAT solver", "--solver");
     solve(quantified, "--solver", "cadical").failed(2, "QBF solver");
@@ -141,7 +128,7 @@ class SolveIT {
   @CsvSource({"TEXT, original", "TEXT, reduced", "BINARY, original", "BINARY, reduced"})
   void oneProofRefutesTheOriginalWhicheverSideWins(ProofFormat format, String winner)
       throws IOException {
-    assumeInstalled("cadical");
+    Tools.assume("cadical");
     Path solver = script("case $1 in *" + winner + ".cnf) exec cadical \"$@\";; esac; " + HANG);
     Path proof = folder.resolve("proof");
     Run run =
@@ -156,13 +143,10 @@ class SolveIT {
             "--proof-format",
             format);
     assertEquals(20, run.said("answered on the " + winner).code());
-    assertTrue(
-        DratChecker.check(
-                UNSATISFIABLE.clauses(), Files.readAllBytes(proof), format == ProofFormat.BINARY)
-            .contains(Set.<Integer>of()));
+    Proofs.assertRefutes(UNSATISFIABLE, proof, format);
   }
 
-  /** Debian's CaDiCaL writes no LRAT, so a script refutes the two units by their line numbers. */
+  /** A script refutes the two units by their line numbers. */
   @ParameterizedTest
   @ValueSource(strings = {"original", "reduced"})
   void soDoesAnLratProof(String winner) throws IOException {
@@ -195,7 +179,7 @@ class SolveIT {
 
   @Test
   void aSatisfiableFormulaLeavesAnEarlierProofAlone() throws IOException {
-    assumeInstalled("cadical");
+    Tools.assume("cadical");
     Path proof = Files.writeString(folder.resolve("proof"), "earlier");
     assertEquals(10, solve(Shapes.atMostOne(12).text(), "--proof", proof).said("no proof").code());
     assertEquals("earlier", Files.readString(proof));

@@ -18,6 +18,7 @@ import org.cnfold.proof.SolverProof;
 import org.cnfold.proof.TextDrat;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.ScratchSpace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One proof in the user's format: a derivation, a solver's refutation, or the one and then the
@@ -27,7 +28,7 @@ final class Certificate {
   private final ProofFormat format;
   private final OutputStream out;
   private final Monitor monitor;
-  private long shift;
+  private @Nullable LratSteps sequel;
 
   Certificate(ProofFormat format, OutputStream out, Monitor monitor) {
     this.format = format;
@@ -57,9 +58,10 @@ final class Certificate {
     int lastOriginal = result.markers().get(0).lastOriginal();
     Derivation derivation = new Derivation(space, monitor);
     if (format == ProofFormat.LRAT) {
-      Lrat steps = new Lrat(space, monitor, original, reduced, lastOriginal, out);
+      Lrat steps =
+          new Lrat(space, monitor, original, reduced, lastOriginal, result.variables(), out);
       derivation.write(original, reduced, lastOriginal, steps);
-      shift = steps.shift();
+      sequel = steps.sequel();
     } else {
       derivation.write(original, reduced, lastOriginal, drat());
     }
@@ -70,7 +72,7 @@ final class Certificate {
    */
   void append(SolverProof proof) throws IOException {
     if (format == ProofFormat.LRAT) {
-      proof.copyLrat(new LratLines(out), shift);
+      proof.copyLrat(sequel != null ? sequel : new LratLines(out));
     } else {
       proof.copyDrat(drat());
     }

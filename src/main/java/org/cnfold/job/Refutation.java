@@ -45,7 +45,7 @@ final class Refutation {
         if (isLrat) {
           LratCheck check = new LratCheck(room);
           load(formula, check::assume);
-          proof.copyLrat(check, 0);
+          proof.copyLrat(check);
         } else {
           DratCheck check = new DratCheck(room, job.monitor());
           load(formula, check::assume);

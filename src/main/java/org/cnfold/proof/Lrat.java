@@ -15,7 +15,7 @@ import org.cnfold.store.ScratchSpace;
  * clauses that it needs. The steps wait on disk until {@link #flush} finds those numbers.
  *
  * <p>The proof ends by adding the reduced formula once more, in its order. So a solver's proof for
- * that formula can follow, with {@link #shift} added to each clause number.
+ * that formula can follow, through {@link #sequel}.
  */
 public final class Lrat implements ProofSteps {
   // A waiting step is its kind and then its clause.
@@ -27,11 +27,13 @@ public final class Lrat implements ProofSteps {
   private final ClauseStore original;
   private final ClauseStore reduced;
   private final int lastOriginal;
+  private final int lastVariable;
   private final OutputStream out;
   private final ClauseStore steps;
   private final Normaliser additions;
   private final Normaliser deletions;
   private long shift;
+  private int spareVariables;
 
   /** Both formulas are as they stand in their files, whose clauses are numbered from 1. */
   public Lrat(
@@ -40,12 +42,14 @@ public final class Lrat implements ProofSteps {
       ClauseStore original,
       ClauseStore reduced,
       int lastOriginal,
+      int lastVariable,
       OutputStream out) {
     this.space = space;
     this.monitor = monitor;
     this.original = original;
     this.reduced = reduced;
     this.lastOriginal = lastOriginal;
+    this.lastVariable = lastVariable;
     this.out = out;
     steps = new ClauseStore(space.workspace());
     // No step needs a tautology, so it may stay.
@@ -73,20 +77,21 @@ public final class Lrat implements ProofSteps {
     }
   }
 
-  /** Once flushed: clause i of the reduced formula has this number plus i. */
-  public long shift() {
-    return shift;
+  /** Once flushed: takes the steps of a solver's proof for the reduced formula. */
+  public LratSteps sequel() {
+    return new ShiftedLrat(new LratLines(out), shift, spareVariables, lastVariable);
   }
 
   private void write(ClauseNumbers numbers, boolean dryRun) throws IOException {
     LratLines lines = new LratLines(dryRun ? OutputStream.nullOutputStream() : out);
-    try (LratDefinition definition = new LratDefinition(space, numbers, lines)) {
+    try (LratDefinition definition = new LratDefinition(space, numbers, lines, lastVariable)) {
       Pass pass = new Pass(numbers, lines, definition);
       original.forEach(
           new Normaliser(ADD, pass::number, (literals, from, to) -> pass.last++), monitor);
       steps.forEach(pass::step, monitor);
       pass.last = definition.write(pass.last);
       shift = pass.last;
+      spareVariables = definition.lastVariable() - lastVariable;
       reduced.forEach(new Normaliser(ADD, pass::repeat, ClauseSink.DISCARD), monitor);
     }
     lines.flush();

@@ -2,6 +2,7 @@ package org.cnfold.proof;
 
 import java.io.Closeable;
 import java.io.IOException;
+import org.cnfold.clause.Clauses;
 import org.cnfold.clause.IntList;
 import org.cnfold.clause.NormalForm;
 import org.cnfold.expand.RemainderSet;
@@ -11,9 +12,9 @@ import org.cnfold.store.ScratchSpace;
 /**
  * Writes the clauses that bring in one fresh variable.
  *
- * <p>Where it can, it first defines the variable as a gate, by blocked clauses, and then derives
- * the others by propagation. CaDiCaL's {@code factor} does so too, and lrat-trim takes nothing
- * else. In a product neither side is a gate, so its clauses are RAT.
+ * <p>It first defines the variable as a gate, by blocked clauses, and then derives the others by
+ * propagation. CaDiCaL's {@code factor} does so too, and lrat-trim takes nothing else. Only where a
+ * gate would not fit in memory, or needs more variables than there are, are the clauses RAT.
  */
 final class LratDefinition implements Closeable {
   private final ClauseNumbers numbers;
@@ -26,8 +27,11 @@ final class LratDefinition implements Closeable {
   private final IntList resolvent = new IntList();
   private long last;
   private long candidate;
+  private int lastVariable;
 
-  LratDefinition(ScratchSpace space, ClauseNumbers numbers, LratLines lines) {
+  /** The variables above {@code lastVariable} are free for the proof's own use. */
+  LratDefinition(ScratchSpace space, ClauseNumbers numbers, LratLines lines, int lastVariable) {
+    this.lastVariable = lastVariable;
     this.numbers = numbers;
     this.lines = lines;
     positive = new RemainderSet(space);
@@ -38,6 +42,11 @@ final class LratDefinition implements Closeable {
   /** The variable whose clauses wait, or 0. */
   int variable() {
     return positive.literal();
+  }
+
+  /** The highest that the proof has used. */
+  int lastVariable() {
+    return lastVariable;
   }
 
   /** Takes a clause in normal form, whose last literal is the variable's. */
@@ -64,8 +73,11 @@ final class LratDefinition implements Closeable {
       asLiterals(smaller, larger);
     } else if (hasOnlyUnits(larger)) {
       asLiterals(larger, smaller);
+    } else if (smaller.clauses() + smaller.literals() <= widestGate
+        && smaller.clauses() <= Integer.MAX_VALUE - lastVariable) {
+      asProduct(smaller, larger);
     } else {
-      asProduct();
+      asResolvents();
     }
     positive.reset(0);
     return last;
@@ -80,12 +92,8 @@ final class LratDefinition implements Closeable {
     inputs.clear();
     single.forEach(inputs::addAll);
     long first = last + 1;
-    for (int i = 0; i < inputs.size(); i++) {
-      start(new int[] {-inputs.get(i)}, 0, 1, others.literal());
-      lines.end();
-    }
-    long lastBinary = last;
-    long closing = closeGate(single.literal(), first);
+    long lastBinary = last + inputs.size();
+    long closing = defineOr(others.literal());
     numbers.put(clause.array(), 0, clause.size(), closing);
     others.forEach(
         (rest, from, to) -> {
@@ -93,8 +101,22 @@ final class LratDefinition implements Closeable {
           hintAtSubClause(first, rest, from, to);
           lines.end();
         });
-    for (long binary = first; binary <= lastBinary; binary++) {
-      lines.delete(last, binary);
+    delete(first, lastBinary);
+  }
+
+  /** Defines the literal as the disjunction of the inputs. Returns the closing clause's number. */
+  private long defineOr(int literal) throws IOException {
+    long first = last + 1;
+    for (int i = 0; i < inputs.size(); i++) {
+      start(new int[] {-inputs.get(i)}, 0, 1, literal);
+      lines.end();
+    }
+    return closeGate(-literal, first);
+  }
+
+  private void delete(long first, long end) throws IOException {
+    for (long number = first; number <= end; number++) {
+      lines.delete(last, number);
     }
   }
 
@@ -177,14 +199,67 @@ final class LratDefinition implements Closeable {
       lines.hint(-blocker);
     }
     lines.end();
-    for (long shown = lastBinary + 1; shown < last; shown++) {
-      lines.delete(last, shown);
-    }
+    delete(lastBinary + 1, last - 1);
     return last;
   }
 
+  /** Each remainder of one side gets a variable for a while, which makes it a single literal. */
+  private void asProduct(RemainderSet side, RemainderSet others) throws IOException {
+    Clauses parts = new Clauses();
+    side.forEach(parts);
+    int firstPart = lastVariable + 1;
+    lastVariable += parts.size();
+    // Where the clauses of each part's gate start, and where the last one's end.
+    long[] gates = new long[parts.size() + 1];
+    for (int part = 0; part < parts.size(); part++) {
+      gates[part] = last + 1;
+      takeInputs(parts, part);
+      gates[part + 1] = defineOr(firstPart + part) + 1;
+    }
+    long firstBinary = last + 1;
+    inputs.clear();
+    for (int part = 0; part < parts.size(); part++) {
+      inputs.add(-(firstPart + part));
+    }
+    long closing = defineOr(side.literal());
+    for (int part = 0; part < parts.size(); part++) {
+      keep(parts.array(), parts.start(part), parts.end(part), side.literal());
+      lines.hint(firstBinary + part);
+      lines.hint(gates[part + 1] - 1);
+      lines.end();
+    }
+    others.forEach(
+        (rest, from, to) -> {
+          long firstLemma = last + 1;
+          for (int part = 0; part < parts.size(); part++) {
+            takeInputs(parts, part);
+            start(rest, from, to, firstPart + part);
+            hintAtSubClause(gates[part], rest, from, to);
+            lines.end();
+          }
+          keep(rest, from, to, others.literal());
+          for (long lemma = firstLemma; lemma < last; lemma++) {
+            lines.hint(lemma);
+          }
+          lines.hint(closing);
+          lines.end();
+          delete(firstLemma, last - 1);
+        });
+    for (int part = 0; part < parts.size(); part++) {
+      delete(gates[part], gates[part] + parts.length(part) - 1);
+      lines.delete(last, gates[part + 1] - 1);
+      lines.delete(last, firstBinary + part);
+    }
+    lines.delete(last, closing);
+  }
+
+  private void takeInputs(Clauses parts, int part) {
+    inputs.clear();
+    inputs.addAll(parts.array(), parts.start(part), parts.end(part));
+  }
+
   /** The positive clauses come first, and so have nothing to be resolved with. */
-  private void asProduct() throws IOException {
+  private void asResolvents() throws IOException {
     long first = last + 1;
     positive.forEach(
         (rest, from, to) -> {

@@ -4,7 +4,10 @@ import java.io.IOException;
 
 /** Takes the steps of an LRAT proof, in order. */
 public interface LratSteps {
-  /** Starts a step, whose pivot is the clause's last literal. Its hints and its end follow. */
+  /**
+   * Starts a step, whose pivot is the clause's last literal. The literals may be changed. Its hints
+   * and its end follow.
+   */
   void add(long number, int[] literals, int from, int to) throws IOException;
 
   /** A clause's number, negated where the step's clause is resolved with it. */

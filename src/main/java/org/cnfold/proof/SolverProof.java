@@ -62,26 +62,26 @@ public final class SolverProof {
     target.flush();
   }
 
-  /** The same for LRAT, with {@code shift} added to each clause number. */
-  public void copyLrat(LratSteps target, long shift) throws IOException {
+  /** The same for LRAT. */
+  public void copyLrat(LratSteps target) throws IOException {
     long latest = 0;
     for (boolean refuted = false; !refuted; ) {
       startStep();
       latest = binary ? latest : clauseNumber();
       if (isDeletion(LRAT)) {
         for (long number = number(LRAT); number != 0; number = number(LRAT)) {
-          target.delete(latest + shift, number + shift);
+          target.delete(latest, number);
         }
         continue;
       }
       latest = binary ? clauseNumber() : latest;
       readClause(LRAT);
-      target.add(latest + shift, clause.array(), 0, clause.size());
+      target.add(latest, clause.array(), 0, clause.size());
       if (!binary && peek() == '\n') {
         throw fault(LRAT);
       }
       for (long hint = number(LRAT); hint != 0; hint = number(LRAT)) {
-        target.hint(hint + Long.signum(hint) * shift);
+        target.hint(hint);
       }
       target.end();
       refuted = clause.isEmpty();

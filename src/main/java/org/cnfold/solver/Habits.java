@@ -12,6 +12,7 @@ public final class Habits {
   private @Nullable WcnfForm wcnf;
   private List<String> options = List.of();
   private List<String> lratOptions = List.of();
+  private Set<String> unwanted = Set.of();
   private Set<String> valued = Set.of();
   private @Nullable TimeLimit limit;
   private Set<Integer> stopCodes = Set.of();
@@ -37,6 +38,12 @@ public final class Habits {
   /** Without these it prints no model. */
   Habits needsOptions(String... words) {
     options = List.of(words);
+    return this;
+  }
+
+  /** With these it prints too little of its model to check. */
+  Habits mustNotGet(String... words) {
+    unwanted = Set.of(words);
     return this;
   }
 
@@ -99,6 +106,10 @@ public final class Habits {
 
   List<String> optionsFor(Need need) {
     return need == Need.LRAT ? lratOptions : options;
+  }
+
+  Set<String> unwanted() {
+    return unwanted;
   }
 
   public boolean takesValueAfter(String option) {

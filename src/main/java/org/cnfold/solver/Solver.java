@@ -96,6 +96,7 @@ public record Solver(String name, List<String> command, Habits habits) {
   /** The whole command. {@code second} takes the proof, or MiniSat's answer. */
   List<String> call(Need need, Path formula, Path second) {
     List<String> words = new ArrayList<>(command);
+    words.removeAll(habits.unwanted());
     words.addAll(habits.optionsFor(need));
     words.add(formula.toString());
     if (need.isProof() || habits.printsPlainly()) {

@@ -32,6 +32,7 @@ public final class SolverTable {
   private static final Habits CRYPTOMINISAT =
       new Habits("cryptominisat5", "cryptominisat")
           .serves(Need.CNF, Need.XOR)
+          .mustNotGet("--onlysampling")
           .limitedBy("--maxtime")
           .takesValuesAfter("-t -r -m -s --restart --polar --schedule --preschedule --branchstr")
           .stopsWith(15);

@@ -375,4 +375,10 @@ class SparkReductionTest {
       return files.map(file -> file.getFileName().toString()).sorted().toList();
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({"local, 1", "local[3], 3", "'local[5, 2]', 5"})
+  void aLocalMasterGivesTheCores(String master, int cores) {
+    assertEquals(cores, Cluster.localCores(master));
+  }
 }

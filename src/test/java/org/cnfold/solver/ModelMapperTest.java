@@ -33,6 +33,8 @@ class ModelMapperTest {
           MARK + "p cnf 4 1\na 1 0\ne 4 0\n1 4 0\n",
           "decimal",
           MARK + "0.1 1 0\n0.20 2 0\n",
+          "empty",
+          "c cnfold format=1 originals=0 first-fresh=1\n3 0\n",
           "unmarked",
           "p cnf 1 1\n1 0\n");
 
@@ -71,6 +73,14 @@ class ModelMapperTest {
           wcnf; o 0/s OPTIMUM FOUND/v -1 2 3 4/; 30; o 0/s OPTIMUM FOUND/v -1 2 3 0/
           heavy; s OPTIMUM FOUND/v 0/; 30; o 18446744073709551617/s OPTIMUM FOUND/v 000/
           qbf; s cnf 1 4 1/V 4 0/V 2 0/; 10; s SATISFIABLE/V 2 0/
+          wcnf; o 2/s OPTIMUM FOUND/v 0 1 0 1/; 30; o 2/s OPTIMUM FOUND/v 010/
+          wcnf; v 10/c more/v 10/o 5/s OPTIMUM FOUND/; 30; o 5/s OPTIMUM FOUND/v 101/
+          wcnf; o 7/s OPTIMUM FOUND/v 1 0/v 0/v 0/; 30; o 7/s OPTIMUM FOUND/v 100/
+          wcnf; o 0/s OPTIMUM FOUND/v 1010/v 0111/; 30; o 0/s OPTIMUM FOUND/v 011/
+          wcnf; o 7/s SATISFIABLE/v 1 0/; 10; o 7/s SATISFIABLE/v 1 -2 -3 0/
+          wcnf; o 5/o 4/; 0; s UNKNOWN/
+          empty; o 3/s OPTIMUM FOUND/v /; 30; o 3/s OPTIMUM FOUND/v /
+          cnf; s UNSATISFIABLE: php7.cnf/; 20; s UNSATISFIABLE/
           qbf; SAT/; 10; s SATISFIABLE/
           qbf; s cnf 0 4 1/V -1 0/; 20; s UNSATISFIABLE/V -1 0/
           """)
