@@ -3,9 +3,12 @@
 # shellcheck source=scripts/lib/jdk.sh
 source "${BASH_SOURCE[0]%/*}/jdk.sh"
 
+# Sets `maven`. Our own scripts/mvn is on PATH too if its folder is, and would call itself.
 has_maven() {
-  if ! command -v mvn >/dev/null && [[ -x $tools/bin/mvn ]]; then PATH=$PATH:$tools/bin; fi
-  command -v mvn >/dev/null
+  while IFS= read -r maven; do
+    if [[ -x $maven && ! -e ${maven%/*}/lib/tools.sh ]]; then return; fi
+  done < <(type -aP mvn || :; echo "$tools/bin/mvn")
+  return 1
 }
 
 has_tools() {

@@ -98,6 +98,21 @@ class DropInIT {
     assertEquals(List.of("SAT", 15), List.of(result.get(0), Cnf.clause(result.get(1)).size()));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "cryptominisat5, $X yes.cnf --verb 0",
+    "clasp, $X -q yes.cnf",
+    "cadical, $X yes.cnf --lrat",
+    "cadical, sed '1s/66/99/' yes.cnf | $X -f",
+    "cadical, sed '1s/66/99/' yes.cnf | $X --relaxed",
+    "cadical, $X -w answer yes.cnf >log; cat answer"
+  })
+  void aSolversOwnWaysOfCallingWork(String solver, String script) throws IOException {
+    Run run = call("--solver " + solver, script);
+    assertTrue(
+        run.out().contains("s SATISFIABLE\nv ") && run.out().endsWith("15 0\n"), run::toString);
+  }
+
   @Test
   void withoutAWitnessTheModelIsStillChecked() throws IOException {
     assertEquals(new Run(10, "s SATISFIABLE\n", ""), call("--solver cadical", "$X -q -n yes.cnf"));
@@ -154,5 +169,10 @@ class DropInIT {
     call("", "$X no.cnf no.cnf").failed(2, "is the input");
     call("", "$X a b c").failed(2, "more than two files");
     assertTrue(call("", "$X --help").ok().startsWith("Usage: cnfold-solve"));
+  }
+
+  @Test
+  void aCloneStillBuildsWithItsScriptsOnThePath() throws IOException {
+    assertTrue(call("", "PATH=${X%/*}:$PATH mvn --version").ok().contains("Apache Maven"));
   }
 }

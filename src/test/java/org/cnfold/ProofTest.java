@@ -56,4 +56,17 @@ class ProofTest {
         .failed(2, "--proof", "QDIMACS");
     assertEquals(Set.of(), Folders.names(folder));
   }
+
+  @Test
+  void lratTakesNoUnitFromAClauseThatRepeatsALiteral(@TempDir Path place) throws IOException {
+    Cnf stuttering =
+        new Cnf(
+            9,
+            Shapes.atMostOne(9).clauses().stream()
+                .map(pair -> List.of(pair.get(0), pair.get(1), pair.get(0), pair.get(1)))
+                .toList());
+    Path proof = place.resolve("proof");
+    Cnf reduced = Run.reduce(stuttering, "--proof", proof, "--proof-format=lrat");
+    Proofs.assertDerives(stuttering, reduced, proof, ProofFormat.LRAT);
+  }
 }

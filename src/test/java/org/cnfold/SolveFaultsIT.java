@@ -258,7 +258,7 @@ class SolveFaultsIT {
     assertEquals(unknown, solve(hard, "cadical", "--", "-q", "-c", 5));
     assertEquals(unknown, solve(hard, "cryptominisat5", "--", "--maxconfl", 5));
     assertEquals(unknown, solve(ANYTIME, script("echo o 7")));
-    assertEquals(unknown, solve(ANYTIME, script("true")));
+    assertEquals(unknown.out(), solve(ANYTIME, script("true")).said("printed no cost").ok());
   }
 
   @Test
@@ -272,6 +272,17 @@ class SolveFaultsIT {
     }
     assertEquals(20, solve(PIGEONS, FAULTS.resolve("crash-original.sh"), "--race").code());
     solve(PIGEONS, script("exit 1"), "--race").failed(4, "exit code 1");
+  }
+
+  @Test
+  void soDoesAWrongProof() throws IOException {
+    Path solver =
+        script(
+            "case $1 in *original.cnf) echo 0 >\"$2\"; echo s UNSATISFIABLE;; *) sleep 0.5; exec cadical \"$@\";; esac");
+    Cnf cnf = Shapes.scrambledTiles(Shapes.pigeonhole(7), 1, 1);
+    Run run = solve(file("in.cnf", cnf.text()), solver, "--race", "--proof", proof);
+    assertEquals(20, run.said("warning", "does not follow").code());
+    Proofs.assertRefutes(cnf, proof, ProofFormat.TEXT);
   }
 
   @Test

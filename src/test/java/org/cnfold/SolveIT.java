@@ -67,7 +67,8 @@ class SolveIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"kissat", "cadical", "minisat", "cryptominisat5", "clasp", "sat4j"})
+  @ValueSource(
+      strings = {"kissat", "cadical", "minisat", "cryptominisat5", "clasp", "depqbf", "sat4j"})
   void theAnswerIsThatOfBruteForceAndTheModelIsTheOriginals(String solver) throws IOException {
     Tools.assume(solver);
     List<Cnf> formulas =

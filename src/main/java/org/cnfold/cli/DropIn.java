@@ -151,6 +151,9 @@ final class DropIn implements Command {
   private static Arguments withFiles(
       Arguments own, SolverCall call, boolean hasResult, Console console) {
     Map<String, Object> values = new HashMap<>(own.values());
+    if (call.answerFile != null) {
+      values.put(OptionTable.OUTPUT.longName(), call.answerFile);
+    }
     if (hasResult) {
       values.put(OptionTable.OUTPUT.longName(), call.files.get(1));
     } else if (call.files.size() == 2) {
@@ -172,6 +175,9 @@ final class DropIn implements Command {
     List<String> options = new ArrayList<>(settings.solverOptions);
     // Sat4j takes none, and a caller cannot leave its own out.
     options.addAll(likely.isSat4j() ? List.of() : call.options);
+    if (settings.proof == null) {
+      options.removeIf(option -> option.startsWith("--lrat"));
+    }
     settings.solverOptions = options;
     settings.ignoreHeader |= call.ignoresHeader;
     settings.sharedLimit = call.limit;

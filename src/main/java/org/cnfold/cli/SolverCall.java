@@ -20,6 +20,9 @@ final class SolverCall {
   /** All that the solver gets as it is. */
   final List<String> options = new ArrayList<>();
 
+  /** Where CaDiCaL's {@code -w} sends the answer. */
+  @Nullable String answerFile;
+
   @Nullable TimeLimit limit;
   @Nullable Duration time;
   boolean lrat;
@@ -42,6 +45,8 @@ final class SolverCall {
         takeJoined(word, word.substring(0, equals), word.substring(equals + 1));
       } else if (takesLimit(word, word, next)) {
         at++;
+      } else if (word.equals("-w") && isValue(next, word)) {
+        answerFile = words.get(++at);
       } else if (isValue(next, word)) {
         options.addAll(List.of(word, words.get(++at)));
       } else {
@@ -80,21 +85,24 @@ final class SolverCall {
       return false;
     }
     boolean isNumber = Weight.isDecimal(next) || next.equals("true") || next.equals("false");
-    return habits.takesValueAfter(option)
-        || (isNumber && files.isEmpty() && !new File(next).exists());
+    return habits.takesValueAfter(option) || (isNumber && !new File(next).exists());
   }
 
   private void takeFlag(String word, String name, boolean on) {
     switch (name) {
       case "--lrat" -> lrat = on;
       case "--binary" -> binary = on;
-      case "--relaxed", "--relax" -> ignoresHeader = on;
+      case "--relaxed", "--relax" -> {
+        // Its copy has a true header.
+        ignoresHeader = on;
+        return;
+      }
       case "-n", "--witness" -> {
         // The solver must print its model all the same, or it could not be checked.
         printsModel = on && !name.equals("-n");
         return;
       }
-      default -> {}
+      default -> ignoresHeader |= on && habits.isRelaxedBy(name);
     }
     options.add(word);
   }

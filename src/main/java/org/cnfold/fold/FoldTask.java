@@ -9,7 +9,7 @@ import org.cnfold.clause.Clauses;
 
 /** Folding, as a task on a chunk. */
 public record FoldTask(FoldSettings settings) implements ChunkTask {
-  private static final Footprint FOOTPRINT = new Footprint(48, 144);
+  public static final Footprint FOOTPRINT = new Footprint(48, 144);
 
   @Override
   public String phase() {

@@ -36,9 +36,8 @@ final class Refutation {
     }
   }
 
-  /** Checks each step. It may use all of the memory, and only warns if that is too little. */
-  void requireSound(ClauseStore formula) throws IOException {
-    long room = job.settings().budget.working();
+  /** Checks each step, in that many bytes. False if they are too few. */
+  boolean checkWithin(long room, ClauseStore formula) throws IOException {
     try (InputStream in = open("checking the proof")) {
       SolverProof proof = reader(in);
       try {
@@ -51,6 +50,7 @@ final class Refutation {
           load(formula, check::assume);
           proof.copyDrat(check);
         }
+        return true;
       } catch (WrongStep wrong) {
         throw new IOException(
             "the proof of "
@@ -60,9 +60,7 @@ final class Refutation {
                 + " does not follow.",
             wrong);
       } catch (NoRoom tooLarge) {
-        job.monitor()
-            .warn(
-                "the proof ends in the empty clause, but --memory is too small to check its steps. Give it to a proof checker.");
+        return false;
       }
     }
   }

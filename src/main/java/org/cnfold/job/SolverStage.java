@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import org.cnfold.Answer;
 import org.cnfold.Goal;
 import org.cnfold.dimacs.Layout;
+import org.cnfold.fold.FoldTask;
 import org.cnfold.formula.Formula;
 import org.cnfold.message.Messages;
 import org.cnfold.parallel.Futures;
@@ -134,6 +135,7 @@ final class SolverStage {
       return;
     }
     report.solverTime = attempt.run().time();
+    attempt.run().doubt().ifPresent(job.monitor()::warn);
     boolean proves = settings.proof != null && attempt.verdict().answer() == Answer.UNSATISFIABLE;
     standings.add(proves ? withCheckedProof(attempt) : attempt);
   }
@@ -143,15 +145,30 @@ final class SolverStage {
     try {
       proof.requireWhole();
       if (!settings.trustProof) {
-        if (reducing != null) {
-          race.drop(reducing);
-          reducing = null;
-        }
-        proof.requireSound(attempt.copy().formula().clauses());
+        checkSteps(proof, attempt.copy().formula().clauses());
       }
       return attempt;
     } catch (IOException fault) {
       return attempt.failed(attempt.run().blame(fault));
+    }
+  }
+
+  /** A reduction that is under way goes on, in case the proof is wrong, if both fit in memory. */
+  private void checkSteps(Refutation proof, ClauseStore formula) throws IOException {
+    long room = settings.budget.working();
+    if (reducing != null) {
+      long literals = formula.literals();
+      if (FoldTask.FOOTPRINT.bytes(literals, literals) <= room / 2
+          && proof.checkWithin(room / 2, formula)) {
+        return;
+      }
+      race.drop(reducing);
+      reducing = null;
+    }
+    if (!proof.checkWithin(room, formula)) {
+      job.monitor()
+          .warn(
+              "the proof ends in the empty clause, but --memory is too small to check its steps. Give it to a proof checker.");
     }
   }
 

@@ -86,8 +86,10 @@ public final class Lrat implements ProofSteps {
     LratLines lines = new LratLines(dryRun ? OutputStream.nullOutputStream() : out);
     try (LratDefinition definition = new LratDefinition(space, numbers, lines, lastVariable)) {
       Pass pass = new Pass(numbers, lines, definition);
-      original.forEach(
-          new Normaliser(ADD, pass::number, (literals, from, to) -> pass.last++), monitor);
+      sweepOriginal(pass, pass::number, (literals, from, to) -> pass.last++);
+      if (pass.anyRepeats) {
+        sweepOriginal(pass, pass::clean, (literals, from, to) -> pass.place++);
+      }
       steps.forEach(pass::step, monitor);
       pass.last = definition.write(pass.last);
       shift = pass.last;
@@ -97,12 +99,26 @@ public final class Lrat implements ProofSteps {
     lines.flush();
   }
 
+  private void sweepOriginal(Pass pass, ClauseSink rows, ClauseSink tautologies)
+      throws IOException {
+    Normaliser normaliser = new Normaliser(ADD, rows, tautologies);
+    original.forEach(
+        (literals, from, to) -> {
+          pass.writtenLength = to - from;
+          normaliser.accept(literals, from, to);
+        },
+        monitor);
+  }
+
   /** One run over the steps. Its methods take a kind and then a clause. */
   private final class Pass {
     private final ClauseNumbers numbers;
     private final LratLines lines;
     private final LratDefinition definition;
     private long last;
+    private long place;
+    private int writtenLength;
+    private boolean anyRepeats;
 
     Pass(ClauseNumbers numbers, LratLines lines, LratDefinition definition) {
       this.numbers = numbers;
@@ -111,7 +127,23 @@ public final class Lrat implements ProofSteps {
     }
 
     void number(int[] row, int from, int to) throws IOException {
-      numbers.put(row, from + 1, to, ++last);
+      last++;
+      if (to - from - 1 == writtenLength) {
+        numbers.put(row, from + 1, to, last);
+      } else {
+        anyRepeats = true;
+      }
+    }
+
+    // For cake_lpr and lrat-check, a clause that repeats a literal never becomes a unit.
+    void clean(int[] row, int from, int to) throws IOException {
+      place++;
+      if (to - from - 1 < writtenLength) {
+        lines.add(++last, row, from + 1, to);
+        lines.hint(place);
+        lines.end();
+        numbers.put(row, from + 1, to, last);
+      }
     }
 
     void step(int[] row, int from, int to) throws IOException {

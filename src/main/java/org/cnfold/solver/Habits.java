@@ -1,6 +1,8 @@
 package org.cnfold.solver;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.cnfold.dimacs.WcnfForm;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +12,8 @@ public final class Habits {
   private final List<String> names;
   private Set<Need> needs = Set.of();
   private @Nullable WcnfForm wcnf;
-  private List<String> options = List.of();
-  private List<String> lratOptions = List.of();
+  private final Map<Need, List<String>> options = new EnumMap<>(Need.class);
+  private Set<String> relaxing = Set.of();
   private Set<String> unwanted = Set.of();
   private Set<String> valued = Set.of();
   private @Nullable TimeLimit limit;
@@ -35,9 +37,9 @@ public final class Habits {
     return this;
   }
 
-  /** Without these it prints no model. */
-  Habits needsOptions(String... words) {
-    options = List.of(words);
+  /** Without these it prints no model, or another kind of proof. */
+  Habits needs(Need need, String... words) {
+    options.put(need, List.of(words));
     return this;
   }
 
@@ -47,8 +49,8 @@ public final class Habits {
     return this;
   }
 
-  Habits writesLratWith(String... words) {
-    lratOptions = List.of(words);
+  Habits ignoresHeaderAfter(String... words) {
+    relaxing = Set.of(words);
     return this;
   }
 
@@ -105,11 +107,15 @@ public final class Habits {
   }
 
   List<String> optionsFor(Need need) {
-    return need == Need.LRAT ? lratOptions : options;
+    return options.getOrDefault(need, List.of());
   }
 
   Set<String> unwanted() {
     return unwanted;
+  }
+
+  public boolean isRelaxedBy(String option) {
+    return relaxing.contains(option);
   }
 
   public boolean takesValueAfter(String option) {

@@ -15,6 +15,10 @@ public enum Need {
     this.sentence = sentence;
   }
 
+  String advice() {
+    return "\n" + sentence + ". Correct --solver.";
+  }
+
   boolean isProof() {
     return this == DRAT || this == LRAT;
   }

@@ -204,6 +204,11 @@ final class PrintedModel {
     lineEnded = lexer.peekInLine() == Lexer.LINE_END;
   }
 
+  /** A QBF solver prints no value that does not matter, and so perhaps none. */
+  void expectCertificate() {
+    form = Form.CLOSED;
+  }
+
   /** Reads a line of a QBF solver's values, each of which has a closing 0 of its own. */
   void readCertificate(Lexer lexer) throws IOException {
     form = Form.OPEN;

@@ -79,7 +79,8 @@ public record Solver(String name, List<String> command, Habits habits) {
 
   /** Refuses a solver that would misread the formula or write no such proof. */
   public Solver serving(Need need) {
-    if (!habits.canServe(need)) {
+    // A script under one of the rarer names may do more than the solver itself, so those are tried.
+    if (!habits.canServe(need) && (SolverTable.USUAL.contains(habits) || isSat4j())) {
       throw new BadOptionException(need.sentence + ", and " + name + " is none. Correct --solver.");
     }
     return this;

@@ -80,6 +80,11 @@ public final class SolverAnswer {
     return status != null || gaveUp;
   }
 
+  /** Whether it has no status, no model and no cost. */
+  boolean isEmpty() {
+    return !hasStatus() && !hasModel() && cost == null;
+  }
+
   boolean isReadable() {
     return fault == null;
   }
@@ -160,6 +165,9 @@ public final class SolverAnswer {
     setStatus(read, lexer);
     promisesModel = true;
     takesBareLiterals = false;
+    if (quantified && read == Answer.SATISFIABLE) {
+      model.expectCertificate();
+    }
     maxSat |= read == Answer.OPTIMUM;
     if (maxSat) {
       model.settle(true, lexer);
@@ -181,10 +189,11 @@ public final class SolverAnswer {
   }
 
   private void readValues(Lexer lexer) throws IOException {
-    if (quantified) {
-      model.readCertificate(lexer);
-    } else {
+    if (!quantified) {
       model.readValues(lexer, maxSat);
+    } else if (status != Answer.UNKNOWN) {
+      // At its limit depqbf prints values that mean nothing.
+      model.readCertificate(lexer);
     }
   }
 
@@ -196,7 +205,7 @@ public final class SolverAnswer {
       throw source.error(
           "the model has no closing 0, so it may be cut short. Run the solver again.");
     }
-    if (!hasStatus() && !hasModel() && cost == null) {
+    if (isEmpty()) {
       throw source.error(
           "found no answer, such as 's SATISFIABLE'.\nCheck that the solver ran to its end.");
     }

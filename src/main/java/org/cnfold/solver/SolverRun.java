@@ -37,6 +37,7 @@ public final class SolverRun {
   private final Path printed;
   private final Path errors;
   private final Path second;
+  private boolean saidNothing;
   private Duration time = Duration.ZERO;
 
   /** Holds an answer against the formula. */
@@ -69,6 +70,13 @@ public final class SolverRun {
   /** Its wall time, once it has ended. */
   public Duration time() {
     return time;
+  }
+
+  /** A warning, if it ended as if all were well and yet said nothing of the formula. */
+  public Optional<String> doubt() {
+    return saidNothing
+        ? Optional.of(name() + " printed no cost, model or status.")
+        : Optional.empty();
   }
 
   /** Its proof, once it has answered that there is no model. */
@@ -134,6 +142,7 @@ public final class SolverRun {
         (family.wasAsked() && code != Answers.exitCode(Answer.OPTIMUM))
             || (SIGNAL_CODES.contains(code) && Shutdown.begins(SIGNAL_DELAY))
             || gaveUp(code, answer);
+    saidNothing = code == 0 && need == Need.WCNF && !family.wasAsked() && answer.isEmpty();
     IOException failure = stopped ? null : failureOf(code, answer);
     // The model of a SAT solver that then crashed is no more use than the news of the crash.
     if (failure != null && need != Need.WCNF) {
@@ -200,7 +209,11 @@ public final class SolverRun {
         .whyFull()
         .orElse(
             new IOException(
-                causeOf(fault) + "\nTry another --solver, or other options for it.", fault));
+                causeOf(fault)
+                    + (isUnsuited()
+                        ? need.advice()
+                        : "\nTry another --solver, or other options for it."),
+                fault));
   }
 
   /** Without the advice that suits an answer which the user supplied. */
@@ -216,6 +229,11 @@ public final class SolverRun {
       message.append(
           "\nLRAT needs CaDiCaL 1.7 or later. Put one first on PATH, such as conda-forge's CaDiCaL 3.");
     }
+    message.append(isUnsuited() ? need.advice() : "");
     return workspace.whyFull().orElse(new IOException(message.toString()));
+  }
+
+  private boolean isUnsuited() {
+    return !solver.habits().canServe(need);
   }
 }

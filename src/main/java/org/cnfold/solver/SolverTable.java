@@ -24,7 +24,8 @@ public final class SolverTable {
   static final Habits CADICAL =
       new Habits("cadical")
           .serves(Need.CNF, Need.DRAT, Need.LRAT)
-          .writesLratWith("--lrat", "--no-binary")
+          .needs(Need.LRAT, "--lrat", "--no-binary")
+          .ignoresHeaderAfter("-f", "--force")
           .limitedBy("-t")
           .takesValuesAfter(CADICAL_VALUES);
 
@@ -55,7 +56,7 @@ public final class SolverTable {
           // simp/Main.cc
           new Habits("glucose", "glucose-simp")
               .serves(Need.CNF)
-              .needsOptions("-model")
+              .needs(Need.CNF, "-model")
               .withResultFile()
               .limitedBy("-cpu-lim=")
               .mayStopWith(1),
@@ -63,6 +64,7 @@ public final class SolverTable {
           new Habits("clasp")
               .serves(Need.CNF, Need.WCNF)
               .reads(WcnfForm.OLD)
+              .mustNotGet("-q", "--quiet")
               .limitedBy("--time-limit=")
               .takesValuesAfter("-t -n")
               .stopsWith(11, 21, 31, 33)
@@ -75,12 +77,15 @@ public final class SolverTable {
               .stopsWith(40),
           // PySAT's examples/rc2.py. It tells WCNF by the suffix, and always exits 0.
           new Habits("rc2.py")
-              .serves(Need.CNF, Need.WCNF)
+              .serves(Need.WCNF)
               .reads(WcnfForm.OLD)
-              .needsOptions("-vv")
+              .needs(Need.WCNF, "-vv")
               .takesValuesAfter("-b -c -e -l -p -s -t -T"),
-          // qdpll_app.c. At its limit it dies of SIGALRM.
-          new Habits("depqbf").serves(Need.CNF, Need.QDIMACS).limitedBy("--max-secs="));
+          // qdpll_app.c. At its limit it prints UNKNOWN, or dies of SIGALRM.
+          new Habits("depqbf")
+              .serves(Need.CNF, Need.QDIMACS)
+              .needs(Need.CNF, "--qdo")
+              .limitedBy("--max-secs="));
 
   static final Habits SAT4J = new Habits().serves(Need.CNF).takesValuesAfter(CADICAL_VALUES);
 

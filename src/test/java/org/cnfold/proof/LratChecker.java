@@ -71,7 +71,8 @@ public final class LratChecker {
   private boolean conflicts(Set<Integer> falsified, List<Long> hints) {
     for (long hint : hints.stream().takeWhile(number -> number > 0).toList()) {
       require(clauses.containsKey(hint), "the hint " + hint);
-      Set<Integer> open = new HashSet<>(clauses.get(hint));
+      // A repeated literal counts twice, as it does for cake_lpr and lrat-check.
+      List<Integer> open = new ArrayList<>(clauses.get(hint));
       open.removeAll(falsified);
       if (open.isEmpty()) {
         return true;

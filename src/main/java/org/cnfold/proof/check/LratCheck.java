@@ -50,12 +50,12 @@ public final class LratCheck implements LratSteps {
 
   @Override
   public void hint(long number) throws IOException {
-    if (conflict && (assumed < 0 || number > 0)) {
-      return;
-    }
     int clause = find(Math.abs(number));
     if (clause == LiveClauses.NONE) {
       throw new WrongStep();
+    }
+    if (conflict && (assumed < 0 || number > 0)) {
+      return;
     }
     if (number > 0) {
       propagate(clause);

@@ -123,6 +123,7 @@ class ProofCheckTest {
     "5 3 1 0 0/6 3 2 0 0/7 -3 -1 -2 0 -5 -6 0, true",
     "5 1 0 1 0, false",
     "5 0 0, false",
+    "5 1 0 1 2 9 0, false",
     "4 1 0 1 2 0, false",
     "5 1 0 9 2 0, false",
     "5 3 4 0 0/6 -3 2 0 0, false",
