@@ -76,6 +76,9 @@ final class PassedLines implements Closeable {
   }
 
   void forEach(PassedSink sink) throws IOException {
+    if (clauses() == 0) {
+      return;
+    }
     ClauseSink each =
         (ints, from, to) -> {
           if (ints[from] < WHOLE) {
