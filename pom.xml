@@ -318,6 +318,8 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
             <configuration>
+              <!-- Many of these tests only wait for a solver. -->
+              <forkCount>2</forkCount>
               <argLine>${test.jvm}</argLine>
               <systemPropertyVariables>
                 <cnfold.version>${project.version}</cnfold.version>

@@ -25,7 +25,7 @@ public final class BatchedLookup {
   private static final int HEADER = 3;
   private static final int LOW_BITS = 30;
   private static final int PART_INTS = 1 << 18;
-  private static final int BLOCK_INTS = 1 << 12;
+  private static final int BLOCK_INTS = 1 << 10;
 
   /** Only clauses with one hash are still together after so many divisions. */
   private static final int DEEPEST = 32;
