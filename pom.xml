@@ -19,7 +19,8 @@
     <jdk.opens>java.base/java.lang java.base/java.lang.reflect</jdk.opens>
     <jdk.exports>java.base/sun.nio.ch java.base/jdk.internal.ref jdk.compiler/com.sun.tools.javac.file</jdk.exports>
     <test.jvm.newer/>
-    <test.jvm>-Xmx1g -XX:+UseSerialGC
+    <!-- Tests end before the top compiler pays. The launcher's tests run with it. -->
+    <test.jvm>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1
       --enable-native-access=ALL-UNNAMED ${test.jvm.newer}
       --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.reflect=ALL-UNNAMED
       --add-exports=java.base/sun.nio.ch=ALL-UNNAMED --add-exports=java.base/jdk.internal.ref=ALL-UNNAMED
@@ -133,6 +134,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
@@ -318,7 +320,6 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
             <configuration>
-              <!-- Many of these tests only wait for a solver. -->
               <forkCount>2</forkCount>
               <argLine>${test.jvm}</argLine>
               <systemPropertyVariables>

@@ -81,13 +81,11 @@ supervise() {
 }
 
 # is_urgent ARGUMENTS...: whether the run should not wait the seconds that a cache takes to record.
+# A limit of 100 s or more can spare them once, and its caller may never run without one.
 is_urgent() {
-  local word
-  (($#)) || return 0
-  for word; do
-    case $word in -h | --help | -V | --version | --time* | -t | -cpu-lim* | --maxtime* | --max-secs*) return 0 ;; esac
-  done
-  return 1
+  local question=' (-h|--help|-V|--version) '
+  local short_limit=' (--time[a-z-]*|-t|-cpu-lim|--maxtime|--max-secs)[ =][0-9]{0,2}[ .]'
+  [[ $# == 0 || " $* " =~ $question || " $* " =~ $short_limit ]]
 }
 
 # launch JAR CACHE_FOLDER ARGUMENTS...

@@ -74,10 +74,12 @@ for program in bash chmod cksum cp dd grep mkdir mv readlink rm touch; do cp "$(
 unset JAVA_HOME
 export PATH=$PWD/path XDG_CACHE_HOME=$PWD/cache
 cnfold-*/bin/cnfold --help >help
+cnfold-*/bin/cnfold-solve --time=99 in.cnf >answer || grep -q 's SATISFIABLE' answer
 test ! -e cache
+cnfold-*/bin/cnfold-solve -t 100 in.cnf >answer || grep -q 's SATISFIABLE' answer
+test -s cache/cnfold/*/*runtime.aot
 CNFOLD_JAVA_OPTS=-Xlog:class+load:file=classes cnfold-*/bin/cnfold reduce in.cnf -o out --chunk-literals 100
 grep -q 'net.openhft.chronicle.map.VanillaChronicleMap' classes
-cnfold-*/bin/cnfold-solve in.cnf >answer || grep -q 's SATISFIABLE' answer
 cnfold-*/bin/cnfold reduce dense.cnf -v -o out 2>details
 grep -qE 'kernel: vector|had not compiled' details
 cache=$(echo cache/cnfold/*/*runtime.aot)

@@ -36,6 +36,8 @@ class ClusterIT {
             .directory(folder.toFile())
             .redirectErrorStream(true);
     builder.environment().put("SPARK_HOME", System.getProperty("spark.home"));
+    // Its three JVMs end before the top compiler pays.
+    builder.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
     builder
         .environment()
         .put(

@@ -6,9 +6,11 @@ import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +21,10 @@ import java.util.Set;
  */
 public final class DratChecker {
   private final Map<Set<Integer>, Integer> copies = new HashMap<>();
+
+  /** The one instance of each clause in the occurrences, which would be slow to hash a long one. */
+  private final Map<Set<Integer>, Set<Integer>> instances = new HashMap<>();
+
   private final Map<Integer, Set<Set<Integer>>> occurrences = new HashMap<>();
   private final Set<Set<Integer>> units = new HashSet<>();
 
@@ -131,12 +137,15 @@ public final class DratChecker {
   }
 
   private Set<Set<Integer>> holding(int literal) {
-    return occurrences.computeIfAbsent(literal, absent -> new HashSet<>());
+    return occurrences.computeIfAbsent(
+        literal, absent -> Collections.newSetFromMap(new IdentityHashMap<>()));
   }
 
   private void insert(Set<Integer> clause) {
     copies.merge(clause, 1, Integer::sum);
-    clause.forEach(literal -> holding(literal).add(clause));
+    if (instances.putIfAbsent(clause, clause) == null) {
+      clause.forEach(literal -> holding(literal).add(clause));
+    }
     if (clause.size() == 1) {
       units.add(clause);
     }
@@ -145,7 +154,8 @@ public final class DratChecker {
   private void remove(Set<Integer> clause) {
     if (copies.merge(clause, -1, Integer::sum) == 0) {
       copies.remove(clause);
-      clause.forEach(literal -> holding(literal).remove(clause));
+      Set<Integer> instance = instances.remove(clause);
+      clause.forEach(literal -> holding(literal).remove(instance));
       units.remove(clause);
     }
   }
