@@ -159,11 +159,22 @@ class KnownFaultsTest {
     "base.cnf, no-closing-zero.ans, 10, s SATISFIABLE/v 1 2 3 4 5 6/v 7 8 9 0/",
     "base.cnf, with-time.ans, 20, s UNSATISFIABLE/",
     "soft.wcnf, two-models.ans, 30, o 8/s OPTIMUM FOUND/v 1 2 3 4 -5 -6/v 7 8 9 0/",
-    "soft.wcnf, bits-first.ans, 30, o 8/s OPTIMUM FOUND/v 111100111/"
+    "soft.wcnf, bits-first.ans, 30, o 8/s OPTIMUM FOUND/v 111100111/",
+    "tiny.wcnf, spaced-bits.ans, 30, o 4/s OPTIMUM FOUND/v 01/",
+    "tiny.wcnf, split-bits.ans, 30, o 3/s OPTIMUM FOUND/v 10/",
+    "tiny.wcnf, o-only.ans, 0, s UNKNOWN/",
+    "no-variables.wcnf, no-variables.ans, 30, o 3/s OPTIMUM FOUND/v /",
+    "php7.cnf, status-with-name.ans, 20, s UNSATISFIABLE/"
   })
   void modelReadsWhatSolversPrint(String formula, String answer, int code, String expected) {
     Run run = Run.piping(reduce(formula).ok(), "model", "-", FAULTS.resolve(answer));
     assertEquals(new Run(code, expected.replace('/', '\n'), ""), run);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"no-variables.wcnf, no-variables.ans, 30", "php7.cnf, status-with-name.ans, 20"})
+  void anAnswerWithNoValuesNeedsNoMarker(String formula, String answer, int code) {
+    assertEquals(code, Run.of("model", FAULTS.resolve(formula), FAULTS.resolve(answer)).code());
   }
 
   @Test

@@ -7,6 +7,7 @@ import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.FormulaReader;
 import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.io.Input;
+import org.cnfold.message.BadInputException;
 import org.cnfold.message.Monitor;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
@@ -37,11 +38,7 @@ public final class ModelMapper {
     monitor.begin("check", reduced.size());
     try (Envelope envelope =
         FormulaReader.read(reduced, WITHOUT_COMMENTS, workspace, budget, monitor, check, check)) {
-      if (envelope.markers().isEmpty()) {
-        throw reduced.error(
-            "it has no 'c cnfold' line, so its original variables are unknown.\nName the file that"
-                + " 'cnfold reduce' wrote, with its comments.");
-      }
+      int originals = answer.hasModel() ? originalsOf(envelope, reduced) : 0;
       check.finish(envelope.dialect(), envelope.variables());
       Verdict verdict = check.asGiven(false);
       if (check.lacksModel()) {
@@ -49,8 +46,20 @@ public final class ModelMapper {
             solverOutput.name()
                 + ": it has no model. MiniSat writes that to the file in its second argument.");
       }
-      verdict.write(out, envelope.markers().get(0).lastOriginal(), AnswerForm.COMPETITION);
+      verdict.write(out, originals, AnswerForm.COMPETITION);
       return verdict.answer();
     }
+  }
+
+  private static int originalsOf(Envelope envelope, Input reduced) throws BadInputException {
+    if (!envelope.markers().isEmpty()) {
+      return envelope.markers().get(0).lastOriginal();
+    }
+    if (envelope.variables() > 0) {
+      throw reduced.error(
+          "it has no 'c cnfold' line, so its original variables are unknown.\nName the file that"
+              + " 'cnfold reduce' wrote, with its comments.");
+    }
+    return 0;
   }
 }

@@ -112,7 +112,7 @@ class ModelMapperTest {
           xor; s SATISFIABLE/v 1 -2 0/; XOR line 1
           wcnf; o 5/s OPTIMUM FOUND/v 101; cut short
           wcnf; o 1/s OPTIMUM FOUND/v 0101/; costs 2
-          unmarked; UNSAT/; no 'c cnfold' line
+          unmarked; SAT/1 0/; no 'c cnfold' line
           """)
   void refusesAWrongAnswerAndWritesNothing(String formula, String answer, String cause) {
     BadInputException refusal =
