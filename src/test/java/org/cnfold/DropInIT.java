@@ -101,7 +101,11 @@ class DropInIT {
   @ParameterizedTest
   @CsvSource({
     "cryptominisat5, $X yes.cnf --verb 0",
+    "cryptominisat5, touch 0; $X --verb 0 yes.cnf",
     "clasp, $X -q yes.cnf",
+    "clasp, $X --configuration crafty yes.cnf",
+    "minisat, sed '1s/66/99/' yes.cnf | $X --ignore-header",
+    "cadical, ln -s \"$X\" minisat; ./minisat -verb=0 yes.cnf; rm minisat",
     "cadical, $X yes.cnf --lrat",
     "cadical, sed '1s/66/99/' yes.cnf | $X -f",
     "cadical, sed '1s/66/99/' yes.cnf | $X --relaxed",
@@ -111,6 +115,51 @@ class DropInIT {
     Run run = call("--solver " + solver, script);
     assertTrue(
         run.out().contains("s SATISFIABLE\nv ") && run.out().endsWith("15 0\n"), run::toString);
+  }
+
+  @Test
+  void aProofMayGoToStandardOutputOrBeNamedInOurOptions() throws IOException {
+    String out = call("--solver cadical", "$X -q no.cnf -").out();
+    assertTrue(out.endsWith("\ns UNSATISFIABLE\n"), out);
+    Path proof = Files.writeString(folder.resolve("proof"), out.replace("s UNSATISFIABLE\n", ""));
+    Proofs.assertRefutes(PIGEONS, proof, ProofFormat.TEXT);
+    assertEquals(20, call("--proof proof --solver " + Tools.cadical3(), "$X no.cnf --lrat").code());
+    Proofs.assertRefutes(PIGEONS, proof, ProofFormat.LRAT);
+  }
+
+  @Test
+  void noEarlierAnswerOutlivesARunThatHasNone() throws IOException {
+    Path result = Files.writeString(folder.resolve("result"), "SAT\n1 0\n");
+    call("--solver minisat", "$X absent.cnf result").failed(3, "absent.cnf");
+    assertEquals("SAT\n1 0\n", Files.readString(result));
+    call("--solver minisat", "echo 1 two 0 | $X - result").failed(3, "two");
+    assertEquals("INDET\n", Files.readString(result));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"minisat, CPU time", "cryptominisat5, Total time"})
+  void aSolverThatIsStoppedStillPrintsItsStatistics(String solver, String words)
+      throws IOException {
+    Files.writeString(folder.resolve("hard.cnf"), Shapes.pigeonhole(16).text());
+    String script =
+        "$X hard.cnf >out & until test -e */*.out; do sleep 0.05; done; sleep 1; kill $!; wait; cat out";
+    String out = call("--max-fresh 0 --tmp-dir . --solver " + solver, script).out();
+    assertTrue(out.contains(words), out);
+  }
+
+  @Test
+  void aWrapperWithASolversNameDoesNotCallItself() throws IOException {
+    Tools.script(
+        folder.resolve("cadical"),
+        "mkdir once || exit 1; exec '" + Shell.launcher() + "-solve' \"$@\"");
+    assertEquals(20, call("--solver cadical", "PATH=$PWD:$PATH cadical no.cnf").code());
+  }
+
+  @Test
+  void theReportIsWrittenEvenIfNobodyReadsTheAnswer() throws IOException {
+    Tools.script(folder.resolve("solver"), "while echo c more; do sleep 0.05; done");
+    assertEquals(4, call("--solver ./solver --report report", "$X no.cnf | head -n 1").code());
+    assertTrue(Files.readString(folder.resolve("report")).contains("\"answer\": \"UNKNOWN\""));
   }
 
   @Test

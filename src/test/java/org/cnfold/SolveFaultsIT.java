@@ -200,9 +200,20 @@ class SolveFaultsIT {
     Proofs.assertRefutes(cnf, proof, ProofFormat.TEXT);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 2000000000 0\\n0", "2000000000, 0"})
+  void aHighIndexDoesNotSpareAProofItsCheck(int variable, String steps) throws IOException {
+    Path input = file("in.cnf", "p cnf " + variable + " 1/" + variable + " 0/");
+    Path solver = script("printf '" + steps + "\\n' >\"$2\"; echo s UNSATISFIABLE");
+    solve(input, solver, "--proof", proof, "--memory=256m").failed(4, "does not follow");
+    assertFalse(Files.exists(proof));
+  }
+
   @Test
   void aProofTooLargeToCheckIsPublishedWithAWarning() throws IOException {
-    Path input = file("in.cnf", "p cnf 9000000 2/9000000 0/-9000000 0/");
+    String pairs = "echo p cnf 600000 300002; seq 600000 | paste -d ' ' - - | sed 's/$/ 0/'";
+    Shell.run(folder, "{ " + pairs + "; echo 1 0; echo -1 0; } >in.cnf").ok();
+    Path input = folder.resolve("in.cnf");
     Path solver = script("echo 0 >\"$2\"; echo s UNSATISFIABLE");
     assertEquals(
         20,
@@ -259,6 +270,30 @@ class SolveFaultsIT {
     assertEquals(unknown, solve(hard, "cryptominisat5", "--", "--maxconfl", 5));
     assertEquals(unknown, solve(ANYTIME, script("echo o 7")));
     assertEquals(unknown.out(), solve(ANYTIME, script("true")).said("printed no cost").ok());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cadical, -n",
+    "clasp, --quiet=2",
+    "clasp, -q2",
+    "cryptominisat5, --printsol 0",
+    "cryptominisat5, -s 0"
+  })
+  void noOptionHidesTheModelFromItsCheck(String solver, String options) throws IOException {
+    Path input = file("in.cnf", "p cnf 2 2/1 0/-2 0/");
+    assertEquals(
+        new Run(10, "s SATISFIABLE\nv 1 -2 0\n", ""),
+        solve(input, solver, (Object[]) ("-- " + options).split(" ")));
+  }
+
+  @Test
+  void theTopWeightIsAboveTheOthersEvenAsADouble() throws IOException {
+    Path input = file("in.wcnf", "h -1 0/4611686018427387904 1 0/3 2 0/");
+    String header =
+        Run.of("reduce", input, "--wcnf=old", "-q").ok().lines().skip(1).findFirst().orElseThrow();
+    long top = Long.parseLong(header.substring("p wcnf 2 3 ".length()));
+    assertTrue((double) top > 0x1p62, header);
   }
 
   @Test

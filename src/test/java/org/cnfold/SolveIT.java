@@ -115,6 +115,7 @@ class SolveIT {
     }
     solve(weighted).failed(2, "MaxSAT solver", "--solver");
     solve(quantified, "--solver", "cadical").failed(2, "QBF solver");
+    solve(parity, "--solver", "clasp").failed(2, "XOR lines need");
     solve(parity, "--proof", folder.resolve("proof")).failed(2, "XOR");
     assertEquals(
         new Run(30, "o 7\ns OPTIMUM FOUND\nv -1 2 -3 -4 -5 -6\nv -7 -8 -9 -10 -11 -12 0\n", ""),
@@ -193,6 +194,7 @@ class SolveIT {
         "echo s UNSATISFIABLE; kill -SEGV $$ | killed by signal 11",
         "echo out of memory >&2; exit 1 | out of memory",
         "exit 20 | found no answer",
+        "echo s UNSATISFIABLE; exit 1 | exit code 1",
         "echo s UNSATISFIABLE; exit 10 | exited with 10",
         "echo SATISFIABLE; exit 10 | has none",
         "echo s SATISFIABLE; echo v 1 2 0; exit 10 | does not satisfy clause 1 (-1 -2 0)"

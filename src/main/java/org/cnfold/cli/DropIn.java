@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.cnfold.Answer;
 import org.cnfold.ProofFormat;
+import org.cnfold.formula.FormulaSource;
+import org.cnfold.formula.FormulaTarget;
 import org.cnfold.job.SolveJob;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.message.Monitor;
@@ -114,37 +116,48 @@ final class DropIn implements Command {
             : Solver.installed(Need.CNF, List.of(), Monitor.SILENT);
     Habits habits = standsFor.isKnown() ? standsFor : likely.habits();
     SolverCall call = new SolverCall(words, habits);
-    if (call.files.size() > 2) {
-      throw new BadOptionException(
-          "these are more than two files: "
-              + String.join(" ", call.files)
-              + ".\nIf one is an option's value, put both after -- in "
-              + OPTIONS
-              + ".");
-    }
+    requireAtMostTwo(call.files);
 
     boolean hasResult = call.files.size() == 2 && habits.takesResultFile();
     Arguments arguments = withFiles(own, call, hasResult, console);
     Settings settings = ReduceCommand.settingsWithResults(arguments, console);
     settings.solver = named.orElse(null);
-    apply(call, likely, settings);
+    boolean passesOptions = understands(likely, habits);
+    apply(call, passesOptions, settings);
     // Only callers of MiniSat expect lines with no letter in front.
     boolean isPlain = hasResult && habits.printsPlainly();
     boolean marks = likely.habits().printsPlainly() && !isPlain;
-    settings.solverLines = line -> console.pass(marks ? "c ".concat(line) : line);
-    settings.answerForm =
-        hasResult
-            ? AnswerForm.MINISAT
-            : call.printsModel ? AnswerForm.COMPETITION : AnswerForm.STATUS;
+    if (passesOptions || !call.isQuiet) {
+      settings.solverLines = line -> console.pass(marks ? "c ".concat(line) : line);
+    }
+    settings.answerForm = hasResult ? AnswerForm.MINISAT : call.printedForm();
 
     String input = arguments.file(0);
-    Answer answer =
-        SolveJob.run(console.source(input), console.target(arguments.output(), input), settings);
+    FormulaSource source = console.source(input);
+    FormulaTarget target = console.target(arguments.output(), input);
+    SolveJob.markUnanswered(source, target, settings.answerForm);
+    Answer answer = SolveJob.run(source, target, settings);
     if (hasResult) {
       console.pass(
           (isPlain ? "" : "s ") + (answer == Answer.UNKNOWN ? "INDETERMINATE" : answer.name()));
     }
     return Answers.exitCode(answer);
+  }
+
+  private static void requireAtMostTwo(List<String> files) {
+    if (files.size() > 2) {
+      throw new BadOptionException(
+          "these are more than two files: "
+              + String.join(" ", files)
+              + ".\nIf one is an option's value, put both after -- in "
+              + OPTIONS
+              + ".");
+    }
+  }
+
+  // Options that were written for one solver would stop another, and Sat4j takes none.
+  private static boolean understands(Solver solver, Habits called) {
+    return !solver.isSat4j() && (solver.habits().equals(called) || !solver.habits().isKnown());
   }
 
   /** Our own options, with the caller's files in their places. */
@@ -157,24 +170,26 @@ final class DropIn implements Command {
     if (hasResult) {
       values.put(OptionTable.OUTPUT.longName(), call.files.get(1));
     } else if (call.files.size() == 2) {
-      values.put(OptionTable.PROOF.longName(), call.files.get(1));
-      ProofFormat drat = call.binary ? ProofFormat.BINARY : ProofFormat.TEXT;
-      if (values.putIfAbsent(
-                  OptionTable.PROOF_FORMAT.longName(), call.lrat ? ProofFormat.LRAT : drat)
-              == null
-          && !call.lrat) {
+      // As with kissat, a proof among the other lines is text.
+      boolean isStandard = call.files.get(1).equals(Arguments.STANDARD);
+      values.put(OptionTable.PROOF.longName(), isStandard ? "/dev/stdout" : call.files.get(1));
+      if (!call.lrat && !own.has(OptionTable.PROOF_FORMAT)) {
+        ProofFormat drat = call.binary && !isStandard ? ProofFormat.BINARY : ProofFormat.TEXT;
+        values.put(OptionTable.PROOF_FORMAT.longName(), drat);
         ReduceCommand.warnIfNamedLrat(call.files.get(1), "--lrat", console);
       }
-    } else if (!own.has(OptionTable.PROOF)) {
+    }
+    if (!values.containsKey(OptionTable.PROOF.longName())) {
       values.remove(OptionTable.PROOF_FORMAT.longName());
+    } else if (call.lrat) {
+      values.put(OptionTable.PROOF_FORMAT.longName(), ProofFormat.LRAT);
     }
     return new Arguments(own.command(), values, call.files, own.passedOn());
   }
 
-  private static void apply(SolverCall call, Solver likely, Settings settings) {
+  private static void apply(SolverCall call, boolean passesOptions, Settings settings) {
     List<String> options = new ArrayList<>(settings.solverOptions);
-    // Sat4j takes none, and a caller cannot leave its own out.
-    options.addAll(likely.isSat4j() ? List.of() : call.options);
+    options.addAll(passesOptions ? call.options : List.of());
     if (settings.proof == null) {
       options.removeIf(option -> option.startsWith("--lrat"));
     }

@@ -92,6 +92,9 @@ final class FullParser {
             ? "Did you mean " + unmatched.getSuggestions().get(0) + "? "
             : "";
     String name = wrong.getCommandLine().getCommandSpec().qualifiedName();
+    if (!wrong.getCommandLine().getSubcommands().isEmpty()) {
+      guess += "A program that expects a solver should call cnfold-solve.\n";
+    }
     return wrong.getMessage() + "\n" + guess + "See " + name + " --help.";
   }
 }

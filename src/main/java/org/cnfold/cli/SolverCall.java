@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cnfold.dimacs.Weight;
+import org.cnfold.solver.AnswerForm;
 import org.cnfold.solver.Habits;
 import org.cnfold.solver.SolverTable;
 import org.cnfold.solver.TimeLimit;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A command line that was written for a solver: its files, and the options that concern us too. */
 final class SolverCall {
   private final Habits habits;
+  private final List<String> words;
 
   final List<String> files = new ArrayList<>();
 
@@ -27,11 +29,13 @@ final class SolverCall {
   @Nullable Duration time;
   boolean lrat;
   boolean binary = true;
-  boolean printsModel = true;
   boolean ignoresHeader;
+  boolean isQuiet;
+  private boolean printsModel = true;
 
   SolverCall(List<String> words, Habits habits) {
     this.habits = habits;
+    this.words = words;
     for (int at = 0; at < words.size(); at++) {
       String word = words.get(at);
       String next = at + 1 < words.size() ? words.get(at + 1) : "";
@@ -56,6 +60,10 @@ final class SolverCall {
             !word.startsWith("--no-"));
       }
     }
+  }
+
+  AnswerForm printedForm() {
+    return printsModel ? AnswerForm.COMPETITION : AnswerForm.STATUS;
   }
 
   private static boolean isOption(String word) {
@@ -85,14 +93,27 @@ final class SolverCall {
       return false;
     }
     boolean isNumber = Weight.isDecimal(next) || next.equals("true") || next.equals("false");
-    return habits.takesValueAfter(option) || (isNumber && !new File(next).exists());
+    boolean exists = new File(next).exists();
+    return habits.takesValueAfter(option)
+        || (isNumber && !exists)
+        || (habits.spacesValues() && (isNumber || !exists) && namesAFileBeside(next));
+  }
+
+  private boolean namesAFileBeside(String other) {
+    for (String word : words) {
+      if (!word.equals(other) && (word.equals(Arguments.STANDARD) || new File(word).exists())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void takeFlag(String word, String name, boolean on) {
     switch (name) {
       case "--lrat" -> lrat = on;
       case "--binary" -> binary = on;
-      case "--relaxed", "--relax" -> {
+      case "-q", "--quiet" -> isQuiet = on;
+      case "--relaxed", "--relax", "--ignore-header" -> {
         // Its copy has a true header.
         ignoresHeader = on;
         return;

@@ -74,6 +74,7 @@ public final class Specs {
     for (Command command : commands) {
       examples.add(command.syntax().examples().get(0));
     }
+    examples.add("cnfold-solve --time=60 formula.cnf");
     CommandSpec root =
         withHelp(
             describe(

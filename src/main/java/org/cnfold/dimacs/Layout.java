@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public record Layout(@Nullable WcnfForm wcnf, boolean forSolver) {
   public static final Layout AS_READ = new Layout(null, false);
 
+  /** A little fewer than a double has. */
+  private static final int EXACT_BITS = 50;
+
   Dialect dialectOf(Envelope envelope) {
     return wcnf != null && envelope.dialect().isWeighted() ? wcnf.dialect() : envelope.dialect();
   }
@@ -24,7 +27,7 @@ public record Layout(@Nullable WcnfForm wcnf, boolean forSolver) {
     if (dialectOf(envelope) != Dialect.OLD_WCNF) {
       return "";
     }
-    BigInteger above = envelope.passed.totalWeight().toBigInteger().add(BigInteger.ONE);
+    BigInteger above = above(envelope.passed.totalWeight().toBigInteger());
     boolean fits = above.bitLength() <= Long.SIZE;
     if (envelope.dialect() == Dialect.OLD_WCNF) {
       // Some solvers trade a hard clause against soft ones that outweigh it together.
@@ -37,6 +40,13 @@ public record Layout(@Nullable WcnfForm wcnf, boolean forSolver) {
           "the soft weights add up to 2^64 - 1 or more, which leaves no top weight for a 'p wcnf' header.\nPass --wcnf new.");
     }
     return above.toString();
+  }
+
+  // Some readers take weights for doubles, in which a large sum plus one is the sum again.
+  private static BigInteger above(BigInteger sum) {
+    BigInteger least = sum.add(BigInteger.ONE);
+    BigInteger clear = least.add(sum.shiftRight(EXACT_BITS));
+    return clear.bitLength() < Long.SIZE || clear.bitLength() == least.bitLength() ? clear : least;
   }
 
   /** Fails now if the formula cannot be written so. */

@@ -1,7 +1,11 @@
 package org.cnfold.job;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -15,6 +19,7 @@ import org.cnfold.report.RunReport;
 import org.cnfold.report.SolveReport;
 import org.cnfold.settings.GoalPolicy;
 import org.cnfold.settings.Settings;
+import org.cnfold.solver.AnswerForm;
 import org.cnfold.solver.Children;
 import org.cnfold.solver.Solver;
 import org.cnfold.solver.Verdict;
@@ -50,8 +55,13 @@ public final class SolveJob {
       try (JobContext job = JobContext.open(settings)) {
         source.checkReadable();
         new SolveJob(job, outputs, report, deadline).solve(source);
-      } catch (IOException | OutOfMemoryError | CancellationException failure) {
-        report.fail(String.valueOf(failure.getMessage()));
+      } catch (IOException
+          | UncheckedIOException
+          | OutOfMemoryError
+          | CancellationException failure) {
+        Throwable cause =
+            failure instanceof UncheckedIOException wrapped ? wrapped.getCause() : failure;
+        report.fail(String.valueOf(Objects.requireNonNull(cause).getMessage()));
         try {
           outputs.commitReportAlone(report::toJson);
         } catch (IOException another) {
@@ -62,6 +72,26 @@ public final class SolveJob {
       outputs.writeReport(report::toJson);
       outputs.commit();
       return report.answer;
+    }
+  }
+
+  /**
+   * Makes a file of answers say that there is none yet. A solver's caller may read it whatever the
+   * exit code, and would take an earlier run's answer for this one's.
+   */
+  public static void markUnanswered(FormulaSource source, FormulaTarget target, AnswerForm form)
+      throws IOException {
+    Path path = target.path();
+    // Opening a FIFO twice would end its reader.
+    if (path == null || (Files.exists(path) && !Files.isRegularFile(path))) {
+      return;
+    }
+    source.checkReadable();
+    try (Outputs outputs = Outputs.open(target, source)) {
+      if (outputs.result().isFile()) {
+        Verdict.UNKNOWN.write(outputs.result().stream(), 0, form);
+        outputs.commit();
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.IntList;
+import org.cnfold.clause.ItemNumbers;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.Monitor;
 import org.jspecify.annotations.Nullable;

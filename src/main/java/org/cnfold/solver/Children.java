@@ -67,11 +67,12 @@ public final class Children implements Closeable {
   }
 
   /** Empty once the solvers have been told to stop. */
-  synchronized Optional<Family> start(ProcessBuilder builder) throws IOException {
+  synchronized Optional<Family> start(ProcessBuilder builder, boolean stopsAtSigint)
+      throws IOException {
     if (closedToMore) {
       return Optional.empty();
     }
-    Family family = new Family(startApart(builder));
+    Family family = new Family(startApart(builder), stopsAtSigint);
     live.add(family);
     tellWatchdog();
     family.head().getOutputStream().close();
@@ -87,7 +88,7 @@ public final class Children implements Closeable {
     }
   }
 
-  /** Sends SIGTERM to every solver, on which an anytime solver prints its best model. */
+  /** Sends every solver the signal to stop, on which an anytime solver prints its best model. */
   public synchronized void askToStop() {
     closedToMore = true;
     live.forEach(Family::askToStop);

@@ -20,13 +20,15 @@ final class Family {
   private static final long ROUND_NANOS = 1_000_000;
 
   private final Process head;
+  private final boolean stopsAtSigint;
 
   /** Descendants that were seen, since one may have left the session. */
   private final Set<ProcessHandle> seen = new HashSet<>();
 
   private volatile boolean asked;
 
-  Family(Process head) {
+  Family(Process head, boolean stopsAtSigint) {
+    this.stopsAtSigint = stopsAtSigint;
     this.head = head;
   }
 
@@ -34,11 +36,29 @@ final class Family {
     return head;
   }
 
-  /** Sends SIGTERM to all, if the head still runs. */
+  /** Sends SIGTERM or SIGINT to all, if the head still runs. */
   void askToStop() {
     if (head.isAlive()) {
       asked = true;
-      members().forEach(ProcessHandle::destroy);
+      List<ProcessHandle> all = members();
+      if (!stopsAtSigint || !interrupt(all)) {
+        all.forEach(ProcessHandle::destroy);
+      }
+    }
+  }
+
+  /** Java cannot send SIGINT itself. False if there is no shell to do it. */
+  private static boolean interrupt(List<ProcessHandle> processes) {
+    StringBuilder kill = new StringBuilder("kill -INT");
+    processes.forEach(process -> kill.append(' ').append(process.pid()));
+    try {
+      await(
+          new ProcessBuilder("/bin/sh", "-c", kill.toString())
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start());
+      return true;
+    } catch (IOException noShell) {
+      return false;
     }
   }
 

@@ -1,5 +1,6 @@
 package org.cnfold.solver;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +15,13 @@ public final class Habits {
   private @Nullable WcnfForm wcnf;
   private final Map<Need, List<String>> options = new EnumMap<>(Need.class);
   private Set<String> relaxing = Set.of();
-  private Set<String> unwanted = Set.of();
+  private @Nullable String unwanted;
   private Set<String> valued = Set.of();
   private @Nullable TimeLimit limit;
   private Set<Integer> stopCodes = Set.of();
   private Set<Integer> vagueCodes = Set.of();
+  private boolean spacesValues;
+  private boolean stopsAtSigint;
   private boolean takesResultFile;
   private boolean printsPlainly;
 
@@ -43,9 +46,9 @@ public final class Habits {
     return this;
   }
 
-  /** With these it prints too little of its model to check. */
-  Habits mustNotGet(String... words) {
-    unwanted = Set.of(words);
+  /** With an option that matches, it may print too little of its model to check. */
+  Habits mustNotGet(String pattern) {
+    unwanted = pattern;
     return this;
   }
 
@@ -60,6 +63,18 @@ public final class Habits {
     return this;
   }
 
+  /** So may any of its options, which are too many to list. */
+  Habits spacingValues() {
+    spacesValues = true;
+    return this;
+  }
+
+  /** It prints its statistics at SIGINT, and dies of SIGTERM in silence. */
+  Habits stoppingAtSigint() {
+    stopsAtSigint = true;
+    return this;
+  }
+
   Habits limitedBy(String option) {
     limit = new TimeLimit(option);
     return this;
@@ -71,7 +86,7 @@ public final class Habits {
     return this;
   }
 
-  /** So do these, but only if it also prints a status. */
+  /** So do these, but only if it also prints a model or says that it gave up. */
   Habits mayStopWith(Integer... codes) {
     vagueCodes = Set.of(codes);
     return this;
@@ -110,8 +125,26 @@ public final class Habits {
     return options.getOrDefault(need, List.of());
   }
 
-  Set<String> unwanted() {
-    return unwanted;
+  /** The words that it may get. An option's value goes with the option. */
+  List<String> wanted(List<String> words) {
+    List<String> kept = new ArrayList<>();
+    for (int at = 0; at < words.size(); at++) {
+      String word = words.get(at);
+      if (unwanted == null || !word.matches(unwanted)) {
+        kept.add(word);
+      } else if (takesValueAfter(word)) {
+        at++;
+      }
+    }
+    return kept;
+  }
+
+  public boolean spacesValues() {
+    return spacesValues;
+  }
+
+  boolean stopsAtSigint() {
+    return stopsAtSigint;
   }
 
   public boolean isRelaxedBy(String option) {
@@ -126,8 +159,8 @@ public final class Habits {
     return limit;
   }
 
-  boolean hasStopped(int code, boolean printedStatus) {
-    return stopCodes.contains(code) || (printedStatus && vagueCodes.contains(code));
+  boolean hasStopped(int code, boolean looksStopped) {
+    return stopCodes.contains(code) || (looksStopped && vagueCodes.contains(code));
   }
 
   public boolean takesResultFile() {

@@ -79,11 +79,17 @@ public record Solver(String name, List<String> command, Habits habits) {
 
   /** Refuses a solver that would misread the formula or write no such proof. */
   public Solver serving(Need need) {
-    // A script under one of the rarer names may do more than the solver itself, so those are tried.
-    if (!habits.canServe(need) && (SolverTable.USUAL.contains(habits) || isSat4j())) {
+    if (!habits.canServe(need) && !isWorthTrying(need)) {
       throw new BadOptionException(need.sentence + ", and " + name + " is none. Correct --solver.");
     }
     return this;
+  }
+
+  // Under one of the rarer names, a script may read more, and an option may bring a proof.
+  private boolean isWorthTrying(Need need) {
+    return !SolverTable.USUAL.contains(habits)
+        && !isSat4j()
+        && (need.isProof() || Programs.isScript(new File(command.get(0))));
   }
 
   /** With a limit in its own spelling or, if it is unknown, in the caller's. */
@@ -96,8 +102,7 @@ public record Solver(String name, List<String> command, Habits habits) {
 
   /** The whole command. {@code second} takes the proof, or MiniSat's answer. */
   List<String> call(Need need, Path formula, Path second) {
-    List<String> words = new ArrayList<>(command);
-    words.removeAll(habits.unwanted());
+    List<String> words = habits.wanted(command);
     words.addAll(habits.optionsFor(need));
     words.add(formula.toString());
     if (need.isProof() || habits.printsPlainly()) {

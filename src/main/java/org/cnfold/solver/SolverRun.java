@@ -120,7 +120,7 @@ public final class SolverRun {
       UserEnvironment.restore(builder.environment());
     }
     try {
-      return children.start(builder);
+      return children.start(builder, solver.habits().stopsAtSigint());
     } catch (IOException cause) {
       throw new IOException(
           "cannot start "
@@ -162,8 +162,10 @@ public final class SolverRun {
 
   private boolean gaveUp(int code, SolverAnswer answer) {
     if (code != 0) {
+      boolean looksStopped =
+          answer.hasStatus() && (answer.status() == Answer.UNKNOWN || answer.hasModel());
       return SolverTable.TIME_IS_UP.contains(code)
-          || solver.habits().hasStopped(code, answer.hasStatus());
+          || solver.habits().hasStopped(code, looksStopped);
     }
     // A MaxSAT solver need not print a status, and CaDiCaL prints none if it is quiet.
     return answer.hasStatus()

@@ -16,6 +16,7 @@ public final class SolverTable {
   private static final Habits KISSAT =
       new Habits("kissat")
           .serves(Need.CNF, Need.DRAT)
+          .mustNotGet("-n")
           .limitedBy("--time=")
           .takesValuesAfter(CADICAL_VALUES);
 
@@ -26,6 +27,7 @@ public final class SolverTable {
           .serves(Need.CNF, Need.DRAT, Need.LRAT)
           .needs(Need.LRAT, "--lrat", "--no-binary")
           .ignoresHeaderAfter("-f", "--force")
+          .mustNotGet("-n|--no-witness|--witness=(false|0)")
           .limitedBy("-t")
           .takesValuesAfter(CADICAL_VALUES);
 
@@ -33,9 +35,12 @@ public final class SolverTable {
   private static final Habits CRYPTOMINISAT =
       new Habits("cryptominisat5", "cryptominisat")
           .serves(Need.CNF, Need.XOR)
-          .mustNotGet("--onlysampling")
+          .mustNotGet("--(onlysampling|printsol)(=.*)?|-s\\d?")
           .limitedBy("--maxtime")
-          .takesValuesAfter("-t -r -m -s --restart --polar --schedule --preschedule --branchstr")
+          .takesValuesAfter(
+              "-t -r -m -s --printsol --restart --polar --schedule --preschedule --branchstr")
+          .spacingValues()
+          .stoppingAtSigint()
           .stopsWith(15);
 
   // simp/Main.cc. Out of memory it leaves its result file empty, and stopped early it exits 1.
@@ -44,6 +49,7 @@ public final class SolverTable {
           .serves(Need.CNF)
           .withResultFile()
           .printingPlainly()
+          .stoppingAtSigint()
           .limitedBy("-cpu-lim=")
           .mayStopWith(1);
 
@@ -58,15 +64,17 @@ public final class SolverTable {
               .serves(Need.CNF)
               .needs(Need.CNF, "-model")
               .withResultFile()
+              .stoppingAtSigint()
               .limitedBy("-cpu-lim=")
               .mayStopWith(1),
           // clasp/cli/clasp_app.h. It adds 1 if it is stopped, and exits 33 out of memory.
           new Habits("clasp")
               .serves(Need.CNF, Need.WCNF)
               .reads(WcnfForm.OLD)
-              .mustNotGet("-q", "--quiet")
+              .mustNotGet("-q[\\d,]*|--quiet(=.*)?")
               .limitedBy("--time-limit=")
               .takesValuesAfter("-t -n")
+              .spacingValues()
               .stopsWith(11, 21, 31, 33)
               .mayStopWith(1),
           // Main.cc, MaxTypes.h and ParserMaxSAT.h
@@ -80,7 +88,8 @@ public final class SolverTable {
               .serves(Need.WCNF)
               .reads(WcnfForm.OLD)
               .needs(Need.WCNF, "-vv")
-              .takesValuesAfter("-b -c -e -l -p -s -t -T"),
+              .takesValuesAfter("-b -c -e -l -p -s -t -T")
+              .spacingValues(),
           // qdpll_app.c. At its limit it prints UNKNOWN, or dies of SIGALRM.
           new Habits("depqbf")
               .serves(Need.CNF, Need.QDIMACS)

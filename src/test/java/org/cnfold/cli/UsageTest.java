@@ -36,6 +36,7 @@ class UsageTest {
   @ParameterizedTest
   @CsvSource({
     "redcue, reduce",
+    "formula.cnf, cnfold-solve",
     "reduce --thread 2, --threads",
     "reduce --threads 0, --threads",
     "reduce --threads many, many",

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class CountingLines implements Closeable {
   private final Spool lines;
 
-  // Reduced files of commit 37a6f39 have these among the plain comments. For those to verify, the
+  // Files from earlier releases have these among the plain comments. For those to verify, the
   // order between the two spools must not count.
   private final Spool rareLines;
 

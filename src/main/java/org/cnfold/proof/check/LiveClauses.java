@@ -5,10 +5,12 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.cnfold.clause.Hashing;
 import org.cnfold.clause.IntList;
+import org.cnfold.clause.ItemNumbers;
 
 /**
  * The clauses that a proof has not deleted, found by a key. A clause is known by where its literals
- * start, and a literal by its code: twice its variable, plus one if it is negative.
+ * start, and a literal by its code: twice its variable's number, plus one if it is negative.
+ * Variables are numbered from 1 as they come, so that a high index takes no room.
  */
 final class LiveClauses {
   static final int NONE = 0;
@@ -21,15 +23,16 @@ final class LiveClauses {
   private static final int KEY_HIGH = 4;
   private static final int HEADER = 4;
 
-  // With the slots, a checker's watches and values, and the copy that growing makes.
+  // With the slots, the numbers, a checker's watches and values, and the copy that growing makes.
   private static final int BYTES_AN_INT = 16;
-  private static final int BYTES_A_LITERAL = 64;
+  private static final int BYTES_A_LITERAL = 80;
 
   private static final int MOST_INTS = 1 << 30;
   private static final int LEAST_GARBAGE = 1 << 16;
 
   private final long room;
   private final IntList arena = new IntList(1 << 10);
+  private final ItemNumbers variables = new ItemNumbers();
   private int[] slots = new int[1 << 10];
   private int[] occurrences = new int[2];
 
@@ -48,14 +51,15 @@ final class LiveClauses {
   void encode(int[] literals, int from, int to, IntList codes) throws NoRoom {
     codes.clear();
     for (int i = from; i < to; i++) {
-      long bound = 2L * Math.abs(literals[i]) + 2;
+      int variable = variables.numberOf(Math.abs(literals[i])) + 1;
+      long bound = 2L * variable + 2;
       if (bound > occurrences.length) {
         bound = Math.max(bound, occurrences.length + 2L * (occurrences.length / 8));
         requireRoom(arena.size(), bound);
         occurrences = Arrays.copyOf(occurrences, (int) bound);
         earliest = Arrays.copyOf(earliest, (int) bound);
       }
-      codes.add(2 * Math.abs(literals[i]) + (literals[i] >>> 31));
+      codes.add(2 * variable + (literals[i] >>> 31));
     }
   }
 

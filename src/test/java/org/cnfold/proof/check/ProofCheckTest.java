@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cnfold.message.Monitor;
 import org.cnfold.proof.DratChecker;
@@ -149,8 +150,9 @@ class ProofCheckTest {
 
   @Test
   void theRoomIsABound() {
+    int[] wide = IntStream.rangeClosed(1, 1 << 14).toArray();
+    assertThrows(NoRoom.class, () -> new LratCheck(1 << 20).assume(wide, 0, wide.length));
     LratCheck check = new LratCheck(1 << 20);
-    assertThrows(NoRoom.class, () -> check.assume(new int[] {Integer.MAX_VALUE}, 0, 1));
     assertThrows(
         NoRoom.class,
         () -> {

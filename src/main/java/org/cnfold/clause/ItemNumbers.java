@@ -1,10 +1,7 @@
-package org.cnfold.mine;
-
-import org.cnfold.clause.Hashing;
-import org.cnfold.clause.IntList;
+package org.cnfold.clause;
 
 /** Numbers arbitrary items densely, in the order of their first use. */
-final class ItemNumbers {
+public final class ItemNumbers {
   /** Most files have only small items, which need no hashing. */
   private static final int SMALL = 1 << 15;
 
@@ -14,7 +11,7 @@ final class ItemNumbers {
   private final int[] small = new int[SMALL];
   private int[] table = new int[16];
 
-  int numberOf(int item) {
+  public int numberOf(int item) {
     if (item < 0 || item >= SMALL) {
       return lookUp(item);
     }
@@ -26,7 +23,7 @@ final class ItemNumbers {
   }
 
   /** The item of each number. */
-  int[] items() {
+  public int[] items() {
     return items.toArray();
   }
 
