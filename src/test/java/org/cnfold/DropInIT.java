@@ -119,7 +119,7 @@ class DropInIT {
 
   @Test
   void aProofMayGoToStandardOutputOrBeNamedInOurOptions() throws IOException {
-    String out = call("--solver cadical", "$X -q no.cnf -").out();
+    String out = call("--solver cadical", "$X -q no.cnf - >out; cat out").out();
     assertTrue(out.endsWith("\ns UNSATISFIABLE\n"), out);
     Path proof = Files.writeString(folder.resolve("proof"), out.replace("s UNSATISFIABLE\n", ""));
     Proofs.assertRefutes(PIGEONS, proof, ProofFormat.TEXT);

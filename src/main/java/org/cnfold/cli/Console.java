@@ -16,6 +16,8 @@ import org.cnfold.report.Version;
 
 /** The standard streams. Results go to standard output, and all else to standard error. */
 public final class Console implements Listener {
+  static final String OUTPUT_PATH = "/dev/stdout";
+
   private static final String INPUT_NAME = "standard input";
   private static final String OUTPUT_NAME = "standard output";
 
@@ -48,7 +50,7 @@ public final class Console implements Listener {
 
   /** So may standard output. */
   static Path pathOfOutput(String name) {
-    return Arguments.path(name.equals(Arguments.STANDARD) ? "/dev/stdout" : name);
+    return Arguments.path(name.equals(Arguments.STANDARD) ? OUTPUT_PATH : name);
   }
 
   /** Writes a short result to standard output. */
@@ -80,7 +82,8 @@ public final class Console implements Listener {
   /** The target of that name, which must not be the input. */
   FormulaTarget target(String name, String input) {
     DistinctFiles.require(pathOfInput(input), pathOfOutput(name));
-    return name.equals(Arguments.STANDARD)
+    // Opened again, a redirected file would have two positions, and one result overwrite another.
+    return name.equals(Arguments.STANDARD) || name.equals(OUTPUT_PATH) || name.equals("/dev/fd/1")
         ? FormulaTarget.of(out, OUTPUT_NAME)
         : FormulaTarget.of(Arguments.path(name));
   }

@@ -172,7 +172,8 @@ final class DropIn implements Command {
     } else if (call.files.size() == 2) {
       // As with kissat, a proof among the other lines is text.
       boolean isStandard = call.files.get(1).equals(Arguments.STANDARD);
-      values.put(OptionTable.PROOF.longName(), isStandard ? "/dev/stdout" : call.files.get(1));
+      values.put(
+          OptionTable.PROOF.longName(), isStandard ? Console.OUTPUT_PATH : call.files.get(1));
       if (!call.lrat && !own.has(OptionTable.PROOF_FORMAT)) {
         ProofFormat drat = call.binary && !isStandard ? ProofFormat.BINARY : ProofFormat.TEXT;
         values.put(OptionTable.PROOF_FORMAT.longName(), drat);
