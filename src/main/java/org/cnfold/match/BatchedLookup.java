@@ -163,7 +163,7 @@ public final class BatchedLookup {
       row.clear();
       row.add(kind);
       split(value, row);
-      row.addAll(literals, from, to);
+      row.addFew(literals, from, to);
       calls.add(
           Hashing.below(Hashing.of(literals, from, to), calls.buckets()),
           row.array(),

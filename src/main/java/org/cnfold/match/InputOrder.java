@@ -52,7 +52,7 @@ public final class InputOrder {
 
   private void copyIfLeft(ClauseNumbers left, int[] literals, int from, int to) throws IOException {
     normal.clear();
-    normal.addAll(literals, from, to);
+    normal.addFew(literals, from, to);
     int length = NormalForm.normalise(normal.array(), 0, normal.size());
     if (length == NormalForm.TAUTOLOGY
         || left.take(normal.array(), 0, length) == ClauseNumbers.ABSENT) {

@@ -2,6 +2,7 @@ package org.cnfold.match;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Arrays;
 import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.IntList;
 import org.cnfold.store.ScratchSpace;
@@ -25,8 +26,11 @@ final class Replies implements ClauseNumbers, Closeable {
             (long) space.ints(16) * Integer.BYTES);
   }
 
-  /** A reply may be set more than once. */
+  /** A reply may be set more than once, to the same value. */
   void set(long question, long reply) throws IOException {
+    if (reply == ABSENT) {
+      return;
+    }
     row.clear();
     row.add((int) (question % windowSize));
     BatchedLookup.split(reply, row);
@@ -42,6 +46,7 @@ final class Replies implements ClauseNumbers, Closeable {
   public long get(int[] literals, int from, int to) throws IOException {
     if (given == window.length) {
       window = window.length == 0 ? new long[windowSize] : window;
+      Arrays.fill(window, ABSENT);
       windows
           .bucket(nextWindow++)
           .forEach((ints, at, end) -> window[ints[at]] = BatchedLookup.join(ints, at + 1));
