@@ -87,6 +87,21 @@ class GoalSolveTest {
     assertEquals(3 * 400 * (1 + 3 * 20 - 6), Run.reduce(exactlyOnes(20, 3), GOAL).clauses().size());
   }
 
+  @Test
+  void aSquareIsLeftAloneWithFurtherConflictsAndHoweverItIsNumbered() {
+    List<List<Integer>> clauses = new ArrayList<>(exactlyOnes(9, 3).clauses());
+    // As a quasigroup's law does, these make cliques that are no lines.
+    for (int one = 0; one < 9; one++) {
+      for (int other = 0; other < one; other++) {
+        clauses.add(List.of(-1 - 10 * one, -1 - 10 * other));
+      }
+    }
+    for (long seed = 1; seed <= 3; seed++) {
+      Cnf square = Shapes.scrambledTiles(new Cnf(729, clauses), 1, seed);
+      assertEquals(square, Run.reduce(square, GOAL));
+    }
+  }
+
   /** Exactly one variable is true on each line of a grid with that many dimensions. */
   private static Cnf exactlyOnes(int order, int dimensions) {
     int cells = (int) Math.pow(order, dimensions);

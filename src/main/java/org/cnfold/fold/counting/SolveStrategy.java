@@ -33,13 +33,8 @@ public record SolveStrategy() implements Strategy {
         settings.minSize() == 2
             ? takeAtMostOnes(clauses, variables, settings, share)
             : new Clauses();
-    LatinSquares squares = new LatinSquares(clauses, constraints, 2 * variables);
     for (int i = 0; i < constraints.size(); i++) {
-      if (squares.holds(i)) {
-        Trees.addPairs(constraints.array(), constraints.start(i), constraints.end(i), clauses);
-      } else {
-        trees.add(constraints.array(), constraints.start(i), constraints.end(i));
-      }
+      trees.add(constraints.array(), constraints.start(i), constraints.end(i));
     }
     Savings counting = Savings.of(Savings.REMAINDERS, literals - clauses.literalCount());
     Savings large =
@@ -52,14 +47,24 @@ public record SolveStrategy() implements Strategy {
     return repeats.plus(counting).plus(large);
   }
 
+  /** Takes out of the clauses the constraints that should get trees. */
   private static Clauses takeAtMostOnes(
       Clauses clauses, int variables, FoldSettings settings, ChunkShare share) {
     ConflictGraph graph = new ConflictGraph(clauses, 2 * variables);
     Alignment alignment = new Alignment(clauses, graph, AtMostOnes.LEAST_SIZE - 1);
     long work = settings.workFor(clauses.literalCount()) / CLIQUE_SHARE;
-    Clauses constraints =
+    LatinSquares squares = new LatinSquares(clauses, graph, new WorkBudget(work, share.monitor()));
+    Clauses cliques =
         new AtMostOnes(graph, alignment, new WorkBudget(work - 1, share.monitor())).takeAll();
     clauses.remove(graph.taken());
+    Clauses constraints = new Clauses();
+    for (int i = 0; i < cliques.size(); i++) {
+      if (squares.holds(cliques.array(), cliques.start(i), cliques.end(i))) {
+        Trees.addPairs(cliques.array(), cliques.start(i), cliques.end(i), clauses);
+      } else {
+        constraints.accept(cliques.array(), cliques.start(i), cliques.end(i));
+      }
+    }
     return constraints;
   }
 }
