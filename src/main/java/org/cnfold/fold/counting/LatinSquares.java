@@ -14,7 +14,7 @@ import org.cnfold.mine.WorkBudget;
 final class LatinSquares {
   private static final int DIRECTIONS = 3;
 
-  /** Trees slow CaDiCaL down on squares of order 9 to 13, and speed it up on one of 30. */
+  /** Trees slow CaDiCaL down at orders 9 to 13. From here on they save most of a square. */
   private static final int LARGE_ORDER = 20;
 
   /** By literal: its exactly-one constraints, up to {@link #DIRECTIONS}. */
