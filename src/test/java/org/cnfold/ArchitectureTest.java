@@ -70,7 +70,9 @@ class ArchitectureTest {
     "verify, clause message parallel store expand",
     "match, clause message store",
     "proof, clause message store io expand verify match",
-    "pipeline, clause message parallel chunk store partition reconcile",
+    "replay, clause chunk store",
+    "prospect, clause message chunk store",
+    "pipeline, clause message parallel chunk store partition reconcile replay prospect",
     "report, chunk io pipeline",
     "settings, message store dimacs solver formula mine fold pipeline"
   })

@@ -4,6 +4,7 @@ import org.cnfold.chunk.ChunkResult;
 import org.cnfold.chunk.ChunkShare;
 import org.cnfold.chunk.ChunkTask;
 import org.cnfold.chunk.Footprint;
+import org.cnfold.chunk.Numbering;
 import org.cnfold.chunk.Savings;
 import org.cnfold.clause.Clauses;
 

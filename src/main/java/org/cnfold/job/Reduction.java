@@ -1,6 +1,7 @@
 package org.cnfold.job;
 
 import java.io.IOException;
+import java.util.Locale;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.comment.Marker;
 import org.cnfold.fold.FoldSettings;
@@ -44,7 +45,7 @@ public record Reduction<C>(
     Marker marker = Markers.forInput(formula.envelope(), settings.firstFresh, keepsCount, monitor);
     int lastOld = (int) (marker.firstFresh() - 1);
     FoldSettings folding = settings.folding(goal, keepsCount);
-    PassLimits limits = settings.passLimits(lastOld);
+    PassLimits limits = settings.passLimits(goal, lastOld);
 
     Passes<C> passes = new Passes<>(engine, new FoldTask(folding), limits, monitor);
     Stage<C> folded = passes.run(new Stage<>(formula.clauses(), formula.count(), lastOld));
@@ -101,6 +102,11 @@ public record Reduction<C>(
             monitor.phases(),
             RunReport.Peaks.withDisk(workspace.peakBytes()));
     monitor.detail("chunks hold up to " + totals.chunkLiterals() + " literals");
+    monitor.detail(
+        String.format(
+            Locale.ROOT,
+            "%.1f%% of the literals were in copies, on which folds were replayed",
+            100.0 * totals.replayed() / Math.max(1, input.formula().count().literals())));
     monitor.detail(engine);
     return report;
   }

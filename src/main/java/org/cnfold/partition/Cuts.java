@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cnfold.store.ClauseStore;
+import org.cnfold.store.Stretch;
 
 /** Where chunks in file order start and end. A cut is the number of literals before it. */
 public final class Cuts implements Serializable {
@@ -47,12 +49,12 @@ public final class Cuts implements Serializable {
   }
 
   /** Ends a chunk. */
-  void add(long cut) {
+  public void add(long cut) {
     cuts = ++chunks < cuts.length ? cuts : Arrays.copyOf(cuts, 2 * chunks);
     cuts[chunks] = cut;
   }
 
-  long last() {
+  public long last() {
     return cuts[chunks];
   }
 
@@ -60,12 +62,17 @@ public final class Cuts implements Serializable {
     return chunks;
   }
 
-  long start(int chunk) {
+  public long start(int chunk) {
     return cuts[chunk];
   }
 
-  long end(int chunk) {
+  public long end(int chunk) {
     return cuts[chunk + 1];
+  }
+
+  /** The clauses of a chunk. */
+  public Stretch chunk(int chunk, ClauseStore formula) {
+    return new Stretch(formula, start(chunk), end(chunk));
   }
 
   /** The chunk of a clause that has so many literals before it. */

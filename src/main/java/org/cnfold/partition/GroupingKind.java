@@ -9,7 +9,8 @@ public enum GroupingKind {
   HIGHEST_VARIABLE("highest variable"),
   FILE_ORDER("file order"),
   OVERLAP_CLASSES("overlap classes"),
-  CLIQUES("cliques");
+  CLIQUES("cliques"),
+  PERIODS("periods");
 
   private final String title;
 

@@ -33,9 +33,11 @@ public final class LiteralSample implements Serializable {
   public void add(Clauses clauses) {
     int[] all = clauses.array();
     long bound = SpreadEstimator.bound(total);
-    for (int i = 0, count = clauses.literalCount(); i < count; i++) {
+    for (int i = 0, clause = 0, count = clauses.literalCount(); i < count; i++) {
       if (SpreadEstimator.isSampled(all[i], bound) && hasRoomAfter(size())) {
-        int clause = clauses.clauseAt(i);
+        while (clauses.end(clause) <= i) {
+          clause++;
+        }
         int lowest = Math.abs(all[clauses.start(clause)]);
         add(all[i], swept + i, lowest, Math.abs(all[clauses.end(clause) - 1]));
       }
@@ -80,6 +82,20 @@ public final class LiteralSample implements Serializable {
     return byPosition(cuts.chunks(), cuts::chunkAt);
   }
 
+  /** The share of occurrences whose literal is also in a chunk beyond the next or the last. */
+  public double farShare(Cuts cuts) {
+    long[] occurrences = occurrences(cuts::chunkAt);
+    Arrays.sort(occurrences);
+    int far = 0;
+    for (int start = 0, end = 0; start < occurrences.length; start = end) {
+      while (end < occurrences.length && occurrences[end] >> 32 == occurrences[start] >> 32) {
+        end++;
+      }
+      far += occurrences[end - 1] - occurrences[start] > 1 ? end - start : 0;
+    }
+    return (double) far / Math.max(1, occurrences.length);
+  }
+
   /** Rates file order with cuts at even distances, which tells whether to seek better ones. */
   public PlanRating byEvenCuts(long capacity) {
     long piece = FileOrder.pieceFor(capacity);
@@ -92,10 +108,14 @@ public final class LiteralSample implements Serializable {
   }
 
   private PlanRating byPosition(int chunks, LongToIntFunction chunkAt) {
+    return SpreadEstimator.rate(GroupingKind.FILE_ORDER, chunks, occurrences(chunkAt));
+  }
+
+  private long[] occurrences(LongToIntFunction chunkAt) {
     long[] occurrences = new long[size()];
     Arrays.setAll(
         occurrences, i -> SpreadEstimator.occurrence(get(i, 0), chunkAt.applyAsInt(position(i))));
-    return SpreadEstimator.rate(GroupingKind.FILE_ORDER, chunks, occurrences);
+    return occurrences;
   }
 
   /** Estimates what {@link VariableRanges} of that kind would give, cut at even distances. */

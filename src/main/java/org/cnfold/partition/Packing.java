@@ -12,7 +12,7 @@ import org.cnfold.clause.IntList;
  * Packs a grouping's classes whole into chunks. Only a class that is too large is cut between its
  * groups, and only a group that is too large is cut by hash.
  */
-public final class Packing implements Serializable {
+public final class Packing implements Routing, Serializable {
   private static final long serialVersionUID = 1;
 
   private final Grouping grouping;
@@ -63,11 +63,12 @@ public final class Packing implements Serializable {
     filled += Math.min(size, capacity);
   }
 
+  @Override
   public int chunks() {
     return chunks;
   }
 
-  /** Lists the chunk of each normalised clause of a block. */
+  @Override
   public IntList chunksOf(int block, Clauses clauses) throws IOException {
     int[] places = new Places().locate(grouping, block, clauses);
     IntList result = new IntList(clauses.size());

@@ -17,14 +17,23 @@ public record PlanRating(GroupingKind kind, double spread, double density, int c
     return spread < 1.01;
   }
 
-  /** Whether most literals are split, into parts too small to fold as the whole would. */
-  public boolean probablyLoses() {
-    return spread > 1.5 && !isDense();
+  /** Whether its cuts are known to lose next to nothing, by that measure or by a trial. */
+  public boolean keepsSize() {
+    return keepsClassesWhole() || kind == GroupingKind.PERIODS;
   }
 
-  /** Whether chunks share so few literals that they can hardly have a fold in common. */
+  /** Whether most literals are split, into parts too small to fold as the whole would. */
+  public boolean probablyLoses() {
+    return spread > 1.5 && !isDense() && !keepsSize();
+  }
+
+  /** Whether chunks can hardly have a fold in common. */
   public boolean isDisjoint() {
-    return spread < 1.001;
+    return spread < 1.001 || kind == GroupingKind.PERIODS;
+  }
+
+  public PlanRating as(GroupingKind other) {
+    return new PlanRating(other, spread, density, chunks);
   }
 
   /** Whether chunks see enough of each literal for most of its folds, however far it is spread. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Semaphore;
-import java.util.function.Supplier;
 import org.cnfold.parallel.OrderedExecutor;
 
 /** Works on chunks side by side within a bound on memory, and commits the results in order. */
@@ -17,7 +16,7 @@ final class ChunkQueue<T> implements AutoCloseable {
   private final int threads;
   private final int kibibytes;
   private final Commit<T> commit;
-  private final OrderedExecutor<T, RuntimeException> executor;
+  private final OrderedExecutor<T, IOException> executor;
   private final Semaphore freeThreads;
   private final Semaphore freeKibibytes;
   private final Deque<Integer> resultKibibytes = new ArrayDeque<>();
@@ -38,7 +37,7 @@ final class ChunkQueue<T> implements AutoCloseable {
   }
 
   /** Starts the task as soon as a thread and that many bytes are free. */
-  void submit(Supplier<T> task, long bytes) throws IOException {
+  void submit(OrderedExecutor.Task<T, IOException> task, long bytes) throws IOException {
     int needed = (int) Math.min(bytes >> KIB_SHIFT, kibibytes);
     int kept = needed / RESULT_SHARE;
     freeThreads.acquireUninterruptibly();
@@ -48,7 +47,7 @@ final class ChunkQueue<T> implements AutoCloseable {
     executor.submit(
         () -> {
           try {
-            return task.get();
+            return task.run();
           } finally {
             freeKibibytes.release(needed - kept);
             freeThreads.release();

@@ -10,9 +10,11 @@ import org.cnfold.clause.Count;
  *
  * @param literals the most literals in a chunk
  * @param bytes the most heap that the task may take for one
+ * @param widest the most literals in one that has all the memory to itself
  * @param footprint the task's
  */
-public record ChunkSize(int literals, long bytes, Footprint footprint) implements Serializable {
+public record ChunkSize(int literals, long bytes, int widest, Footprint footprint)
+    implements Serializable {
   /** Beyond this, chunks gain little in size and lose in cache misses and in parallel work. */
   private static final int USUAL_LITERALS = 1 << 24;
 
@@ -26,7 +28,7 @@ public record ChunkSize(int literals, long bytes, Footprint footprint) implement
     long most = Math.min(wanted.orElse(USUAL_LITERALS), MOST_LITERALS);
     long wholeBytes = footprint.bytes(literals, Math.min(variables, literals));
     if (literals <= most && wholeBytes <= working) {
-      return new ChunkSize((int) most, working, footprint);
+      return new ChunkSize((int) most, working, (int) most, footprint);
     }
     // A chunk tends to have more variables for its literals than the whole formula has.
     long own = Math.min(Math.max(variables * 5L / 4, literals / 16), literals);
@@ -35,6 +37,14 @@ public record ChunkSize(int literals, long bytes, Footprint footprint) implement
     long share = wanted.isPresent() ? working : working / 2;
     long size = Math.min(most, share / perLiteral);
     return new ChunkSize(
-        (int) size, size * perLiteral > working / 2 ? working : working / 2, footprint);
+        (int) size,
+        size * perLiteral > working / 2 ? working : working / 2,
+        (int) Math.min(most, working / perLiteral),
+        footprint);
+  }
+
+  /** The size for a piece that must stay whole. */
+  ChunkSize widened(long working) {
+    return new ChunkSize(widest, working, widest, footprint);
   }
 }

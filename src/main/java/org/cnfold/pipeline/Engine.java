@@ -1,6 +1,8 @@
 package org.cnfold.pipeline;
 
 import java.io.IOException;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.LongPredicate;
 import org.cnfold.partition.PlanRating;
 
@@ -17,11 +19,21 @@ public interface Engine<C> {
   /** What the user could set for a {@link #working} that is enough, as the start of a sentence. */
   String remedy(LongPredicate enough);
 
-  /** Runs a pass on a formula that fits one chunk, as its independent parts. */
+  /** Runs a pass on a formula that fits one chunk, as that chunk. */
   Stage<C> runWhole(Stage<C> formula, Pass pass, PassTotals totals) throws IOException;
 
   /** Chooses a plan, and sends each clause to its chunk. */
-  Cut<C> cut(Stage<C> formula, ChunkSize size) throws IOException;
+  Cut<C> cut(Stage<C> formula, Pass pass) throws IOException;
+
+  /** Cuts a formula that fits one chunk, if that saves time and loses next to nothing. */
+  default Optional<Cut<C>> cutFreely(Stage<C> formula, Pass pass) throws IOException {
+    return Optional.empty();
+  }
+
+  /** The share of its literals that the pass could save at most, if a sample can tell. */
+  default OptionalDouble prospect(Stage<C> formula, Pass pass) throws IOException {
+    return OptionalDouble.empty();
+  }
 
   /** What {@code -v} should say of it. */
   String describe(PassLimits limits);

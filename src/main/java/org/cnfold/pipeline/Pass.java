@@ -38,16 +38,26 @@ public record Pass(
     return product.divide(BigInteger.valueOf(Math.max(1, literals))).intValueExact();
   }
 
-  /** Takes over the chunk, and advances the monitor by its literals. */
-  public Done run(Clauses chunk, int freshLimit, int threads, Monitor monitor) {
-    ChunkProgress progress = new ChunkProgress(monitor, chunk.literalCount());
-    ChunkResult result =
-        task.run(chunk, lastVariable, new ChunkShare(freshLimit, literals, threads, progress));
-    progress.finish();
+  /** Takes over the chunk, and runs the task on it on this thread, in silence. */
+  public Done run(Clauses chunk) {
+    ChunkShare share =
+        new ChunkShare(freshShare(chunk.literalCount()), literals, 1, Monitor.SILENT);
+    return done(task.run(chunk, lastVariable, share));
+  }
+
+  Done done(ChunkResult result) {
     return new Done(
         result,
         reconciles
             ? Definitions.of(result.clauses(), lastVariable, result.fresh())
             : new Clauses());
+  }
+
+  Pass withSize(ChunkSize other) {
+    return new Pass(task, other, lastVariable, freshRoom, literals, reconciles);
+  }
+
+  Pass reconciling(boolean wanted) {
+    return new Pass(task, size, lastVariable, freshRoom, literals, wanted);
   }
 }

@@ -7,11 +7,19 @@ import java.util.OptionalLong;
  *
  * @param mostPasses at least 1
  * @param leastShare another pass follows only one that made more than this of the saving so far
+ * @param leastSaving a pass is left out if a sample shows less than this share of the formula to
+ *     save
+ * @param leastToCut a formula that fits one chunk is cut all the same from this many literals on
  * @param chunkLiterals the size of a chunk, if the user chose one
  * @param highestFresh no fresh variable will be above it
  */
 public record PassLimits(
-    int mostPasses, double leastShare, OptionalLong chunkLiterals, int highestFresh) {
+    int mostPasses,
+    double leastShare,
+    double leastSaving,
+    long leastToCut,
+    OptionalLong chunkLiterals,
+    int highestFresh) {
   /**
    * Whether another pass is likely to pay.
    *

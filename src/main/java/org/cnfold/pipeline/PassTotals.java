@@ -6,6 +6,7 @@ import org.cnfold.chunk.Savings;
 public final class PassTotals {
   private Savings savings = Savings.NONE;
   private long chunks;
+  private long replayed;
   private int passes;
   private int chunkLiterals;
   private boolean outOfVariables;
@@ -33,10 +34,21 @@ public final class PassTotals {
     return outOfVariables;
   }
 
-  void startPass(ChunkSize size) {
-    if (passes++ == 0) {
-      chunkLiterals = size.literals();
-    }
+  /** The literals of the first pass that were in copies of a chunk, and so were not mined. */
+  public long replayed() {
+    return replayed;
+  }
+
+  void setChunkSize(ChunkSize first) {
+    chunkLiterals = first.literals();
+  }
+
+  void startPass() {
+    passes++;
+  }
+
+  void addReplayed(long literals) {
+    replayed += passes == 1 ? literals : 0;
   }
 
   public void addChunk(Savings saved, boolean exhausted) {

@@ -2,6 +2,8 @@ package org.cnfold.pipeline;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.cnfold.chunk.ChunkTask;
 import org.cnfold.clause.Count;
 import org.cnfold.message.Monitor;
@@ -34,26 +36,31 @@ public final class Passes<C> {
   /** Uses up the input, and returns what the task made of it. */
   public Stage<C> run(Stage<C> input) throws IOException {
     long atStart = input.count().literals();
+    totals.setChunkSize(sizeFor(input.count(), engine.working()));
     Stage<C> stage = input;
     PlanRating first = null;
-    for (boolean again = true; again; ) {
+    for (boolean again = true; again && canPay(stage); ) {
       long before = stage.count().literals();
-      ChunkSize size = sizeFor(stage.count(), engine.working());
-      totals.startPass(size);
-      if (before <= size.literals()) {
-        stage = engine.runWhole(stage, pass(stage, size, false), totals);
+      Pass pass = passOver(stage);
+      totals.startPass();
+      boolean fits = before <= pass.size().literals();
+      Optional<Engine.Cut<C>> cut =
+          fits ? cutFreely(stage, pass) : Optional.of(engine.cut(stage, pass));
+      if (cut.isEmpty()) {
+        stage = engine.runWhole(stage, pass, totals);
         break;
       }
-      Engine.Cut<C> cut = engine.cut(stage, size);
-      describe(cut.rating());
-      first = first == null ? cut.rating() : first;
-      boolean reconciles = task.allowsReconciling() && !cut.rating().isDisjoint();
-      stage = cut.run(pass(stage, size, reconciles), totals);
+      PlanRating plan = cut.get().rating();
+      describe(plan);
+      first = first == null && !fits ? plan : first;
+      stage =
+          cut.get().run(pass.reconciling(task.allowsReconciling() && !plan.isDisjoint()), totals);
       long after = stage.count().literals();
       totals.endPass(atStart - after);
       monitor.detail("pass " + totals.passes() + " leaves " + after + " literals");
       again =
-          !cut.rating().keepsClassesWhole()
+          !fits
+              && !plan.keepsSize()
               && limits.allowAnother(totals.passes(), before - after, atStart - after);
     }
     if (first != null
@@ -62,6 +69,25 @@ public final class Passes<C> {
       adviseOnMemory(input.count());
     }
     return stage;
+  }
+
+  private Optional<Engine.Cut<C>> cutFreely(Stage<C> stage, Pass pass) throws IOException {
+    return pass.literals() < limits.leastToCut() ? Optional.empty() : engine.cutFreely(stage, pass);
+  }
+
+  private boolean canPay(Stage<C> stage) throws IOException {
+    OptionalDouble share =
+        limits.leastSaving() > 0 ? engine.prospect(stage, passOver(stage)) : OptionalDouble.empty();
+    if (share.isEmpty() || share.getAsDouble() >= limits.leastSaving()) {
+      return true;
+    }
+    monitor.detail(
+        String.format(
+            Locale.ROOT,
+            "pass %d is left out: a sample shows about %.2f%% to save. --effort best runs it",
+            totals.passes() + 1,
+            100 * share.getAsDouble()));
+    return false;
   }
 
   private ChunkSize sizeFor(Count formula, long working) {
@@ -80,10 +106,11 @@ public final class Passes<C> {
     }
   }
 
-  private Pass pass(Stage<C> stage, ChunkSize size, boolean reconciles) {
+  private Pass passOver(Stage<C> stage) {
     int last = stage.lastVariable();
+    ChunkSize size = sizeFor(stage.count(), engine.working());
     return new Pass(
-        task, size, last, limits.highestFresh() - last, stage.count().literals(), reconciles);
+        task, size, last, limits.highestFresh() - last, stage.count().literals(), false);
   }
 
   private void describe(PlanRating plan) {

@@ -1,18 +1,17 @@
 package org.cnfold.pipeline;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongPredicate;
-import org.cnfold.clause.Clauses;
 import org.cnfold.clause.Count;
-import org.cnfold.clause.IntList;
 import org.cnfold.message.Monitor;
-import org.cnfold.partition.FileOrder;
-import org.cnfold.partition.Packing;
 import org.cnfold.partition.PlanRating;
-import org.cnfold.partition.overlap.IndependentParts;
+import org.cnfold.partition.period.Trial;
 import org.cnfold.partition.policy.GroupingPolicy;
+import org.cnfold.partition.policy.Pieces;
 import org.cnfold.partition.policy.StorePlanner;
+import org.cnfold.replay.Replay;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.ParallelSweep;
@@ -24,11 +23,18 @@ public final class ThreadEngine implements Engine<ClauseStore> {
   /** Each chunk has buffers and counters of its own, which must stay a small share of memory. */
   private static final int BYTES_A_PLANNED_CHUNK = 4096;
 
+  /** From this size on, a period that is folded once repays its trial. */
+  private static final int LEAST_FOR_PERIODS = 1 << 21;
+
+  /** From this size on, the time that cuts in file order save is worth what they lose. */
+  private static final int LEAST_FOR_ORDER = 1 << 22;
+
   private final Workspace workspace;
   private final MemoryBudget budget;
   private final int threads;
   private final Monitor monitor;
   private final GroupingPolicy policy = new GroupingPolicy();
+  private boolean hasCut;
 
   /** The number of threads never changes the result. */
   public ThreadEngine(Workspace workspace, MemoryBudget budget, int threads, Monitor monitor) {
@@ -52,13 +58,9 @@ public final class ThreadEngine implements Engine<ClauseStore> {
   public Stage<ClauseStore> runWhole(Stage<ClauseStore> formula, Pass pass, PassTotals totals)
       throws IOException {
     Count count = formula.count();
-    try (ThreadPass running = startPass(pass, totals)) {
+    try (ThreadPass running = startPass(pass, new Replay(pass.task(), workspace), totals)) {
       try (ClauseStore clauses = formula.clauses()) {
-        for (IndependentParts.Part part :
-            IndependentParts.of(clauses, count.highestVariable(), count.literals())) {
-          running.submit(
-              part.clauses(), Math.min(count.clauses(), part.literals() / 2 + 1), part.literals());
-        }
+        running.submit(clauses, count.clauses(), count.literals());
       }
       return running.finish(count.highestVariable());
     }
@@ -73,13 +75,63 @@ public final class ThreadEngine implements Engine<ClauseStore> {
     return "to repeat this run on another machine, pass --memory " + size + chunks;
   }
 
-  private ThreadPass startPass(Pass pass, PassTotals totals) {
+  private ThreadPass startPass(Pass pass, Replay replay, PassTotals totals) {
     monitor.begin(pass.task().phase(), pass.literals());
-    return new ThreadPass(pass, workspace, budget, threads, monitor, totals);
+    return new ThreadPass(pass, replay, workspace, budget, threads, monitor, totals);
   }
 
   @Override
-  public Cut<ClauseStore> cut(Stage<ClauseStore> formula, ChunkSize size) throws IOException {
+  public Cut<ClauseStore> cut(Stage<ClauseStore> formula, Pass pass) throws IOException {
+    StorePlanner planner = startPlanning(formula, pass.size());
+    Replay replay = new Replay(pass.task(), workspace);
+    // Folding leaves no pieces that the first pass did not have.
+    boolean first = !hasCut;
+    hasCut = true;
+    if (!first || pass.literals() < LEAST_FOR_PERIODS) {
+      return carryOut(policy.choose(planner, formula.count()), planner, replay, false);
+    }
+    Pieces pieces = new Pieces(planner, pass.size().widest());
+    Optional<StorePlanner.Choice> plan = pieces.byPeriods(trial(pass, replay));
+    if (plan.isEmpty() && !pieces.orderIsLocal()) {
+      plan = pieces.byClasses();
+    }
+    if (plan.isEmpty()) {
+      return carryOut(
+          policy.choose(planner, formula.count(), pieces.sample()), planner, replay, false);
+    }
+    policy.noteUse(plan.get().rating().kind());
+    return carryOut(plan.get(), planner, replay, true);
+  }
+
+  @Override
+  public Optional<Cut<ClauseStore>> cutFreely(Stage<ClauseStore> formula, Pass pass)
+      throws IOException {
+    StorePlanner planner = startPlanning(formula, pass.size());
+    Replay replay = new Replay(pass.task(), workspace);
+    Pieces pieces = new Pieces(planner, pass.size().widest());
+    Optional<StorePlanner.Choice> plan = Optional.empty();
+    if (!hasCut && pass.literals() >= LEAST_FOR_PERIODS) {
+      plan = pieces.byPeriods(trial(pass, replay)).filter(choice -> choice.rating().keepsSize());
+    }
+    if (plan.isEmpty()) {
+      plan = pieces.byClasses();
+    }
+    if (plan.isEmpty() && !hasCut && pass.literals() >= LEAST_FOR_ORDER) {
+      plan = pieces.byLocalOrder();
+    }
+    if (plan.isEmpty()) {
+      replay.close();
+      return Optional.empty();
+    }
+    return Optional.of(carryOut(plan.get(), planner, replay, false));
+  }
+
+  private Trial trial(Pass pass, Replay replay) {
+    return new RecordedTrial(pass, replay, threads, working(), monitor);
+  }
+
+  private StorePlanner startPlanning(Stage<ClauseStore> formula, ChunkSize size)
+      throws IOException {
     Count count = formula.count();
     ClauseStore clauses = formula.clauses();
     // The least that any pass needs is room for its result.
@@ -88,84 +140,40 @@ public final class ThreadEngine implements Engine<ClauseStore> {
     long capacity =
         Math.max(size.literals(), count.literals() / (working() / BYTES_A_PLANNED_CHUNK));
     ParallelSweep sweep = new ParallelSweep(clauses, threads, monitor);
-    StorePlanner.Choice choice =
-        policy.choose(
-            new StorePlanner(sweep, count.highestVariable(), capacity, workspace, working()),
-            count);
-    Chunks chunks =
-        choice instanceof StorePlanner.InPlace cuts
-            ? inPlace(cuts.order(), clauses)
-            : distribute(sweep, ((StorePlanner.ByGroups) choice).packing());
+    return new StorePlanner(sweep, count.highestVariable(), capacity, workspace, working());
+  }
+
+  private Cut<ClauseStore> carryOut(
+      StorePlanner.Choice choice, StorePlanner planner, Replay replay, boolean wide)
+      throws IOException {
+    ParallelSweep sweep = planner.sweep();
+    PlannedChunks chunks;
+    if (choice instanceof StorePlanner.ByGroups groups) {
+      monitor.begin("distribute", sweep.store().sweepUnits());
+      Spill spill = new Spill(workspace, groups.routing().chunks(), working() / 5);
+      chunks = PlannedChunks.distribute(sweep, groups.routing(), spill);
+    } else {
+      chunks = PlannedChunks.inPlace(((StorePlanner.InPlace) choice).cuts(), sweep.store());
+    }
     choice.drop();
-    return new LocalCut(chunks, choice.rating(), count.highestVariable());
-  }
-
-  /** Gives a pass every chunk, and then frees their disk. */
-  @FunctionalInterface
-  private interface Chunks {
-    void feed(ThreadPass running) throws IOException;
-  }
-
-  private static Chunks inPlace(FileOrder order, ClauseStore clauses) {
-    return running -> {
-      try (clauses) {
-        for (int chunk = 0; chunk < order.cuts().chunks(); chunk++) {
-          running.submit(order.chunk(chunk), order.literals(chunk) / 2 + 1, order.literals(chunk));
-        }
-      }
-    };
-  }
-
-  private Chunks distribute(ParallelSweep sweep, Packing packing) throws IOException {
-    monitor.begin("distribute", sweep.store().sweepUnits());
-    Spill chunks = new Spill(workspace, packing.chunks(), working() / 5);
-    ClauseStore clauses = sweep.store();
-    try (clauses) {
-      sweep.run(() -> new Distributor(packing, chunks));
-    }
-    chunks.releaseBuffers();
-    return running -> {
-      try (chunks) {
-        for (int chunk = 0; chunk < chunks.buckets(); chunk++) {
-          running.submit(chunks.bucket(chunk), chunks.clauses(chunk), chunks.literals(chunk));
-        }
-      }
-    };
-  }
-
-  private static final class Distributor implements ParallelSweep.Worker {
-    private final Packing packing;
-    private final Spill chunks;
-    private IntList targets = new IntList();
-
-    Distributor(Packing packing, Spill chunks) {
-      this.packing = packing;
-      this.chunks = chunks;
-    }
-
-    @Override
-    public void prepare(int block, Clauses clauses) throws IOException {
-      targets = packing.chunksOf(block, clauses);
-    }
-
-    @Override
-    public void finish(int block, Clauses clauses) throws IOException {
-      for (int clause = 0; clause < clauses.size(); clause++) {
-        chunks.add(
-            targets.get(clause), clauses.array(), clauses.start(clause), clauses.end(clause));
-      }
-    }
+    replay.expect(chunks.sizes());
+    return new LocalCut(chunks, choice.rating(), replay, wide, planner.variables());
   }
 
   /** All that outlives a plan: its tables must be garbage before the task starts. */
   private final class LocalCut implements Cut<ClauseStore> {
-    private final Chunks chunks;
+    private final PlannedChunks chunks;
     private final PlanRating rating;
+    private final Replay replay;
+    private final boolean wide;
     private final int highestVariable;
 
-    LocalCut(Chunks chunks, PlanRating rating, int highestVariable) {
+    LocalCut(
+        PlannedChunks chunks, PlanRating rating, Replay replay, boolean wide, int highestVariable) {
       this.chunks = chunks;
       this.rating = rating;
+      this.replay = replay;
+      this.wide = wide;
       this.highestVariable = highestVariable;
     }
 
@@ -176,7 +184,8 @@ public final class ThreadEngine implements Engine<ClauseStore> {
 
     @Override
     public Stage<ClauseStore> run(Pass pass, PassTotals totals) throws IOException {
-      try (ThreadPass running = startPass(pass, totals)) {
+      Pass sized = wide ? pass.withSize(pass.size().widened(working())) : pass;
+      try (ThreadPass running = startPass(sized, replay, totals)) {
         chunks.feed(running);
         return running.finish(highestVariable);
       }

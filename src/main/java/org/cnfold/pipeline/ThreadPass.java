@@ -2,11 +2,14 @@ package org.cnfold.pipeline;
 
 import java.io.Closeable;
 import java.io.IOException;
+import org.cnfold.chunk.ChunkResult;
+import org.cnfold.chunk.ChunkShare;
 import org.cnfold.clause.Arithmetic;
 import org.cnfold.clause.ClauseSource;
 import org.cnfold.clause.Clauses;
 import org.cnfold.message.Monitor;
 import org.cnfold.reconcile.Reconciler;
+import org.cnfold.replay.Replay;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
@@ -14,6 +17,7 @@ import org.cnfold.store.Workspace;
 /** Runs the chunks of one pass side by side, and joins the results. */
 final class ThreadPass implements Closeable {
   private final Pass pass;
+  private final Replay replay;
   private final Workspace workspace;
   private final int threads;
   private final Monitor monitor;
@@ -26,12 +30,14 @@ final class ThreadPass implements Closeable {
 
   ThreadPass(
       Pass pass,
+      Replay replay,
       Workspace workspace,
       MemoryBudget budget,
       int threads,
       Monitor monitor,
       PassTotals totals) {
     this.pass = pass;
+    this.replay = replay;
     this.workspace = workspace;
     this.threads = threads;
     this.monitor = monitor;
@@ -52,7 +58,15 @@ final class ThreadPass implements Closeable {
     // Threads that other chunks cannot keep busy work within this one.
     long own =
         Arithmetic.ceilDiv((long) threads * chunk.literalCount(), Math.max(1, pass.literals()));
-    queue.submit(() -> pass.run(chunk, freshLimit, (int) Math.max(1, own), monitor), bytes);
+    queue.submit(() -> run(chunk, freshLimit, (int) Math.max(1, own)), bytes);
+  }
+
+  private Pass.Done run(Clauses chunk, int freshLimit, int ownThreads) throws IOException {
+    ChunkProgress progress = new ChunkProgress(monitor, chunk.literalCount());
+    ChunkShare share = new ChunkShare(freshLimit, pass.literals(), ownThreads, progress);
+    ChunkResult result = replay.run(chunk, pass.lastVariable(), share);
+    progress.finish();
+    return pass.done(result);
   }
 
   // Where numbers are scarce, chunks go one by one, so that each gets what the earlier ones left.
@@ -99,6 +113,7 @@ final class ThreadPass implements Closeable {
    */
   Stage<ClauseStore> finish(int highestBefore) throws IOException {
     queue.commitAll();
+    totals.addReplayed(replay.replayed());
     ClauseStore result = pass.reconciles() ? reconcile() : joined;
     int last = pass.lastVariable() + fresh - (int) reconciler.merges();
     return Stage.of(result, last > pass.lastVariable() ? last : highestBefore, last);
@@ -117,7 +132,8 @@ final class ThreadPass implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (reconciler) {
+    try (reconciler;
+        replay) {
       queue.close();
     }
   }

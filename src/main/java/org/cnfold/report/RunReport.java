@@ -80,6 +80,7 @@ public record RunReport(
     fields.put("saved", "{" + saved() + "}");
     fields.put("chunks", Long.toString(totals.chunks()));
     fields.put("passes", Long.toString(totals.passes()));
+    fields.put("replayedLiterals", Long.toString(totals.replayed()));
     return fields;
   }
 
@@ -107,7 +108,8 @@ public record RunReport(
             choices.memory(),
             chunkLiterals,
             Json.word(choices.goal())));
-    for (String name : List.of("before", "after", "saved", "chunks", "passes")) {
+    for (String name :
+        List.of("before", "after", "saved", "chunks", "passes", "replayedLiterals")) {
       fields.put(name, "null");
     }
     fields.put("seconds", Json.seconds(sum(phases)));

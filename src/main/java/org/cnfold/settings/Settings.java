@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * fills them in. A job gets a {@link #checked} copy, and only reads it.
  */
 public final class Settings implements Cloneable {
+  /** Smaller formulas fold in less time than it takes to look for their pieces. */
+  private static final long LEAST_TO_CUT = 1 << 19;
+
   public Method method = Method.ALL;
   public @Nullable Goal goal;
   public int minSupport = 2;
@@ -100,10 +103,17 @@ public final class Settings implements Cloneable {
   }
 
   /** For fresh variables that follow that one. */
-  public PassLimits passLimits(int lastVariable) {
+  public PassLimits passLimits(GoalPolicy policy, int lastVariable) {
     EffortLimits limits = EffortLimits.of(effort);
     int highest = (int) Math.min((long) lastVariable + maxFresh, Integer.MAX_VALUE);
-    return new PassLimits(limits.mostPasses(), limits.leastShare(), chunkLiterals, highest);
+    boolean hurries = policy.goal() == Goal.SIZE && method == Method.ALL;
+    return new PassLimits(
+        limits.mostPasses(),
+        limits.leastShare(),
+        hurries ? limits.leastSaving() : 0,
+        hurries ? LEAST_TO_CUT : LEAST_TO_CUT << 3,
+        chunkLiterals,
+        highest);
   }
 
   /** New kernels, which count the work of one run. */

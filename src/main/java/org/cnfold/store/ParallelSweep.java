@@ -2,6 +2,7 @@ package org.cnfold.store;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cnfold.clause.ClauseSource;
@@ -32,6 +33,11 @@ public record ParallelSweep(ClauseStore store, int threads, Monitor monitor) {
   }
 
   public void run(Supplier<Worker> maker) throws IOException {
+    runWhile(() -> true, maker);
+  }
+
+  /** Finishes no more blocks once the condition fails. */
+  public void runWhile(BooleanSupplier goesOn, Supplier<Worker> maker) throws IOException {
     int helpers =
         store.longest() > LONGEST_SHARED
             ? 0
@@ -40,7 +46,9 @@ public record ParallelSweep(ClauseStore store, int threads, Monitor monitor) {
     List<Worker> workers = Stream.generate(maker).limit(slots).toList();
     List<ClauseStore.BlockReader> readers = Stream.generate(store::reader).limit(slots).toList();
     try (OrderedExecutor<Clauses, IOException> executor = new OrderedExecutor<>(helpers)) {
-      for (int finished = 0, next = 0; finished < store.blocks(); finished++) {
+      for (int finished = 0, next = 0;
+          finished < store.blocks() && goesOn.getAsBoolean();
+          finished++) {
         for (; next < Math.min(finished + slots, store.blocks()); next++) {
           int block = next;
           executor.submit(

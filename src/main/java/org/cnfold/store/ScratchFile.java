@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * A temporary file that one thread appends to and any thread reads.
@@ -18,7 +19,7 @@ final class ScratchFile implements Closeable {
 
   private final Workspace workspace;
   private final FileChannel channel;
-  private long size;
+  private final AtomicLong size = new AtomicLong();
 
   ScratchFile(Workspace workspace, FileChannel channel) {
     this.workspace = workspace;
@@ -26,19 +27,19 @@ final class ScratchFile implements Closeable {
   }
 
   long size() {
-    return size;
+    return size.get();
   }
 
   void append(byte[] bytes, int length) throws IOException {
     try {
       for (int done = 0; done < length; ) {
         int step = Math.min(length - done, TRANSFER_BYTES);
-        done += channel.write(ByteBuffer.wrap(bytes, done, step), size + done);
+        done += channel.write(ByteBuffer.wrap(bytes, done, step), size() + done);
       }
     } catch (IOException error) {
       throw workspace.failure(error);
     }
-    size += length;
+    size.addAndGet(length);
     workspace.grew(length);
   }
 

@@ -11,8 +11,6 @@ import org.cnfold.chunk.ChunkResult;
 import org.cnfold.chunk.Savings;
 import org.cnfold.clause.ClauseSource;
 import org.cnfold.clause.Clauses;
-import org.cnfold.message.Monitor;
-import org.cnfold.partition.overlap.IndependentParts;
 import org.cnfold.pipeline.ChunkLoader;
 import org.cnfold.pipeline.Pass;
 import scala.Tuple2;
@@ -34,18 +32,11 @@ record PartitionWorker(Pass pass) implements Serializable {
     return run(Blocks.rowsOnce(blocks), pass.literals());
   }
 
-  /** The blocks are a whole formula, with no variable above that one. */
-  Iterator<Chunk> runParts(Iterator<int[]> blocks, int highestVariable) throws IOException {
+  /** The blocks are a whole formula. */
+  Iterator<Chunk> runWhole(Iterator<int[]> blocks) throws IOException {
     List<int[]> all = new ArrayList<>();
     blocks.forEachRemaining(all::add);
-    Iterator<IndependentParts.Part> parts =
-        IndependentParts.of(Blocks.rows(all), highestVariable, pass.literals()).iterator();
-    return Lazy.flatten(
-        parts::hasNext,
-        () -> {
-          IndependentParts.Part part = parts.next();
-          return run(part.clauses(), part.literals());
-        });
+    return run(Blocks.rows(all), pass.literals()).iterator();
   }
 
   private List<Chunk> run(ClauseSource clauses, long mostLiterals) throws IOException {
@@ -62,7 +53,7 @@ record PartitionWorker(Pass pass) implements Serializable {
   }
 
   private Chunk run(Clauses chunk) throws IOException {
-    Pass.Done done = pass.run(chunk, pass.freshShare(chunk.literalCount()), 1, Monitor.SILENT);
+    Pass.Done done = pass.run(chunk);
     ChunkResult result = done.result();
     long ints = done.definitions().literalCount() + 4L * done.definitions().size();
     return new Chunk(

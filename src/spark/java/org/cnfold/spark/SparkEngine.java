@@ -10,7 +10,6 @@ import org.apache.spark.storage.StorageLevel;
 import org.cnfold.message.Monitor;
 import org.cnfold.partition.PlanRating;
 import org.cnfold.partition.policy.GroupingPolicy;
-import org.cnfold.pipeline.ChunkSize;
 import org.cnfold.pipeline.Engine;
 import org.cnfold.pipeline.Pass;
 import org.cnfold.pipeline.PassLimits;
@@ -48,12 +47,11 @@ final class SparkEngine implements Engine<KeptBlocks> {
   @Override
   public Stage<KeptBlocks> runWhole(Stage<KeptBlocks> formula, Pass pass, PassTotals totals) {
     PartitionWorker worker = new PartitionWorker(pass);
-    int highest = formula.count().highestVariable();
+
     JavaRDD<int[]> whole =
         OrderedShuffle.deliver(
             formula.clauses().blocks().mapPartitionsToPair(SparkEngine::toOneBox), 1);
-    return join(
-        formula, whole.mapPartitions(blocks -> worker.runParts(blocks, highest)), pass, totals);
+    return join(formula, whole.mapPartitions(worker::runWhole), pass, totals);
   }
 
   private static Iterator<Tuple2<Long, int[]>> toOneBox(Iterator<int[]> blocks) {
@@ -62,9 +60,10 @@ final class SparkEngine implements Engine<KeptBlocks> {
   }
 
   @Override
-  public Cut<KeptBlocks> cut(Stage<KeptBlocks> formula, ChunkSize size) throws IOException {
+  public Cut<KeptBlocks> cut(Stage<KeptBlocks> formula, Pass planned) throws IOException {
     monitor.begin("partition", 0);
-    ClusterPlan plan = policy.choose(new ClusterPlanner(cluster, formula, size), formula.count());
+    ClusterPlan plan =
+        policy.choose(new ClusterPlanner(cluster, formula, planned.size()), formula.count());
     return new Cut<>() {
       @Override
       public PlanRating rating() {

@@ -1,10 +1,10 @@
 package org.cnfold.fold.product;
 
 import org.cnfold.chunk.ChunkShare;
+import org.cnfold.chunk.Numbering;
 import org.cnfold.chunk.Savings;
 import org.cnfold.clause.Clauses;
 import org.cnfold.fold.FoldSettings;
-import org.cnfold.fold.Numbering;
 import org.cnfold.fold.Repeats;
 import org.cnfold.fold.Strategy;
 import org.cnfold.fold.greedy.GreedyStrategy;

@@ -26,10 +26,6 @@ final class LiteralSets implements Serializable {
   @SuppressWarnings("UnusedVariable")
   private int touched;
 
-  LiteralSets(int lastVariable, long maxNodes) {
-    this(lastVariable, maxNodes, Long.MAX_VALUE);
-  }
-
   /** For a formula of that many literals. */
   LiteralSets(int lastVariable, long maxNodes, long literals) {
     long lastCode = 2L * lastVariable + 1;
@@ -82,6 +78,18 @@ final class LiteralSets implements Serializable {
     }
     if (root != parent) {
       nodes[node] = root;
+    }
+    return root;
+  }
+
+  /**
+   * A node that is or was the root. It changes nothing, so it may run beside unions: a parent, new
+   * or stale, is always in the same set.
+   */
+  int peekRoot(int node) {
+    int root = node;
+    for (int parent = nodes[root]; parent >= 0; parent = nodes[root]) {
+      root = parent;
     }
     return root;
   }

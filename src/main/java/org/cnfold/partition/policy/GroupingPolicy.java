@@ -50,7 +50,12 @@ public final class GroupingPolicy {
   /** The most promising plan for the next pass over a formula of that size. */
   public <P extends Planner.Proposal> P choose(Planner<P> planner, Count formula)
       throws IOException {
-    LiteralSample sample = planner.sample();
+    return choose(planner, formula, planner.sample());
+  }
+
+  /** The same, from a sample that is at hand. */
+  public <P extends Planner.Proposal> P choose(
+      Planner<P> planner, Count formula, LiteralSample sample) throws IOException {
     Evidence known =
         new Evidence(formula, planner.capacity(), sample, Comparator.comparingDouble(this::cost));
     P best = null;
@@ -60,15 +65,20 @@ public final class GroupingPolicy {
         best = plan.isPresent() ? keepBetter(best, plan.get(), known) : best;
       }
     }
-    uses.merge(known.best().kind(), 1, Integer::sum);
-    passes++;
+    noteUse(known.best().kind());
     return Objects.requireNonNull(best);
+  }
+
+  /** A pass cuts that way. */
+  public void noteUse(GroupingKind kind) {
+    uses.merge(kind, 1, Integer::sum);
+    passes++;
   }
 
   private <P extends Planner.Proposal> Optional<P> plan(
       GroupingKind kind, Planner<P> planner, LiteralSample sample) throws IOException {
     return switch (kind) {
-      case FILE_ORDER -> Optional.of(planner.byFileOrder(sample));
+      case FILE_ORDER, PERIODS -> Optional.of(planner.byFileOrder(sample));
       case HIGHEST_VARIABLE -> Optional.of(planner.byRanges(true));
       case LOWEST_VARIABLE -> Optional.of(planner.byRanges(false));
       // Passes take turns with the median, so that a clause between two classes meets both.

@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.cnfold.partition.CliqueGrouping;
+import org.cnfold.partition.Cuts;
 import org.cnfold.partition.FileOrder;
 import org.cnfold.partition.Grouping;
 import org.cnfold.partition.LiteralSample;
-import org.cnfold.partition.Packing;
 import org.cnfold.partition.Plan;
 import org.cnfold.partition.PlanRating;
+import org.cnfold.partition.Routing;
 import org.cnfold.partition.Survey;
 import org.cnfold.partition.VariableRanges;
 import org.cnfold.partition.overlap.ClassFinder;
@@ -36,7 +37,7 @@ public record StorePlanner(
   public sealed interface Choice extends Planner.Proposal {}
 
   /** Where it lies. */
-  public record InPlace(FileOrder order, PlanRating rating) implements Choice {
+  public record InPlace(Cuts cuts, PlanRating rating) implements Choice {
     @Override
     public void drop() {}
   }
@@ -44,9 +45,9 @@ public record StorePlanner(
   /**
    * By sending each clause to its chunk.
    *
-   * @param labels the store that the packing groups in place of the formula, if any
+   * @param labels the store that the routing groups in place of the formula, if any
    */
-  public record ByGroups(Packing packing, PlanRating rating, @Nullable ClauseStore labels)
+  public record ByGroups(Routing routing, PlanRating rating, @Nullable ClauseStore labels)
       implements Choice {
     @Override
     public void drop() throws IOException {
@@ -64,9 +65,10 @@ public record StorePlanner(
   }
 
   @Override
-  public Choice byFileOrder(LiteralSample sample) throws IOException {
-    FileOrder order = FileOrder.of(sweep.store(), capacity, sweep.monitor());
-    return new InPlace(order, sample.byCuts(order.cuts()));
+  public InPlace byFileOrder(LiteralSample sample) throws IOException {
+    Cuts cuts = new Cuts();
+    FileOrder.cutUpTo(sweep.store().literals(), cuts, sweep, capacity, bytes);
+    return new InPlace(cuts, sample.byCuts(cuts));
   }
 
   @Override

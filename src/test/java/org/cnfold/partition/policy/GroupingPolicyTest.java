@@ -79,13 +79,13 @@ class GroupingPolicyTest {
       throws IOException {
     for (int i = 0; choice instanceof StorePlanner.InPlace cuts && i < chunks.size(); i++) {
       List<List<Integer>> own = chunks.get(i);
-      cuts.order()
-          .chunk(i)
+      cuts.cuts()
+          .chunk(i, store)
           .forEach((all, from, to) -> own.add(Arrays.stream(all, from, to).boxed().toList()));
     }
     for (int i = 0; choice instanceof StorePlanner.ByGroups groups && i < store.blocks(); i++) {
       Clauses block = store.reader().read(i);
-      IntList targets = groups.packing().chunksOf(i, block);
+      IntList targets = groups.routing().chunksOf(i, block);
       for (int at = 0; at < block.size(); at++) {
         chunks
             .get(targets.get(at))

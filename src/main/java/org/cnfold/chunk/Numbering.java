@@ -1,4 +1,4 @@
-package org.cnfold.fold;
+package org.cnfold.chunk;
 
 import java.util.Arrays;
 import org.cnfold.clause.Clauses;
@@ -6,8 +6,8 @@ import org.cnfold.clause.Clauses;
 /**
  * Renumbers a chunk's variables densely and in order, so that every table is a flat array.
  *
- * <p>Within this package a literal is twice its dense variable, plus one if negated. Clauses are
- * sorted, and fresh variables come after all others.
+ * <p>While a chunk is folded, a literal is twice its dense variable, plus one if negated. Clauses
+ * are sorted, and fresh variables come after all others.
  */
 public final class Numbering {
   /** A bitmap of the variables is used while it has at most one word for each literal. */
@@ -20,7 +20,7 @@ public final class Numbering {
   }
 
   /** Rewrites the chunk's DIMACS literals in place. */
-  static Numbering encode(Clauses chunk) {
+  public static Numbering encode(Clauses chunk) {
     int[] literals = chunk.array();
     int count = chunk.literalCount();
     int lowest = Integer.MAX_VALUE;
@@ -95,8 +95,30 @@ public final class Numbering {
   }
 
   /** The number of the chunk's own variables. */
-  int size() {
+  public int size() {
     return variables.length;
+  }
+
+  /** Rewrites dense literals in place as DIMACS ones whose variables are their ranks, from 1. */
+  public static void toRanks(Clauses clauses) {
+    int[] literals = clauses.array();
+    for (int i = 0, count = clauses.literalCount(); i < count; i++) {
+      int sign = -(literals[i] & 1);
+      literals[i] = (((literals[i] >>> 1) + 1) ^ sign) - sign;
+    }
+  }
+
+  /** Gives ranks their variables back, and the fresh ones above them those after the last. */
+  public void fromRanks(Clauses clauses, int fresh, int lastVariable) {
+    int[] names = Arrays.copyOf(variables, size() + fresh);
+    for (int i = 0; i < fresh; i++) {
+      names[size() + i] = lastVariable + 1 + i;
+    }
+    int[] literals = clauses.array();
+    for (int i = 0, count = clauses.literalCount(); i < count; i++) {
+      int sign = literals[i] >> 31;
+      literals[i] = (names[(literals[i] ^ sign) - sign - 1] ^ sign) - sign;
+    }
   }
 
   /** The dense variable after all that the clauses use, or {@code least} if that is higher. */
@@ -113,7 +135,7 @@ public final class Numbering {
    * Rewrites dense literals as DIMACS ones in place. The fresh variables that occur get the numbers
    * after {@code lastVariable}, in their order and without gaps. Returns how many there are.
    */
-  int decode(Clauses clauses, int freshSpan, int lastVariable) {
+  public int decode(Clauses clauses, int freshSpan, int lastVariable) {
     int[] literals = clauses.array();
     int count = clauses.literalCount();
     int bound = size() + freshSpan;

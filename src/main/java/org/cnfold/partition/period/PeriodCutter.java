@@ -1,0 +1,122 @@
+package org.cnfold.partition.period;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.cnfold.partition.Capacity;
+import org.cnfold.partition.Crossings;
+import org.cnfold.partition.Cuts;
+import org.cnfold.partition.FileOrder;
+import org.cnfold.store.ParallelSweep;
+import org.cnfold.store.Stretch;
+
+/**
+ * Cuts a formula at the same place in each period, so that its chunks are copies of one another.
+ */
+public final class PeriodCutter {
+  /** Chunks are doubled only if that leaves this share fewer literals. */
+  private static final double LEAST_GAIN = 0.002;
+
+  /** A doubling wins back half of what cuts lose. After a smaller gain, the rest may stay lost. */
+  private static final double TOLERABLE_LOSS = 0.008;
+
+  private final ParallelSweep sweep;
+  private final long length;
+  private final Capacity capacity;
+  private final long bytes;
+  // Each starts at its best cut, and has a whole number of periods.
+  private final List<Periods.Run> runs = new ArrayList<>();
+
+  /** Finds the best cut in each run's period, within that many bytes. */
+  public PeriodCutter(ParallelSweep sweep, Periods periods, Capacity capacity, long bytes)
+      throws IOException {
+    this.sweep = sweep;
+    this.capacity = capacity;
+    this.bytes = bytes;
+    length = periods.length();
+    for (Periods.Run run : periods.runs()) {
+      long from = run.from() + (bestCut(run.from() + length) - run.from()) % length;
+      runs.add(new Periods.Run(from, run.to() - (run.to() - from) % length));
+    }
+  }
+
+  private long bestCut(long from) throws IOException {
+    int piece = (int) Math.min(length, capacity.most());
+    return new Crossings(new Stretch(sweep.store(), from, from + piece), piece).best().orElse(from);
+  }
+
+  /**
+   * How many periods a chunk should have.
+   *
+   * @param keepsSize whether the trial showed that cuts between such chunks lose next to nothing
+   */
+  public record Verdict(int periods, boolean keepsSize) {}
+
+  /** Folds one period, then two, and so on for as long as fewer cuts leave fewer literals. */
+  public Verdict tryOut(Trial trial) throws IOException {
+    Periods.Run run = runs.get(0);
+    long most = Math.min(capacity.usual(), (run.to() - run.from()) / 2);
+    if (2 * length > most) {
+      return new Verdict(1, false);
+    }
+    long[] sizes = trial.literalsAfter(List.of(start(run, 2), start(run, 1)));
+    long larger = sizes[0];
+    long smaller = sizes[1];
+    for (int periods = 2; ; periods *= 2) {
+      double gain = 1 - larger / (2.0 * smaller);
+      if (gain <= TOLERABLE_LOSS || 2 * periods * length > most) {
+        return new Verdict(gain < LEAST_GAIN ? periods / 2 : periods, gain <= TOLERABLE_LOSS);
+      }
+      smaller = larger;
+      larger = trial.literalsAfter(List.of(start(run, 2 * periods)))[0];
+    }
+  }
+
+  private Stretch start(Periods.Run run, int periods) {
+    return new Stretch(sweep.store(), run.from(), run.from() + periods * length);
+  }
+
+  /** Cuts after every period, however large that makes a chunk. */
+  public Cuts atEachPeriod() {
+    Cuts cuts = new Cuts();
+    for (Periods.Run run : runs) {
+      for (long cut = run.from(); cut <= run.to(); cut += length) {
+        if (cut > cuts.last() && cut < sweep.store().literals()) {
+          cuts.add(cut);
+        }
+      }
+    }
+    cuts.add(sweep.store().literals());
+    return cuts;
+  }
+
+  /**
+   * Cuts after every so many periods. What does not repeat, or is too large, goes by file order.
+   */
+  public Cuts cut(int periods) throws IOException {
+    Cuts cuts = new Cuts();
+    long step = periods * length;
+    for (Periods.Run run : runs) {
+      reach(run.from(), cuts);
+      int first = cuts.chunks();
+      if (run.from() + step <= run.to()) {
+        reach(run.from() + step, cuts);
+      }
+      for (int chunk = first;
+          chunk < cuts.chunks() && cuts.end(chunk) + step <= run.to();
+          chunk++) {
+        cuts.add(cuts.end(chunk) + step);
+      }
+    }
+    reach(sweep.store().literals(), cuts);
+    return cuts;
+  }
+
+  private void reach(long end, Cuts cuts) throws IOException {
+    if (end - cuts.last() > capacity.most()) {
+      FileOrder.cutUpTo(end, cuts, sweep, capacity.usual(), bytes);
+    } else if (end > cuts.last()) {
+      cuts.add(end);
+    }
+  }
+}
