@@ -1,5 +1,6 @@
 package org.cnfold.dimacs;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -8,6 +9,7 @@ import org.cnfold.clause.Clauses;
 import org.cnfold.dimacs.comment.Marker;
 import org.cnfold.dimacs.comment.WeightsLine;
 import org.cnfold.io.ClauseWriter;
+import org.cnfold.store.ParallelSweep;
 
 /** Writes strict DIMACS in the input's dialect: comments, a true header, one clause a line. */
 public final class FormulaWriter implements ClauseSink {
@@ -59,6 +61,20 @@ public final class FormulaWriter implements ClauseSink {
     }
     written += batch.size();
     writer.acceptAll(batch);
+  }
+
+  /** Takes all the clauses of a store, and makes their text on the sweep's threads. */
+  public void acceptAll(ParallelSweep sweep) throws IOException {
+    sweep.run(() -> new BlockPrinter(this, layout.clauseOpening(envelope)));
+  }
+
+  void acceptText(ByteArrayOutputStream lines, int count) throws IOException {
+    if (!begun) {
+      writeHead();
+    }
+    written += count;
+    writer.drain();
+    lines.writeTo(out);
   }
 
   /** Writes the rest, and flushes the stream, which stays open. */

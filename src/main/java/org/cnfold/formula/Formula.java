@@ -12,6 +12,7 @@ import org.cnfold.dimacs.Layout;
 import org.cnfold.dimacs.comment.Marker;
 import org.cnfold.message.Monitor;
 import org.cnfold.store.ClauseStore;
+import org.cnfold.store.ParallelSweep;
 
 /**
  * A formula between the steps of a job. A step returns another, and changes none. The passes use up
@@ -72,11 +73,11 @@ public record Formula<C>(
 
   /** Writes a stored formula, and flushes the stream. */
   public static void write(
-      Formula<ClauseStore> formula, Layout layout, OutputStream out, Monitor monitor)
+      Formula<ClauseStore> formula, Layout layout, OutputStream out, int threads, Monitor monitor)
       throws IOException {
     monitor.begin("write", formula.clauses().sweepUnits());
     FormulaWriter writer = formula.writer(out, layout);
-    formula.clauses().forEach(writer, monitor);
+    writer.acceptAll(new ParallelSweep(formula.clauses(), threads, monitor));
     writer.finish();
   }
 }

@@ -64,13 +64,14 @@ public final class FormulaTarget {
   }
 
   /** Writes a formula to what {@link #open} gave, and finishes that. */
-  public ByteCount write(Formula<ClauseStore> formula, Layout layout, Output out, Monitor monitor)
+  public ByteCount write(
+      Formula<ClauseStore> formula, Layout layout, Output out, int threads, Monitor monitor)
       throws IOException {
     ClauseStore clauses = formula.clauses();
     CountingStream text = new CountingStream(out.stream());
     Consumer<int[]> own = consumer;
     if (own == null) {
-      Formula.write(formula, layout, text, monitor);
+      Formula.write(formula, layout, text, threads, monitor);
     } else {
       monitor.begin("write", clauses.sweepUnits());
       clauses.forEach((all, from, to) -> own.accept(Arrays.copyOfRange(all, from, to)), monitor);

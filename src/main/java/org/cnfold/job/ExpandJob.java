@@ -23,7 +23,11 @@ public final class ExpandJob {
         Formula<ClauseStore> reduced = job.read(source, settings.reading());
         target.requireRoomFor(reduced.envelope().dialect());
         target.write(
-            expand(job, reduced, name), settings.layout(), outputs.result(), job.monitor());
+            expand(job, reduced, name),
+            settings.layout(),
+            outputs.result(),
+            settings.threads,
+            job.monitor());
       }
       outputs.commit();
     }

@@ -55,7 +55,8 @@ public final class ReduceJob {
     Reduction<ClauseStore> reduction = job.reduce(input, goal, settings.threads);
     Formula<ClauseStore> result = job.inOrder(reduction.result(), verbatim, goal);
 
-    ByteCount written = target.write(result, settings.layout(), outputs.result(), job.monitor());
+    ByteCount written =
+        target.write(result, settings.layout(), outputs.result(), settings.threads, job.monitor());
     if (proves) {
       new Certificate(settings.proofFormat, outputs.proof().stream(), job.monitor())
           .derive(verbatim, result, job.space());

@@ -24,7 +24,7 @@ record SolverCopy(Formula<ClauseStore> formula, Path file, String side) {
       throws IOException {
     Path file = job.workspace().namedFile(side + formula.envelope().dialect().suffix());
     try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
-      Formula.write(formula, layout, out, job.monitor());
+      Formula.write(formula, layout, out, job.settings().threads, job.monitor());
     } catch (IOException cause) {
       throw job.workspace().failure(cause);
     }

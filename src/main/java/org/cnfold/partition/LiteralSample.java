@@ -82,8 +82,8 @@ public final class LiteralSample implements Serializable {
     return byPosition(cuts.chunks(), cuts::chunkAt);
   }
 
-  /** The share of occurrences whose literal is also in a chunk beyond the next or the last. */
-  public double farShare(Cuts cuts) {
+  /** The share of occurrences whose literal is also in a chunk more than that many away. */
+  public double farShare(Cuts cuts, int reach) {
     long[] occurrences = occurrences(cuts::chunkAt);
     Arrays.sort(occurrences);
     int far = 0;
@@ -91,7 +91,7 @@ public final class LiteralSample implements Serializable {
       while (end < occurrences.length && occurrences[end] >> 32 == occurrences[start] >> 32) {
         end++;
       }
-      far += occurrences[end - 1] - occurrences[start] > 1 ? end - start : 0;
+      far += occurrences[end - 1] - occurrences[start] > reach ? end - start : 0;
     }
     return (double) far / Math.max(1, occurrences.length);
   }

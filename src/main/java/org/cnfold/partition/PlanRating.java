@@ -29,7 +29,7 @@ public record PlanRating(GroupingKind kind, double spread, double density, int c
 
   /** Whether chunks can hardly have a fold in common. */
   public boolean isDisjoint() {
-    return spread < 1.001 || kind == GroupingKind.PERIODS;
+    return spread < 1.001;
   }
 
   public PlanRating as(GroupingKind other) {

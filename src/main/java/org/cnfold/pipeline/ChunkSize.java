@@ -43,6 +43,10 @@ public record ChunkSize(int literals, long bytes, int widest, Footprint footprin
         footprint);
   }
 
+  ChunkSize within(long most) {
+    return new ChunkSize(literals, Math.min(bytes, most), widest, footprint);
+  }
+
   /** The size for a piece that must stay whole. */
   ChunkSize widened(long working) {
     return new ChunkSize(widest, working, widest, footprint);

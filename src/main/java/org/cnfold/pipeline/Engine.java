@@ -30,8 +30,10 @@ public interface Engine<C> {
     return Optional.empty();
   }
 
-  /** The share of its literals that the pass could save at most, if a sample can tell. */
-  default OptionalDouble prospect(Stage<C> formula, Pass pass) throws IOException {
+  /**
+   * The share of its literals that the pass could save, unless that is plainly enough or unknown.
+   */
+  default OptionalDouble prospect(Stage<C> formula, Pass pass, double enough) throws IOException {
     return OptionalDouble.empty();
   }
 

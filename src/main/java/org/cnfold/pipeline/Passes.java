@@ -77,7 +77,9 @@ public final class Passes<C> {
 
   private boolean canPay(Stage<C> stage) throws IOException {
     OptionalDouble share =
-        limits.leastSaving() > 0 ? engine.prospect(stage, passOver(stage)) : OptionalDouble.empty();
+        limits.leastSaving() > 0
+            ? engine.prospect(stage, passOver(stage), limits.leastSaving())
+            : OptionalDouble.empty();
     if (share.isEmpty() || share.getAsDouble() >= limits.leastSaving()) {
       return true;
     }

@@ -2,6 +2,7 @@ package org.cnfold.pipeline;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.LongPredicate;
 import org.cnfold.clause.Count;
@@ -11,6 +12,7 @@ import org.cnfold.partition.period.Trial;
 import org.cnfold.partition.policy.GroupingPolicy;
 import org.cnfold.partition.policy.Pieces;
 import org.cnfold.partition.policy.StorePlanner;
+import org.cnfold.prospect.Prospect;
 import org.cnfold.replay.Replay;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.MemoryBudget;
@@ -77,7 +79,8 @@ public final class ThreadEngine implements Engine<ClauseStore> {
 
   private ThreadPass startPass(Pass pass, Replay replay, PassTotals totals) {
     monitor.begin(pass.task().phase(), pass.literals());
-    return new ThreadPass(pass, replay, workspace, budget, threads, monitor, totals);
+    return new ThreadPass(
+        pass, replay, new ThreadPass.Means(workspace, budget, threads, working(), monitor), totals);
   }
 
   @Override
@@ -126,8 +129,21 @@ public final class ThreadEngine implements Engine<ClauseStore> {
     return Optional.of(carryOut(plan.get(), planner, replay, false));
   }
 
+  @Override
+  public OptionalDouble prospect(Stage<ClauseStore> formula, Pass pass, double enough)
+      throws IOException {
+    if (pass.literals() < LEAST_FOR_PERIODS) {
+      return OptionalDouble.empty();
+    }
+    monitor.begin("sample", 2 * formula.clauses().sweepUnits());
+    ParallelSweep sweep = new ParallelSweep(formula.clauses(), threads, monitor);
+    return new Prospect(
+            pass.task(), sweep, formula.count().highestVariable(), pass.lastVariable(), working())
+        .estimate(enough);
+  }
+
   private Trial trial(Pass pass, Replay replay) {
-    return new RecordedTrial(pass, replay, threads, working(), monitor);
+    return new PassTrial(pass, replay, workspace, budget, threads, monitor);
   }
 
   private StorePlanner startPlanning(Stage<ClauseStore> formula, ChunkSize size)
@@ -185,7 +201,8 @@ public final class ThreadEngine implements Engine<ClauseStore> {
     @Override
     public Stage<ClauseStore> run(Pass pass, PassTotals totals) throws IOException {
       Pass sized = wide ? pass.withSize(pass.size().widened(working())) : pass;
-      try (ThreadPass running = startPass(sized, replay, totals)) {
+      try (replay;
+          ThreadPass running = startPass(sized, replay, totals)) {
         chunks.feed(running);
         return running.finish(highestVariable);
       }

@@ -28,23 +28,24 @@ final class ThreadPass implements Closeable {
   private int fresh;
   private long submitted;
 
-  ThreadPass(
-      Pass pass,
-      Replay replay,
-      Workspace workspace,
-      MemoryBudget budget,
-      int threads,
-      Monitor monitor,
-      PassTotals totals) {
+  /**
+   * What a pass works with.
+   *
+   * @param bytes the most heap that its tasks take together
+   */
+  record Means(
+      Workspace workspace, MemoryBudget budget, int threads, long bytes, Monitor monitor) {}
+
+  ThreadPass(Pass pass, Replay replay, Means means, PassTotals totals) {
     this.pass = pass;
     this.replay = replay;
-    this.workspace = workspace;
-    this.threads = threads;
-    this.monitor = monitor;
     this.totals = totals;
+    workspace = means.workspace();
+    threads = means.threads();
+    monitor = means.monitor();
     joined = new ClauseStore(workspace);
-    reconciler = new Reconciler(workspace, budget, pass.literals());
-    queue = new ChunkQueue<>(threads, budget.working(), this::commit);
+    reconciler = new Reconciler(workspace, means.budget(), pass.literals());
+    queue = new ChunkQueue<>(threads, means.bytes(), this::commit);
   }
 
   /** Starts on the next planned chunk. */
@@ -132,8 +133,7 @@ final class ThreadPass implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (reconciler;
-        replay) {
+    try (reconciler) {
       queue.close();
     }
   }

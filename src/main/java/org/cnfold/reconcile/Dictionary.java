@@ -23,10 +23,17 @@ public interface Dictionary extends AutoCloseable {
     return (entries, ints) -> new HeapDictionary();
   }
 
-  /** Off the heap if this JVM allows it. The monitor hears if it does not. */
-  static Factory offHeap(Monitor monitor) {
+  /**
+   * On the heap while it fits that many bytes, since Chronicle Map takes a second to open. Beyond
+   * them it is off the heap if this JVM allows it. The monitor hears if it does not.
+   */
+  static Factory offHeapBeyond(long heapBytes, Monitor monitor) {
     return (entries, ints) -> {
+      if (HeapDictionary.bytesFor(entries, ints) <= heapBytes) {
+        return new HeapDictionary();
+      }
       if (Chronicle.canOpen()) {
+        monitor.detail("the dictionary across chunks is in Chronicle Map");
         return new ChronicleDictionary(entries, ints);
       }
       monitor.inform(

@@ -17,6 +17,9 @@ public final class Reconciler implements Closeable {
   /** A fresh variable takes at least this many literals, and its fingerprint eight bytes. */
   private static final int LITERALS_A_VARIABLE = 4;
 
+  /** A larger dictionary leaves the heap, where each collection would have to trace it. */
+  private static final long MOST_HEAP_BYTES = 8 << 20;
+
   private final Workspace workspace;
   private final MemoryBudget budget;
   private final LongUnaryOperator fingerprintOfHash;
@@ -89,7 +92,7 @@ public final class Reconciler implements Closeable {
         Matcher.match(
             shards.bucket(shard),
             count,
-            Dictionary.offHeap(monitor),
+            Dictionary.offHeapBeyond(Math.min(budget.working() / 8, MOST_HEAP_BYTES), monitor),
             budget.offHeap(),
             monitor,
             claim);

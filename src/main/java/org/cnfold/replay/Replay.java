@@ -59,6 +59,7 @@ public final class Replay implements Closeable {
     long[] sorted = sizes.clone();
     Arrays.sort(sorted);
     expectedSizes = sorted;
+    replayed.set(0);
   }
 
   private boolean mayHaveCopies(int literals) {
@@ -71,14 +72,9 @@ public final class Replay implements Closeable {
 
   /** Does what {@link ChunkTask#run} does. Any thread may call. */
   public ChunkResult run(Clauses chunk, int lastVariable, ChunkShare share) throws IOException {
-    return mayHaveCopies(chunk.literalCount())
-        ? runAsOneOfMany(chunk, lastVariable, share)
-        : task.run(chunk, lastVariable, share);
-  }
-
-  /** The same for a chunk that is known to have copies. */
-  public ChunkResult runAsOneOfMany(Clauses chunk, int lastVariable, ChunkShare share)
-      throws IOException {
+    if (!mayHaveCopies(chunk.literalCount())) {
+      return task.run(chunk, lastVariable, share);
+    }
     Numbering numbering = Numbering.encode(chunk);
     ChunkResult result = runByRank(chunk, numbering.size(), share);
     numbering.fromRanks(result.clauses(), result.fresh(), lastVariable);
@@ -103,7 +99,7 @@ public final class Replay implements Closeable {
     return task.run(dense, variables, share);
   }
 
-  /** The literals of the chunks that were replayed. */
+  /** The literals of the chunks that were replayed since the latest {@link #expect}. */
   public long replayed() {
     return replayed.get();
   }

@@ -167,6 +167,20 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
     }
   }
 
+  /** The block of the literal that has so many before it; the first block for a negative count. */
+  public int blockAt(long literal) {
+    int low = 0;
+    for (int high = blocks() - 1; low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      if (literalsBefore(middle) <= literal) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
   public BlockReader reader() {
     return new BlockReader();
   }

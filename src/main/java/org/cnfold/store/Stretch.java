@@ -24,7 +24,7 @@ public record Stretch(ClauseStore store, long from, long to) implements ClauseSo
     // Empty clauses may follow the last literal.
     long limit = to < store.literals() ? to : Long.MAX_VALUE;
     long offset = -1;
-    for (int block = firstBlock();
+    for (int block = store.blockAt(from - 1);
         block < store.blocks() && store.literalsBefore(block) < limit;
         block++) {
       Clauses clauses = reader.read(block);
@@ -42,20 +42,6 @@ public record Stretch(ClauseStore store, long from, long to) implements ClauseSo
     part.clear();
     part.addAll(clauses, first, end);
     return part;
-  }
-
-  /** The last block that starts before the range, or the first. */
-  private int firstBlock() {
-    int low = 0;
-    for (int high = store.blocks() - 1; low < high; ) {
-      int middle = (low + high + 1) >>> 1;
-      if (store.literalsBefore(middle) < from) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return low;
   }
 
   /** The first clause that starts at that index or later. */

@@ -105,7 +105,7 @@ class ReconcilerTest {
     Matcher.match(
         entries,
         entries.size(),
-        onHeap ? Dictionary.onHeap() : Dictionary.offHeap(Monitor.SILENT),
+        onHeap ? Dictionary.onHeap() : Dictionary.offHeapBeyond(0, Monitor.SILENT),
         bytes,
         Monitor.SILENT,
         (a, b, c, d) -> merges.add(List.of(a, b, c, d)));

@@ -3,6 +3,7 @@ package org.cnfold.partition.period;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.partition.Capacity;
 import org.cnfold.partition.Crossings;
 import org.cnfold.partition.Cuts;
@@ -20,7 +21,13 @@ public final class PeriodCutter {
   /** A doubling wins back half of what cuts lose. After a smaller gain, the rest may stay lost. */
   private static final double TOLERABLE_LOSS = 0.008;
 
+  /** Several short periods fold in the time of a trial, and the loss at a cut is shared by all. */
+  private static final int SHORT = 1 << 17;
+
+  private static final int SEVERAL = 4;
+
   private final ParallelSweep sweep;
+  private final long period;
   private final long length;
   private final Capacity capacity;
   private final long bytes;
@@ -33,6 +40,7 @@ public final class PeriodCutter {
     this.sweep = sweep;
     this.capacity = capacity;
     this.bytes = bytes;
+    period = periods.period();
     length = periods.length();
     for (Periods.Run run : periods.runs()) {
       long from = run.from() + (bestCut(run.from() + length) - run.from()) % length;
@@ -48,32 +56,32 @@ public final class PeriodCutter {
   /**
    * How many periods a chunk should have.
    *
-   * @param keepsSize whether the trial showed that cuts between such chunks lose next to nothing
+   * @param keepsSize whether cuts between such chunks lose next to nothing
    */
   public record Verdict(int periods, boolean keepsSize) {}
 
-  /** Folds one period, then two, and so on for as long as fewer cuts leave fewer literals. */
+  /** Doubles the chunks for as long as a trial shows that fewer cuts leave fewer literals. */
   public Verdict tryOut(Trial trial) throws IOException {
+    int several = (int) Arithmetic.ceilDiv(SEVERAL * period, length);
+    if (period <= SHORT && several * length <= capacity.usual()) {
+      return new Verdict(several, true);
+    }
     Periods.Run run = runs.get(0);
     long most = Math.min(capacity.usual(), (run.to() - run.from()) / 2);
     if (2 * length > most) {
       return new Verdict(1, false);
     }
-    long[] sizes = trial.literalsAfter(List.of(start(run, 2), start(run, 1)));
-    long larger = sizes[0];
-    long smaller = sizes[1];
-    for (int periods = 2; ; periods *= 2) {
-      double gain = 1 - larger / (2.0 * smaller);
-      if (gain <= TOLERABLE_LOSS || 2 * periods * length > most) {
-        return new Verdict(gain < LEAST_GAIN ? periods / 2 : periods, gain <= TOLERABLE_LOSS);
+    for (int periods = 1; ; periods *= 2) {
+      double gain = trial.gainByJoining(chunk(run, periods, 0), chunk(run, periods, 1));
+      if (gain <= TOLERABLE_LOSS || 4 * periods * length > most) {
+        return new Verdict(gain < LEAST_GAIN ? periods : 2 * periods, gain <= TOLERABLE_LOSS);
       }
-      smaller = larger;
-      larger = trial.literalsAfter(List.of(start(run, 2 * periods)))[0];
     }
   }
 
-  private Stretch start(Periods.Run run, int periods) {
-    return new Stretch(sweep.store(), run.from(), run.from() + periods * length);
+  private Stretch chunk(Periods.Run run, int periods, int index) {
+    long step = periods * length;
+    return new Stretch(sweep.store(), run.from() + index * step, run.from() + (index + 1) * step);
   }
 
   /** Cuts after every period, however large that makes a chunk. */

@@ -11,10 +11,11 @@ import org.cnfold.clause.Arithmetic;
  * Where a file seems to repeat itself, as a plan does for each step. It only guides the cuts:
  * chunks are compared in full before one stands for another.
  *
- * @param length the literals of a period, or of as many as make a chunk worth its overhead
+ * @param period in literals
+ * @param length the literals of as many periods as make a chunk worth its overhead
  * @param runs in their order, and apart
  */
-public record Periods(long length, List<Run> runs) {
+public record Periods(long period, long length, List<Run> runs) {
   private static final int LEAST_LENGTH = 1 << 16;
   private static final int MOST_CHUNKS = 1 << 14;
   private static final int CANDIDATES = 6;
@@ -36,7 +37,7 @@ public record Periods(long length, List<Run> runs) {
       BitSet repeated = anchors.repeatedAfter(length);
       if (repeated.cardinality() > most) {
         most = repeated.cardinality();
-        best = new Periods(length, runsOf(anchors, repeated, length, literals));
+        best = new Periods(distance, length, runsOf(anchors, repeated, length, literals));
       }
     }
     return best == null || best.literals() < literals / 2 ? Optional.empty() : Optional.of(best);

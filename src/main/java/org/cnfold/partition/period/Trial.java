@@ -1,12 +1,11 @@
 package org.cnfold.partition.period;
 
 import java.io.IOException;
-import java.util.List;
 import org.cnfold.store.Stretch;
 
-/** Tells what the pass would make of a chunk. */
+/** Tells what a cut loses, by running the pass on both sides of it, and on the two as one. */
 @FunctionalInterface
 public interface Trial {
-  /** The literals that each of these chunks would have afterwards. */
-  long[] literalsAfter(List<Stretch> chunks) throws IOException;
+  /** The share by which fewer literals are left if two neighbours of equal size are one chunk. */
+  double gainByJoining(Stretch first, Stretch second) throws IOException;
 }

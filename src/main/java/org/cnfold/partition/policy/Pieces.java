@@ -74,7 +74,7 @@ public final class Pieces {
     }
     PeriodCutter cutter = new PeriodCutter(sweep, periods.get(), capacity, planner.bytes());
     Cuts each = cutter.atEachPeriod();
-    if (sample.farShare(each) > MOST_FAR) {
+    if (sample.farShare(each, 2) > MOST_FAR) {
       return Optional.empty();
     }
     PeriodCutter.Verdict verdict =
@@ -111,7 +111,7 @@ public final class Pieces {
       return Optional.empty();
     }
     StorePlanner.InPlace plan = planner.byFileOrder(sample);
-    return plan.rating().keepsClassesWhole() || sample.farShare(plan.cuts()) <= MOST_FAR
+    return plan.rating().keepsClassesWhole() || sample.farShare(plan.cuts(), 1) <= MOST_FAR
         ? Optional.of(plan)
         : Optional.empty();
   }
