@@ -25,11 +25,8 @@ public final class ThreadEngine implements Engine<ClauseStore> {
   /** Each chunk has buffers and counters of its own, which must stay a small share of memory. */
   private static final int BYTES_A_PLANNED_CHUNK = 4096;
 
-  /** From this size on, a period that is folded once repays its trial. */
-  private static final int LEAST_FOR_PERIODS = 1 << 21;
-
-  /** From this size on, the time that cuts in file order save is worth what they lose. */
-  private static final int LEAST_FOR_ORDER = 1 << 22;
+  /** A smaller formula is folded in about the time that it takes to sample it. */
+private static final int LEAST_TO_SAMPLE = 1 << 21;
 
   private final Workspace workspace;
   private final MemoryBudget budget;
@@ -87,52 +84,37 @@ public final class ThreadEngine implements Engine<ClauseStore> {
   public Cut<ClauseStore> cut(Stage<ClauseStore> formula, Pass pass) throws IOException {
     StorePlanner planner = startPlanning(formula, pass.size());
     Replay replay = new Replay(pass.task(), workspace);
-    // Folding leaves no pieces that the first pass did not have.
-    boolean first = !hasCut;
-    hasCut = true;
-    if (!first || pass.literals() < LEAST_FOR_PERIODS) {
-      return carryOut(policy.choose(planner, formula.count()), planner, replay, false);
-    }
-    Pieces pieces = new Pieces(planner, pass.size().widest());
-    Optional<StorePlanner.Choice> plan = pieces.byPeriods(trial(pass, replay));
-    if (plan.isEmpty() && !pieces.orderIsLocal()) {
-      plan = pieces.byClasses();
-    }
-    if (plan.isEmpty()) {
-      return carryOut(
-          policy.choose(planner, formula.count(), pieces.sample()), planner, replay, false);
-    }
-    policy.noteUse(plan.get().rating().kind());
-    return carryOut(plan.get(), planner, replay, true);
-  }
+Pieces pieces = piecesOf(planner, pass, replay);
+// Folding leaves no pieces that the first pass did not have.
+Optional<StorePlanner.Choice> plan = hasCut ? Optional.empty() : pieces.ofTooLarge();
+hasCut = true;
+if (plan.isEmpty()) {
+return carryOut(policy.choose(planner, formula.count(), pieces.sample()), planner, replay, false);
+}
+policy.noteUse(plan.get().rating().kind());
+return carryOut(plan.get(), planner, replay, true);
+}
 
-  @Override
-  public Optional<Cut<ClauseStore>> cutFreely(Stage<ClauseStore> formula, Pass pass)
-      throws IOException {
-    StorePlanner planner = startPlanning(formula, pass.size());
-    Replay replay = new Replay(pass.task(), workspace);
-    Pieces pieces = new Pieces(planner, pass.size().widest());
-    Optional<StorePlanner.Choice> plan = Optional.empty();
-    if (!hasCut && pass.literals() >= LEAST_FOR_PERIODS) {
-      plan = pieces.byPeriods(trial(pass, replay)).filter(choice -> choice.rating().keepsSize());
-    }
-    if (plan.isEmpty()) {
-      plan = pieces.byClasses();
-    }
-    if (plan.isEmpty() && !hasCut && pass.literals() >= LEAST_FOR_ORDER) {
-      plan = pieces.byLocalOrder();
-    }
-    if (plan.isEmpty()) {
-      replay.close();
-      return Optional.empty();
-    }
-    return Optional.of(carryOut(plan.get(), planner, replay, false));
-  }
+@Override
+public Optional<Cut<ClauseStore>> cutFreely(Stage<ClauseStore> formula, Pass pass) throws IOException {
+if (hasCut) {
+// What earlier cuts have hidden shows only in the whole.
+return Optional.empty();
+}
+StorePlanner planner = startPlanning(formula, pass.size());
+Replay replay = new Replay(pass.task(), workspace);
+Optional<StorePlanner.Choice> plan = piecesOf(planner, pass, replay).ofFitting();
+if (plan.isEmpty()) {
+replay.close();
+return Optional.empty();
+}
+return Optional.of(carryOut(plan.get(), planner, replay, false));
+}
 
-  @Override
-  public OptionalDouble prospect(Stage<ClauseStore> formula, Pass pass, double enough)
+@Override
+public OptionalDouble prospect(Stage<ClauseStore> formula, Pass pass, double enough)
       throws IOException {
-    if (pass.literals() < LEAST_FOR_PERIODS) {
+    if (pass.literals() < LEAST_TO_SAMPLE) {
       return OptionalDouble.empty();
     }
     monitor.begin("sample", 2 * formula.clauses().sweepUnits());
@@ -142,9 +124,10 @@ public final class ThreadEngine implements Engine<ClauseStore> {
         .estimate(enough);
   }
 
-  private Trial trial(Pass pass, Replay replay) {
-    return new PassTrial(pass, replay, workspace, budget, threads, monitor);
-  }
+  private Pieces piecesOf(StorePlanner planner, Pass pass, Replay replay) {
+Trial trial = new PassTrial(pass, replay, workspace, budget, threads, monitor);
+return new Pieces(planner, pass.size().widest(), trial);
+}
 
   private StorePlanner startPlanning(Stage<ClauseStore> formula, ChunkSize size)
       throws IOException {

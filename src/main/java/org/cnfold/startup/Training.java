@@ -37,8 +37,8 @@ final class Training {
   }
 
   private void runAll() throws IOException {
-    Path large = Files.write(folder.resolve("large.cnf"), TrainingFormula.text(16));
-    Path small = Files.write(folder.resolve("small.cnf"), TrainingFormula.text(2));
+    Path large = TrainingFormula.mixture(16, folder.resolve("large.cnf"));
+    Path small = TrainingFormula.mixture(2, folder.resolve("small.cnf"));
     Path dense = Files.writeString(folder.resolve("dense.dat"), TrainingFormula.transactions());
     Path reduced = folder.resolve("reduced.cnf");
     Path packed = folder.resolve("packed.cnf.gz");
@@ -51,7 +51,9 @@ final class Training {
     for (int i = 0; i < REPEATS; i++) {
       run("reduce", large, "-o", reduced);
     }
-    run("mine", dense, "--min-support", 100, "--count");
+    run("reduce", TrainingFormula.plan(folder.resolve("plan.cnf")));
+run("reduce", TrainingFormula.barren(folder.resolve("barren.cnf")));
+run("mine", dense, "--min-support", 100, "--count");
     run("reduce", large, "--chunk-literals", 100_000, "--effort", "fast");
     run("reduce", large, "-o", reduced, "--proof", other);
     run("reduce", small, "--proof", other, "--proof-format", "binary");

@@ -22,16 +22,25 @@ public final class ExactClasses implements Routing {
 
   private final LiteralSets sets;
   private final long limit;
+private final long literals;
   private int chunks;
   private long largest;
 
-  private ExactClasses(LiteralSets sets, long limit) {
-    this.sets = sets;
-    this.limit = Math.min(limit, LiteralSets.HEAVIEST - 1);
-  }
+  private long swept;
+
+private ExactClasses(LiteralSets sets, long limit, long literals) {
+this.sets = sets;
+this.limit = Math.min(limit, LiteralSets.HEAVIEST - 1);
+this.literals = literals;
+}
+
+/** A large class that has most of the literals so far is likely to go on that way. */
+private boolean looksParted() {
+return largest <= limit && largest <= Math.max(literals / 8, swept / 4 * 3);
+}
 
   /**
-   * Empty, and soon, if a class has more than {@code limit} literals. The table takes at most that
+   * Empty, and soon, if a class has more than {@code limit} literals or is on its way to most of the formula. The table takes at most that
    * many bytes, and small classes fill a chunk up to the usual capacity at most.
    */
   public static Optional<ExactClasses> find(
@@ -39,9 +48,9 @@ public final class ExactClasses implements Routing {
       throws IOException {
     long literals = sweep.store().literals();
     long nodes = Math.min(ClassFinder.mostVariables(bytes) + 1, 8 * literals + 64);
-    ExactClasses classes = new ExactClasses(new LiteralSets(variables, nodes, literals), limit);
-    sweep.runWhile(() -> classes.largest <= classes.limit, () -> classes.new Uniter());
-    if (classes.largest > classes.limit) {
+    ExactClasses classes = new ExactClasses(new LiteralSets(variables, nodes, literals), limit, literals);
+    sweep.runWhile(classes::looksParted, () -> classes.new Uniter());
+if (!classes.looksParted()) {
       return Optional.empty();
     }
     classes.pack(Math.min(Math.max(LEAST_CHUNK, literals / MOST_CHUNKS), capacity / 2));
@@ -92,6 +101,7 @@ public final class ExactClasses implements Routing {
 
     @Override
     public void finish(int block, Clauses clauses) {
+swept += clauses.literalCount();
       for (int i = 0; i < open.size(); i++) {
         unite(clauses.array(), clauses.start(open.get(i)), clauses.end(open.get(i)));
       }
@@ -142,10 +152,7 @@ public final class ExactClasses implements Routing {
     sets.relabel(names);
   }
 
-  /** The literals of the largest class. */
-  public long largest() {
-    return largest;
-  }
+  
 
   @Override
   public int chunks() {

@@ -105,11 +105,13 @@ public final class PeriodCutter {
     Cuts cuts = new Cuts();
     long step = periods * length;
     for (Periods.Run run : runs) {
-      reach(run.from(), cuts);
-      int first = cuts.chunks();
-      if (run.from() + step <= run.to()) {
-        reach(run.from() + step, cuts);
-      }
+      // The odd periods come first, so that they are folded while the first of the copies is.
+long from = run.from() + (run.to() - run.from()) % step;
+reach(from, cuts);
+int first = cuts.chunks();
+if (from + step <= run.to()) {
+reach(from + step, cuts);
+}
       for (int chunk = first;
           chunk < cuts.chunks() && cuts.end(chunk) + step <= run.to();
           chunk++) {
