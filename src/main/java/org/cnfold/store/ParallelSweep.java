@@ -63,6 +63,10 @@ public record ParallelSweep(ClauseStore store, int threads, Monitor monitor) {
         workers.get(finished % slots).finish(finished, clauses);
         monitor.advance((long) clauses.size() + clauses.literalCount());
       }
+      // Closing would interrupt those that read ahead, and an interrupted read closes the store.
+      while (executor.pending() > 0) {
+        executor.take();
+      }
     }
   }
 
