@@ -26,7 +26,7 @@ public final class ThreadEngine implements Engine<ClauseStore> {
   private static final int BYTES_A_PLANNED_CHUNK = 4096;
 
   /** A smaller formula is folded in about the time that it takes to sample it. */
-private static final int LEAST_TO_SAMPLE = 1 << 21;
+  private static final int LEAST_TO_SAMPLE = 1 << 21;
 
   private final Workspace workspace;
   private final MemoryBudget budget;
@@ -84,35 +84,37 @@ private static final int LEAST_TO_SAMPLE = 1 << 21;
   public Cut<ClauseStore> cut(Stage<ClauseStore> formula, Pass pass) throws IOException {
     StorePlanner planner = startPlanning(formula, pass.size());
     Replay replay = new Replay(pass.task(), workspace);
-Pieces pieces = piecesOf(planner, pass, replay);
-// Folding leaves no pieces that the first pass did not have.
-Optional<StorePlanner.Choice> plan = hasCut ? Optional.empty() : pieces.ofTooLarge();
-hasCut = true;
-if (plan.isEmpty()) {
-return carryOut(policy.choose(planner, formula.count(), pieces.sample()), planner, replay, false);
-}
-policy.noteUse(plan.get().rating().kind());
-return carryOut(plan.get(), planner, replay, true);
-}
+    Pieces pieces = piecesOf(planner, pass, replay);
+    // Folding leaves no pieces that the first pass did not have.
+    Optional<StorePlanner.Choice> plan = hasCut ? Optional.empty() : pieces.ofTooLarge();
+    hasCut = true;
+    if (plan.isEmpty()) {
+      return carryOut(
+          policy.choose(planner, formula.count(), pieces.sample()), planner, replay, false);
+    }
+    policy.noteUse(plan.get().rating().kind());
+    return carryOut(plan.get(), planner, replay, true);
+  }
 
-@Override
-public Optional<Cut<ClauseStore>> cutFreely(Stage<ClauseStore> formula, Pass pass) throws IOException {
-if (hasCut) {
-// What earlier cuts have hidden shows only in the whole.
-return Optional.empty();
-}
-StorePlanner planner = startPlanning(formula, pass.size());
-Replay replay = new Replay(pass.task(), workspace);
-Optional<StorePlanner.Choice> plan = piecesOf(planner, pass, replay).ofFitting();
-if (plan.isEmpty()) {
-replay.close();
-return Optional.empty();
-}
-return Optional.of(carryOut(plan.get(), planner, replay, false));
-}
+  @Override
+  public Optional<Cut<ClauseStore>> cutFreely(Stage<ClauseStore> formula, Pass pass)
+      throws IOException {
+    if (hasCut) {
+      // What earlier cuts have hidden shows only in the whole.
+      return Optional.empty();
+    }
+    StorePlanner planner = startPlanning(formula, pass.size());
+    Replay replay = new Replay(pass.task(), workspace);
+    Optional<StorePlanner.Choice> plan = piecesOf(planner, pass, replay).ofFitting();
+    if (plan.isEmpty()) {
+      replay.close();
+      return Optional.empty();
+    }
+    return Optional.of(carryOut(plan.get(), planner, replay, false));
+  }
 
-@Override
-public OptionalDouble prospect(Stage<ClauseStore> formula, Pass pass, double enough)
+  @Override
+  public OptionalDouble prospect(Stage<ClauseStore> formula, Pass pass, double enough)
       throws IOException {
     if (pass.literals() < LEAST_TO_SAMPLE) {
       return OptionalDouble.empty();
@@ -125,9 +127,9 @@ public OptionalDouble prospect(Stage<ClauseStore> formula, Pass pass, double eno
   }
 
   private Pieces piecesOf(StorePlanner planner, Pass pass, Replay replay) {
-Trial trial = new PassTrial(pass, replay, workspace, budget, threads, monitor);
-return new Pieces(planner, pass.size().widest(), trial);
-}
+    Trial trial = new PassTrial(pass, replay, workspace, budget, threads, monitor);
+    return new Pieces(planner, pass.size().widest(), trial);
+  }
 
   private StorePlanner startPlanning(Stage<ClauseStore> formula, ChunkSize size)
       throws IOException {

@@ -7,16 +7,17 @@ import org.cnfold.fold.FoldSettings;
  * What a level of {@code --effort} may spend. All of it is counted in work, none in time.
  *
  * @param workPerLiteral the steps of folding for each literal
+ * @param leastGain the fewest literals that a fold must save
  * @param leastShare another pass follows only one that made more than this of the saving so far
  * @param leastSaving the share of a large formula that a pass must be able to save
  */
 public record EffortLimits(
-    long workPerLiteral, int mostPasses, double leastShare, double leastSaving) {
+    long workPerLiteral, int leastGain, int mostPasses, double leastShare, double leastSaving) {
   public static EffortLimits of(Effort effort) {
     return switch (effort) {
-      case FAST -> new EffortLimits(40, 1, 1, 0.01);
-      case NORMAL -> new EffortLimits(2000, 8, 0.01, 0.005);
-      case BEST -> new EffortLimits(FoldSettings.UNLIMITED, 16, 0.001, 0);
+      case FAST -> new EffortLimits(40, 3, 1, 1, 0.01);
+      case NORMAL -> new EffortLimits(2000, 1, 8, 0.01, 0.005);
+      case BEST -> new EffortLimits(FoldSettings.UNLIMITED, 1, 16, 0.001, 0);
     };
   }
 }

@@ -98,8 +98,15 @@ public final class Settings implements Cloneable {
   }
 
   public FoldSettings folding(GoalPolicy policy, boolean keepsCount) {
-    long work = EffortLimits.of(effort).workPerLiteral();
-    return new FoldSettings(policy.strategy(), minSupport, minSize, work, keepsCount, newKernels());
+    EffortLimits limits = EffortLimits.of(effort);
+    return new FoldSettings(
+        policy.strategy(),
+        minSupport,
+        minSize,
+        limits.workPerLiteral(),
+        keepsCount,
+        newKernels(),
+        limits.leastGain());
   }
 
   /** For fresh variables that follow that one. */

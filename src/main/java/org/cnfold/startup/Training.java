@@ -52,8 +52,8 @@ final class Training {
       run("reduce", large, "-o", reduced);
     }
     run("reduce", TrainingFormula.plan(folder.resolve("plan.cnf")));
-run("reduce", TrainingFormula.barren(folder.resolve("barren.cnf")));
-run("mine", dense, "--min-support", 100, "--count");
+    run("reduce", TrainingFormula.barren(folder.resolve("barren.cnf")));
+    run("mine", dense, "--min-support", 100, "--count");
     run("reduce", large, "--chunk-literals", 100_000, "--effort", "fast");
     run("reduce", large, "-o", reduced, "--proof", other);
     run("reduce", small, "--proof", other, "--proof-format", "binary");

@@ -1,12 +1,9 @@
 package org.cnfold.startup;
 
-import java.nio.file.Files;
-import java.io.OutputStream;
-import java.nio.file.Path;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.SplittableRandom;
 import org.cnfold.clause.Clauses;
 import org.cnfold.io.ClauseWriter;
@@ -18,8 +15,8 @@ import org.cnfold.io.ClauseWriter;
 final class TrainingFormula {
   private static final int VARIABLES = 120_000;
 
-/** The literals from which a formula is sampled, and searched for periods. */
-private static final int LARGE = 1 << 21;
+  /** The literals from which a formula is sampled, and searched for periods. */
+  private static final int LARGE = 1 << 21;
 
   private final SplittableRandom random = new SplittableRandom(1);
   private final Clauses clauses = new Clauses();
@@ -28,67 +25,68 @@ private static final int LARGE = 1 << 21;
   private TrainingFormula() {}
 
   /** Writes a formula that has {@code scale} times some 50,000 literals. */
-static Path mixture(int scale, Path file) throws IOException {
-TrainingFormula formula = new TrainingFormula();
-formula.addAllKinds(scale);
-return formula.write(file, 1, VARIABLES);
-}
+  static Path mixture(int scale, Path file) throws IOException {
+    TrainingFormula formula = new TrainingFormula();
+    formula.addAllKinds(scale);
+    return formula.write(file, 1, VARIABLES);
+  }
 
-/** A plan: one step again and again on later variables, each tied to the next. */
-static Path plan(Path file) throws IOException {
-TrainingFormula step = new TrainingFormula();
-step.addAllKinds(3);
-int stride = step.take(0);
-for (int variable = stride - 200; variable < stride; variable++) {
-step.add(-variable, variable + 1, variable + 300);
-}
-return step.write(file, LARGE / step.clauses.literalCount() + 1, stride);
-}
+  /** A plan: one step again and again on later variables, each tied to the next. */
+  static Path plan(Path file) throws IOException {
+    TrainingFormula step = new TrainingFormula();
+    step.addAllKinds(3);
+    int stride = step.take(0);
+    for (int variable = stride - 200; variable < stride; variable++) {
+      step.add(-variable, variable + 1, variable + 300);
+    }
+    return step.write(file, LARGE / step.clauses.literalCount() + 1, stride);
+  }
 
-/** A formula in which a sample finds next to nothing to fold. */
-static Path barren(Path file) throws IOException {
-TrainingFormula formula = new TrainingFormula();
-while (formula.clauses.literalCount() < LARGE / 8) {
-int out = formula.take(1);
-int one = formula.near(out);
-int other = formula.near(out);
-formula.add(-out, one);
-formula.add(-out, other);
-formula.add(out, -one, -other);
-}
-return formula.write(file, 9, formula.take(0));
-}
+  /** A formula in which a sample finds next to nothing to fold. */
+  static Path barren(Path file) throws IOException {
+    TrainingFormula formula = new TrainingFormula();
+    while (formula.clauses.literalCount() < LARGE / 8) {
+      int out = formula.take(1);
+      int one = formula.near(out);
+      int other = formula.near(out);
+      formula.add(-out, one);
+      formula.add(-out, other);
+      formula.add(out, -one, -other);
+    }
+    return formula.write(file, 9, formula.take(0));
+  }
 
-/** Writes the clauses so many times, each time that many variables further on. */
-private Path write(Path file, int copies, int stride) throws IOException {
-try (OutputStream out = Files.newOutputStream(file)) {
-ClauseWriter writer = new ClauseWriter(out);
-writer.text("c training\np cnf " + (copies + 1) * stride + " " + copies * clauses.size() + "\n");
-int[] literals = clauses.array();
-for (int copy = 0; copy < copies; copy++) {
-clauses.forEach(writer);
-for (int i = 0; i < clauses.literalCount(); i++) {
-literals[i] += Integer.signum(literals[i]) * stride;
-}
-}
-writer.flush();
-}
-return file;
-}
+  /** Writes the clauses so many times, each time that many variables further on. */
+  private Path write(Path file, int copies, int stride) throws IOException {
+    try (OutputStream out = Files.newOutputStream(file)) {
+      ClauseWriter writer = new ClauseWriter(out);
+      writer.text(
+          "c training\np cnf " + (copies + 1) * stride + " " + copies * clauses.size() + "\n");
+      int[] literals = clauses.array();
+      for (int copy = 0; copy < copies; copy++) {
+        clauses.forEach(writer);
+        for (int i = 0; i < clauses.literalCount(); i++) {
+          literals[i] += Integer.signum(literals[i]) * stride;
+        }
+      }
+      writer.flush();
+    }
+    return file;
+  }
 
-private void addAllKinds(int scale) {
-for (int copy = 0; copy < scale; copy++) {
-addCircuit(1000);
-addParities(150);
-addGraph(60 + random.nextInt(100), copy % 2 == 0 ? 100 : 55, 0);
-addGraph(50, 60, 1 + copy % 3);
-addTable(800, 12 + 10 * (copy % 4), 3 + copy % 6);
-for (int i = 0; i < 12; i++) {
-addProduct();
-addGraph(3 + random.nextInt(20), 100, 0);
-}
-}
-}
+  private void addAllKinds(int scale) {
+    for (int copy = 0; copy < scale; copy++) {
+      addCircuit(1000);
+      addParities(150);
+      addGraph(60 + random.nextInt(100), copy % 2 == 0 ? 100 : 55, 0);
+      addGraph(50, 60, 1 + copy % 3);
+      addTable(800, 12 + 10 * (copy % 4), 3 + copy % 6);
+      for (int i = 0; i < 12; i++) {
+        addProduct();
+        addGraph(3 + random.nextInt(20), 100, 0);
+      }
+    }
+  }
 
   /** Dense transactions, in FIMI's format. */
   static String transactions() {

@@ -28,6 +28,16 @@ final class Greedy {
   private static final int FREQUENT = 256;
   private static final int SMALL_FOLD_RATIO = 4;
   private static final int WAITING_RATIO = 8;
+
+  /** Folds that cost less than this are worth their work, whatever the budget. */
+  private static final int WORK_A_SAVED_LITERAL = 128;
+
+  /** A pivot in so few clauses costs little, and is tried even over budget. */
+  private static final int CHEAP = 16;
+
+  /** The work for each literal that cheap pivots may add to the budget. */
+  private static final int GRACE = 400;
+
   private static final long WORK_BETWEEN_HEARTBEATS = 1 << 20;
 
   /** Ties by structure may cost this much in a whole formula, and a share of all other work. */
@@ -40,6 +50,7 @@ final class Greedy {
   private final FoldSettings settings;
   private final Monitor monitor;
   private final long budget;
+  private final long grace;
   private final long tieAllowance;
   private final IndexedChunk chunk;
   private final Pivots pivots;
@@ -52,6 +63,7 @@ final class Greedy {
   private final Unfolder unfolder;
   private long nextHeartbeat;
   private long advanced;
+  private boolean hurried;
 
   Greedy(
       IndexedChunk chunk, List<View> views, int literals, FoldSettings settings, ChunkShare share) {
@@ -62,6 +74,7 @@ final class Greedy {
     firstFresh = chunk.bound() / 2;
 
     budget = settings.workFor(literals);
+    grace = (long) GRACE * literals;
     tieAllowance = TIE_ALLOWANCE * literals / Math.max(1, share.formulaLiterals());
     pivots = new Pivots(chunk);
     ties = new Ties(chunk);
@@ -84,7 +97,7 @@ final class Greedy {
         }
       }
     }
-    if (work() > budget) {
+    if (hurried) {
       monitor.detail("a chunk used up its work budget; --effort best would fold it further");
     }
 
@@ -109,7 +122,8 @@ final class Greedy {
   }
 
   private void foldAt(int pivot) {
-    if (chunk.count(pivot) < settings.minSupport()) {
+    if (chunk.count(pivot) < settings.minSupport()
+        || (chunk.count(pivot) > CHEAP && isOverBudget())) {
       return;
     }
     descent.allowItems(chunk.bound());
@@ -195,7 +209,22 @@ final class Greedy {
       monitor.advance(done - advanced);
       advanced = done;
     }
-    return work <= budget && freshCount() < freshLimit;
+    return freshCount() < freshLimit && (work <= budget + grace || !isOverBudget());
+  }
+
+  /** Pivots come with the largest folds first, so the work goes on for as long as they pay. */
+  private boolean isOverBudget() {
+    boolean over = work() > budget && work() > WORK_A_SAVED_LITERAL * saved();
+    hurried |= over;
+    return over;
+  }
+
+  private long saved() {
+    long saved = regions.saved();
+    for (Search search : searches) {
+      saved += search.saved();
+    }
+    return saved;
   }
 
   private int freshCount() {

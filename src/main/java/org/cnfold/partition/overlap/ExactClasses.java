@@ -22,35 +22,37 @@ public final class ExactClasses implements Routing {
 
   private final LiteralSets sets;
   private final long limit;
-private final long literals;
+  private final long literals;
   private int chunks;
   private long largest;
 
   private long swept;
 
-private ExactClasses(LiteralSets sets, long limit, long literals) {
-this.sets = sets;
-this.limit = Math.min(limit, LiteralSets.HEAVIEST - 1);
-this.literals = literals;
-}
+  private ExactClasses(LiteralSets sets, long limit, long literals) {
+    this.sets = sets;
+    this.limit = Math.min(limit, LiteralSets.HEAVIEST - 1);
+    this.literals = literals;
+  }
 
-/** A large class that has most of the literals so far is likely to go on that way. */
-private boolean looksParted() {
-return largest <= limit && largest <= Math.max(literals / 8, swept / 4 * 3);
-}
+  /** A large class that has most of the literals so far is likely to go on that way. */
+  private boolean looksParted() {
+    return largest <= limit && largest <= Math.max(literals / 8, swept / 4 * 3);
+  }
 
   /**
-   * Empty, and soon, if a class has more than {@code limit} literals or is on its way to most of the formula. The table takes at most that
-   * many bytes, and small classes fill a chunk up to the usual capacity at most.
+   * Empty, and soon, if a class has more than {@code limit} literals or is on its way to most of
+   * the formula. The table takes at most that many bytes, and small classes fill a chunk up to the
+   * usual capacity at most.
    */
   public static Optional<ExactClasses> find(
       ParallelSweep sweep, int variables, long capacity, long limit, long bytes)
       throws IOException {
     long literals = sweep.store().literals();
     long nodes = Math.min(ClassFinder.mostVariables(bytes) + 1, 8 * literals + 64);
-    ExactClasses classes = new ExactClasses(new LiteralSets(variables, nodes, literals), limit, literals);
+    ExactClasses classes =
+        new ExactClasses(new LiteralSets(variables, nodes, literals), limit, literals);
     sweep.runWhile(classes::looksParted, () -> classes.new Uniter());
-if (!classes.looksParted()) {
+    if (!classes.looksParted()) {
       return Optional.empty();
     }
     classes.pack(Math.min(Math.max(LEAST_CHUNK, literals / MOST_CHUNKS), capacity / 2));
@@ -101,7 +103,7 @@ if (!classes.looksParted()) {
 
     @Override
     public void finish(int block, Clauses clauses) {
-swept += clauses.literalCount();
+      swept += clauses.literalCount();
       for (int i = 0; i < open.size(); i++) {
         unite(clauses.array(), clauses.start(open.get(i)), clauses.end(open.get(i)));
       }
@@ -151,8 +153,6 @@ swept += clauses.literalCount();
     Arrays.setAll(names, chunk -> chunk);
     sets.relabel(names);
   }
-
-  
 
   @Override
   public int chunks() {

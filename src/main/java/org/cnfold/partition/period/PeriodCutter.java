@@ -106,12 +106,12 @@ public final class PeriodCutter {
     long step = periods * length;
     for (Periods.Run run : runs) {
       // The odd periods come first, so that they are folded while the first of the copies is.
-long from = run.from() + (run.to() - run.from()) % step;
-reach(from, cuts);
-int first = cuts.chunks();
-if (from + step <= run.to()) {
-reach(from + step, cuts);
-}
+      long from = run.from() + (run.to() - run.from()) % step;
+      reach(from, cuts);
+      int first = cuts.chunks();
+      if (from + step <= run.to()) {
+        reach(from + step, cuts);
+      }
       for (int chunk = first;
           chunk < cuts.chunks() && cuts.end(chunk) + step <= run.to();
           chunk++) {

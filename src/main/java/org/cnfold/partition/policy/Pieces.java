@@ -1,20 +1,20 @@
 package org.cnfold.partition.policy;
 
-import org.cnfold.partition.period.Anchors;
-import org.cnfold.partition.Capacity;
-import org.cnfold.clause.Clauses;
-import org.cnfold.partition.Cuts;
-import org.cnfold.partition.overlap.ExactClasses;
-import org.cnfold.partition.GroupingKind;
 import java.io.IOException;
-import org.cnfold.partition.LiteralSample;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.cnfold.store.ParallelSweep;
+import org.cnfold.clause.Clauses;
+import org.cnfold.partition.Capacity;
+import org.cnfold.partition.Cuts;
+import org.cnfold.partition.GroupingKind;
+import org.cnfold.partition.LiteralSample;
+import org.cnfold.partition.PlanRating;
+import org.cnfold.partition.overlap.ExactClasses;
+import org.cnfold.partition.period.Anchors;
 import org.cnfold.partition.period.PeriodCutter;
 import org.cnfold.partition.period.Periods;
-import org.cnfold.partition.PlanRating;
 import org.cnfold.partition.period.Trial;
+import org.cnfold.store.ParallelSweep;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for the pieces that an encoder wrote again and again: periods of the file, and overlap
@@ -62,7 +62,8 @@ public final class Pieces {
 
   /** For a formula that fits one chunk, and so must lose next to nothing by its cuts. */
   public Optional<StorePlanner.Choice> ofFitting() throws IOException {
-    Optional<StorePlanner.Choice> plan = literals < LEAST_FOR_PERIODS ? Optional.empty() : byPeriods();
+    Optional<StorePlanner.Choice> plan =
+        literals < LEAST_FOR_PERIODS ? Optional.empty() : byPeriods();
     if (plan.isEmpty() || !plan.get().rating().keepsSize()) {
       plan = byClasses();
     }
@@ -121,7 +122,9 @@ public final class Pieces {
             : cutter.tryOut(trial);
     Cuts cuts = cutter.cut(verdict.periods());
     PlanRating rating = known.byCuts(cuts);
-    return Optional.of(new StorePlanner.InPlace(cuts, verdict.keepsSize() ? rating.as(GroupingKind.PERIODS) : rating));
+    return Optional.of(
+        new StorePlanner.InPlace(
+            cuts, verdict.keepsSize() ? rating.as(GroupingKind.PERIODS) : rating));
   }
 
   private boolean orderIsLocal() throws IOException {
@@ -131,7 +134,8 @@ public final class Pieces {
   /** Empty unless every overlap class fits a chunk, and none is most of the formula. */
   private Optional<StorePlanner.Choice> byClasses() throws IOException {
     long limit = Math.min(capacity.most(), literals / 2);
-    Optional<ExactClasses> classes = ExactClasses.find(sweep, planner.variables(), capacity.usual(), limit, planner.bytes());
+    Optional<ExactClasses> classes =
+        ExactClasses.find(sweep, planner.variables(), capacity.usual(), limit, planner.bytes());
     if (classes.isEmpty()) {
       return Optional.empty();
     }
