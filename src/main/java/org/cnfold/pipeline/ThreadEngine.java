@@ -1,5 +1,7 @@
 package org.cnfold.pipeline;
 
+
+
 import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -26,7 +28,7 @@ public final class ThreadEngine implements Engine<ClauseStore> {
   private static final int BYTES_A_PLANNED_CHUNK = 4096;
 
   /** A smaller formula is folded in about the time that it takes to sample it. */
-  private static final int LEAST_TO_SAMPLE = 1 << 21;
+  private static final int LEAST_TO_SAMPLE = 1 << 22;
 
   private final Workspace workspace;
   private final MemoryBudget budget;

@@ -1,5 +1,7 @@
 package org.cnfold.partition.policy;
 
+
+
 import java.io.IOException;
 import java.util.Optional;
 import org.cnfold.clause.Clauses;
@@ -27,7 +29,10 @@ public final class Pieces {
   /** From this size on, the time that cuts in file order save is worth what they lose. */
   private static final int LEAST_FOR_ORDER = 1 << 22;
 
-  /** Chunks are apart if at most this share of literals return far from where they first were. */
+  /** With so many literals a variable, folding is slow enough to repay a search at any size. */
+private static final int DENSE = 64;
+
+/** Chunks are apart if at most this share of literals return far from where they first were. */
   private static final double MOST_FAR = 0.02;
 
   /** Up to this spread under even cuts, the file's order keeps its classes together. */
@@ -64,7 +69,8 @@ public final class Pieces {
   public Optional<StorePlanner.Choice> ofFitting() throws IOException {
     Optional<StorePlanner.Choice> plan =
         literals < LEAST_FOR_PERIODS ? Optional.empty() : byPeriods();
-    if (plan.isEmpty() || !plan.get().rating().keepsSize()) {
+    boolean slow = literals >= Math.min(LEAST_FOR_PERIODS, (long) DENSE * planner.variables());
+if (slow && (plan.isEmpty() || !plan.get().rating().keepsSize())) {
       plan = byClasses();
     }
     return plan.isPresent() || literals < LEAST_FOR_ORDER ? plan : byLocalOrder();
