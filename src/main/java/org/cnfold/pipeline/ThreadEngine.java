@@ -1,7 +1,5 @@
 package org.cnfold.pipeline;
 
-
-
 import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -15,7 +15,9 @@ import org.cnfold.io.ClauseWriter;
 final class TrainingFormula {
   private static final int VARIABLES = 120_000;
 
-  /** The literals from which a formula is sampled, and searched for periods. */
+  /**
+   * The literals from which a formula is searched for periods. From twice as many it is sampled.
+   */
   private static final int LARGE = 1 << 21;
 
   private final SplittableRandom random = new SplittableRandom(1);
@@ -53,7 +55,7 @@ final class TrainingFormula {
       formula.add(-out, other);
       formula.add(out, -one, -other);
     }
-    return formula.write(file, 9, formula.take(0));
+    return formula.write(file, 17, formula.take(0));
   }
 
   /** Writes the clauses so many times, each time that many variables further on. */

@@ -20,17 +20,14 @@ import org.cnfold.chunk.Footprint;
 import org.cnfold.chunk.Savings;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.Count;
-import org.cnfold.fold.FoldSettings;
-import org.cnfold.fold.FoldTask;
-import org.cnfold.fold.greedy.GreedyStrategy;
 import org.cnfold.message.Monitor;
-import org.cnfold.mine.kernel.Kernels;
 import org.cnfold.partition.GroupingKind;
 import org.cnfold.partition.PlanRating;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
 import org.cnfold.testing.Cnf;
+import org.cnfold.testing.Stores;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -162,11 +159,11 @@ class PassesTest {
             warnings.add(message);
           }
         };
-    FoldSettings fold = new FoldSettings(new GreedyStrategy(), 2, 2, 1, false, Kernels.scalar());
+
     Engine<String> engine =
         new Pretender(new PlanRating(GroupingKind.FILE_ORDER, spread, density, 9), share);
     PassLimits limits = new PassLimits(8, 0.01, 0, 1 << 19, OptionalLong.empty(), 99);
-    Passes<String> passes = new Passes<>(engine, new FoldTask(fold), limits, monitor);
+    Passes<String> passes = new Passes<>(engine, Stores.greedyTask(), limits, monitor);
     passes.run(new Stage<>("", new Count(1, 100_000_000, 9), 9));
     assertEquals(count, passes.totals().passes());
     // Eight times the 40 MiB that 256m leaves to work in takes 704m.

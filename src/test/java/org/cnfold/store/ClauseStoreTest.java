@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import org.cnfold.message.Monitor;
+import org.cnfold.testing.Stores;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,9 +35,9 @@ class ClauseStoreTest {
       List<List<Integer>> rows = Rows.random(blockInts, 1000);
       try (ClauseStore store = new ClauseStore(workspace, blockInts)) {
         Rows.write(rows.subList(0, 500), store);
-        assertEquals(rows.subList(0, 500), Rows.read(store));
+        assertEquals(rows.subList(0, 500), Stores.read(store));
         Rows.write(rows.subList(500, 1000), store);
-        assertEquals(rows, Rows.read(store));
+        assertEquals(rows, Stores.read(store));
         assertEquals(1000, store.clauses());
         assertEquals(rows.stream().mapToLong(List::size).sum(), store.literals());
         assertEquals(rows.stream().mapToInt(List::size).max().orElseThrow(), store.longest());
@@ -57,7 +58,7 @@ class ClauseStoreTest {
       }
       ClauseStore store = new ClauseStore(workspace, 100);
       Rows.write(rows, store);
-      assertEquals(rows, Rows.read(store), bits + " bits");
+      assertEquals(rows, Stores.read(store), bits + " bits");
     }
   }
 
@@ -67,7 +68,7 @@ class ClauseStoreTest {
     ClauseStore store = new ClauseStore(workspace, 100);
     Rows.write(rows, store);
     for (int threads : List.of(1, 2, 9)) {
-      assertEquals(rows, Rows.read(new ParallelSweep(store, threads, Monitor.SILENT).clauses()));
+      assertEquals(rows, Stores.read(new ParallelSweep(store, threads, Monitor.SILENT).clauses()));
     }
   }
 
@@ -97,7 +98,7 @@ class ClauseStoreTest {
             advanced.addAndGet(units);
           }
         };
-    Rows.read(store.watchedBy(counting));
+    Stores.read(store.watchedBy(counting));
     assertEquals(store.sweepUnits(), advanced.get());
   }
 
@@ -110,10 +111,10 @@ class ClauseStoreTest {
     FileChannel channel = ScratchChannels.first(workspace);
     for (int bit = 0; bit < 8 * channel.size(); bit++) {
       ScratchChannels.flip(channel, bit / 8, bit % 8);
-      Exception error = assertThrows(IOException.class, () -> Rows.read(store), "bit " + bit);
+      Exception error = assertThrows(IOException.class, () -> Stores.read(store), "bit " + bit);
       assertTrue(error.toString().contains("corrupt"), error.toString());
       ScratchChannels.flip(channel, bit / 8, bit % 8);
     }
-    assertEquals(20, Rows.read(store).size());
+    assertEquals(20, Stores.read(store).size());
   }
 }

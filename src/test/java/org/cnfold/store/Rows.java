@@ -2,11 +2,9 @@ package org.cnfold.store;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.cnfold.clause.ClauseSink;
-import org.cnfold.clause.ClauseSource;
 
 /** Rows of ints as lists, for comparing. */
 final class Rows {
@@ -32,11 +30,5 @@ final class Rows {
       }
       sink.accept(padded, 1, 1 + row.size());
     }
-  }
-
-  static List<List<Integer>> read(ClauseSource source) throws IOException {
-    List<List<Integer>> rows = new ArrayList<>();
-    source.forEach((ints, from, to) -> rows.add(Arrays.stream(ints, from, to).boxed().toList()));
-    return rows;
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.cnfold.testing.Stores;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +49,7 @@ class SpillTest {
         }
         for (int bucket = 0; bucket < spill.buckets(); bucket++) {
           List<List<Integer>> rows = expected.get(bucket);
-          assertEquals(rows, Rows.read(spill.bucket(bucket)));
+          assertEquals(rows, Stores.read(spill.bucket(bucket)));
           assertEquals(rows.size(), spill.clauses(bucket));
           assertEquals(rows.stream().mapToLong(List::size).sum(), spill.literals(bucket));
         }
@@ -64,7 +65,7 @@ class SpillTest {
     }
     Spill spill = new Spill(workspace, 1, 1 << 20);
     add(spill, 0, rows);
-    assertEquals(rows, Rows.read(spill.bucket(0)));
+    assertEquals(rows, Stores.read(spill.bucket(0)));
   }
 
   @Test
@@ -73,7 +74,7 @@ class SpillTest {
     Spill spill = new Spill(workspace, 2, 0);
     add(spill, 0, rows);
     spill.bucket(0).forEach((ints, from, to) -> spill.add(1, ints, from, to));
-    assertEquals(rows, Rows.read(spill.bucket(1)));
+    assertEquals(rows, Stores.read(spill.bucket(1)));
   }
 
   @Test
@@ -94,10 +95,10 @@ class SpillTest {
     FileChannel channel = ScratchChannels.first(workspace);
     for (int bit = 0; bit < 8 * channel.size(); bit++) {
       ScratchChannels.flip(channel, bit / 8, bit % 8);
-      assertThrows(IOException.class, () -> Rows.read(spill.bucket(0)), "bit " + bit);
+      assertThrows(IOException.class, () -> Stores.read(spill.bucket(0)), "bit " + bit);
       ScratchChannels.flip(channel, bit / 8, bit % 8);
     }
-    assertEquals(70, Rows.read(spill.bucket(0)).size());
+    assertEquals(70, Stores.read(spill.bucket(0)).size());
   }
 
   @Test
@@ -106,7 +107,7 @@ class SpillTest {
     add(spill, 0, Rows.random(4, 200));
     FileChannel channel = ScratchChannels.first(workspace);
     channel.truncate(channel.size() - 1);
-    Exception error = assertThrows(IOException.class, () -> Rows.read(spill.bucket(0)));
+    Exception error = assertThrows(IOException.class, () -> Stores.read(spill.bucket(0)));
     assertTrue(error.toString().contains("--tmp-dir"), error.toString());
   }
 }

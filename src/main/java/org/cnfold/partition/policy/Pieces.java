@@ -1,7 +1,5 @@
 package org.cnfold.partition.policy;
 
-
-
 import java.io.IOException;
 import java.util.Optional;
 import org.cnfold.clause.Clauses;
@@ -30,9 +28,9 @@ public final class Pieces {
   private static final int LEAST_FOR_ORDER = 1 << 22;
 
   /** With so many literals a variable, folding is slow enough to repay a search at any size. */
-private static final int DENSE = 64;
+  private static final int DENSE = 64;
 
-/** Chunks are apart if at most this share of literals return far from where they first were. */
+  /** Chunks are apart if at most this share of literals return far from where they first were. */
   private static final double MOST_FAR = 0.02;
 
   /** Up to this spread under even cuts, the file's order keeps its classes together. */
@@ -70,7 +68,7 @@ private static final int DENSE = 64;
     Optional<StorePlanner.Choice> plan =
         literals < LEAST_FOR_PERIODS ? Optional.empty() : byPeriods();
     boolean slow = literals >= Math.min(LEAST_FOR_PERIODS, (long) DENSE * planner.variables());
-if (slow && (plan.isEmpty() || !plan.get().rating().keepsSize())) {
+    if (slow && (plan.isEmpty() || !plan.get().rating().keepsSize())) {
       plan = byClasses();
     }
     return plan.isPresent() || literals < LEAST_FOR_ORDER ? plan : byLocalOrder();

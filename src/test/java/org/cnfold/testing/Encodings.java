@@ -1,0 +1,64 @@
+package org.cnfold.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Formulas that write one piece again and again on other variables, as encoders do. */
+public final class Encodings {
+  private Encodings() {}
+
+  /** Random gates, each over earlier wires nearby. Next to nothing in it folds. */
+  public static Cnf circuit(int gates, long seed) {
+    Random random = new Random(seed);
+    List<List<Integer>> clauses = new ArrayList<>();
+    for (int out = 41; out <= 40 + gates; out++) {
+      int one = (out - random.nextInt(1, 20)) * (random.nextBoolean() ? 1 : -1);
+      int other = (out - random.nextInt(20, 40)) * (random.nextBoolean() ? 1 : -1);
+      clauses.addAll(List.of(List.of(one, -out), List.of(other, -out), List.of(-other, -one, out)));
+    }
+    return new Cnf(40 + gates, clauses);
+  }
+
+  /** Groups of actions that exclude one another, each action with an effect in the next step. */
+  public static Cnf step(int groups, long seed) {
+    Random random = new Random(seed);
+    List<List<Integer>> clauses = new ArrayList<>();
+    int actions = 0;
+    for (int group = 0; group < groups; group++) {
+      Cnf exclusive = Shapes.atMostOne(random.nextInt(4, 30)).shifted(actions);
+      clauses.addAll(exclusive.clauses());
+      actions = exclusive.variables();
+    }
+    for (int action = 1; action <= actions; action++) {
+      clauses.add(List.of(-action, actions + random.nextInt(1, actions)));
+    }
+    return new Cnf(actions, clauses);
+  }
+
+  /** A start that is like nothing else, and then the step so many times. */
+  public static Cnf plan(Cnf start, Cnf step, int steps) {
+    List<List<Integer>> clauses = new ArrayList<>(start.clauses());
+    for (int i = 0; i < steps; i++) {
+      clauses.addAll(step.shifted(start.variables() + i * step.variables()).clauses());
+    }
+    return new Cnf(start.variables() + (steps + 1) * step.variables(), clauses);
+  }
+
+  /** A random graph's colouring, written edge by edge, so that each colour is all over the file. */
+  public static Cnf colouring(int vertices, int colours, long seed) {
+    Random random = new Random(seed);
+    List<List<Integer>> clauses = new ArrayList<>();
+    for (int one = 0; one < vertices; one++) {
+      clauses.add(IntStream.rangeClosed(one * colours + 1, (one + 1) * colours).boxed().toList());
+      for (int other = 0; other < one; other++) {
+        boolean edge = random.nextBoolean();
+        for (int colour = 1; edge && colour <= colours; colour++) {
+          clauses.add(List.of(-other * colours - colour, -one * colours - colour));
+        }
+      }
+    }
+    return new Cnf(vertices * colours, clauses);
+  }
+}

@@ -1,0 +1,54 @@
+package org.cnfold.testing;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cnfold.clause.ClauseSource;
+import org.cnfold.clause.Clauses;
+import org.cnfold.fold.FoldSettings;
+import org.cnfold.fold.FoldTask;
+import org.cnfold.fold.greedy.GreedyStrategy;
+import org.cnfold.message.Monitor;
+import org.cnfold.mine.kernel.Kernels;
+import org.cnfold.pipeline.Intake;
+import org.cnfold.store.ClauseStore;
+import org.cnfold.store.ParallelSweep;
+import org.cnfold.store.Workspace;
+
+/** Formulas as the engine holds them, and back as plain lists. */
+public final class Stores {
+  private Stores() {}
+
+  public static ClauseStore of(List<List<Integer>> clauses, Workspace workspace)
+      throws IOException {
+    Intake intake = new Intake(workspace);
+    chunk(clauses).forEach(intake);
+    return intake.stage().clauses();
+  }
+
+  public static ParallelSweep sweep(Cnf formula, Workspace workspace, int threads)
+      throws IOException {
+    return new ParallelSweep(of(formula.clauses(), workspace), threads, Monitor.SILENT);
+  }
+
+  public static Clauses chunk(List<List<Integer>> clauses) {
+    Clauses chunk = new Clauses();
+    for (List<Integer> clause : clauses) {
+      clause.forEach(chunk::addLiteral);
+      chunk.endClause();
+    }
+    return chunk;
+  }
+
+  public static List<List<Integer>> read(ClauseSource source) throws IOException {
+    List<List<Integer>> rows = new ArrayList<>();
+    source.forEach((ints, from, to) -> rows.add(Arrays.stream(ints, from, to).boxed().toList()));
+    return rows;
+  }
+
+  /** What reduce does to a chunk, with the greedy folds alone. */
+  public static FoldTask greedyTask() {
+    return new FoldTask(new FoldSettings(new GreedyStrategy(), 2, 2, 1, false, Kernels.scalar()));
+  }
+}
