@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.cnfold.testing.Cnf;
+import org.cnfold.testing.Encodings;
 import org.cnfold.testing.Run;
 import org.cnfold.testing.Shapes;
 import org.cnfold.testing.Shell;
@@ -39,6 +40,7 @@ class ArchiveIT {
   static void unpack() throws IOException {
     Files.copy(Path.of("target/cnfold-" + VERSION + ".tar.gz"), folder.resolve("archive"));
     Files.writeString(folder.resolve("in.cnf"), FORMULA.text());
+    Files.writeString(folder.resolve("plan.cnf"), Encodings.planWithSharedGuards().text());
     Shell.run(folder, "tar xzf archive && mv cnfold-* 'my tools' && chmod -R a-w 'my tools'").ok();
   }
 
@@ -64,6 +66,7 @@ class ArchiveIT {
     Files.copy(
         Path.of("target/cnfold-" + VERSION + "-with-runtime.tar.gz"), elsewhere.resolve("archive"));
     Files.writeString(elsewhere.resolve("in.cnf"), FORMULA.text());
+    Files.copy(folder.resolve("plan.cnf"), elsewhere.resolve("plan.cnf"));
     Files.writeString(elsewhere.resolve("dense.cnf"), Shapes.atMostOne(300).text());
     String script =
 """
@@ -78,7 +81,7 @@ cnfold-*/bin/cnfold-solve --time=99 in.cnf >answer || grep -q 's SATISFIABLE' an
 test ! -e cache
 cnfold-*/bin/cnfold-solve -t 100 in.cnf >answer || grep -q 's SATISFIABLE' answer
 test -s cache/cnfold/*/*runtime.aot
-CNFOLD_JAVA_OPTS=-Xlog:class+load:file=classes cnfold-*/bin/cnfold reduce in.cnf -o out --chunk-literals 100
+CNFOLD_JAVA_OPTS=-Xlog:class+load:file=classes cnfold-*/bin/cnfold reduce plan.cnf -o out
 grep -q 'net.openhft.chronicle.map.VanillaChronicleMap' classes
 cnfold-*/bin/cnfold reduce dense.cnf -v -o out 2>details
 grep -qE 'kernel: vector|had not compiled' details
@@ -175,9 +178,7 @@ cnfold-*/bin/cnfold reduce in.cnf -q --chunk-literals 100
   @ParameterizedTest
   @MethodSource("org.cnfold.testing.Shell#javaHomes")
   void aProgramWithNoJvmFlagsGetsTheSameChunkedResultInSilence(String java) throws IOException {
-    // It is large enough to be mapped, and its chunks have a fold in common.
-    String formula = Shapes.sharedSubClause(12_000).text();
-    Files.writeString(folder.resolve("large.cnf"), formula);
+
     String program =
         """
         import java.nio.file.*;
@@ -188,12 +189,12 @@ cnfold-*/bin/cnfold reduce in.cnf -q --chunk-literals 100
           Listener listener = new Listener() {
             public void notice(String message) { notices.append(message).append('\\n'); }
           };
-          Cnfold.reduce(Source.of(Path.of("large.cnf")), Target.of(System.out, "out"),
-              Options.builder().memory(256 << 20).chunkLiterals(10000).listener(listener).build());
+          Cnfold.reduce(Source.of(Path.of("plan.cnf")), Target.of(System.out, "out"),
+              Options.builder().memory(256 << 20).listener(listener).build());
           Files.writeString(Path.of("notices"), notices);
         } }
         """;
-    String expected = Run.reduce(formula, "--memory=256m", "--chunk-literals=10000");
+    String expected = Run.of("reduce", folder.resolve("plan.cnf"), "--memory=256m").ok();
     assertEquals(new Run(0, expected, ""), embed(java, program, ""));
     List<String> notices = Files.readAllLines(folder.resolve("notices"));
     assertEquals(1, notices.size(), notices::toString);

@@ -46,6 +46,30 @@ public final class Encodings {
     return new Cnf(start.variables() + (steps + 1) * step.variables(), clauses);
   }
 
+  /**
+   * A plan whose steps each fold thousands of sub-clauses that the next step folds too. Those are
+   * more than the dictionary keeps on the heap.
+   */
+  public static Cnf planWithSharedGuards() {
+    Random random = new Random(1);
+    int guards = 4500;
+    List<List<Integer>> clauses = new ArrayList<>();
+    for (int first = 1; first < 10 * guards; first += 10) {
+      int sign = random.nextBoolean() ? 1 : -1;
+      for (int own = 4; own < 10; own++) {
+        int guard = own < 7 ? first : first + 10 * guards;
+        clauses.add(
+            List.of(
+                guard,
+                guard + 1,
+                sign * (guard + 2),
+                guard + 3,
+                (first + own) * (random.nextBoolean() ? 1 : -1)));
+      }
+    }
+    return plan(new Cnf(0, List.of()), new Cnf(10 * guards, clauses), 19);
+  }
+
   /** A random graph's colouring, written edge by edge, so that each colour is all over the file. */
   public static Cnf colouring(int vertices, int colours, long seed) {
     Random random = new Random(seed);

@@ -1,0 +1,101 @@
+package org.cnfold;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.cnfold.testing.Cnf;
+import org.cnfold.testing.Encodings;
+import org.cnfold.testing.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What only a formula of millions of literals gets: replay, samples and Chronicle Map. */
+class LargeFormulasTest {
+  private static final Cnf STEP = Encodings.step(150, 1);
+  private static final int STEPS = 50;
+
+  @TempDir private Path folder;
+
+  /** Reduces with a report, and checks the output and that threads have no say in it. */
+  private Run reduce(Cnf original, Object... options) throws IOException {
+    Path in = Files.writeString(folder.resolve("in"), original.text());
+    Path out = folder.resolve("out");
+    Run run = Run.of("reduce", in, "-o", out, "-v", "--report", "-", List.of(options));
+    run.ok();
+    assertEquals(
+        Files.readString(out), Run.of("reduce", in, "--threads", 5, List.of(options)).ok());
+    Run.of("verify", in, out).ok();
+    assertFalse(run.err().contains("warning"), run.err());
+    return run;
+  }
+
+  /** The last number of that name in the report. */
+  private static double field(Run run, String name) {
+    return Pattern.compile('"' + name + "\": ([0-9]+)")
+        .matcher(run.out())
+        .results()
+        .mapToDouble(found -> Double.parseDouble(found.group(1)))
+        .reduce((earlier, later) -> later)
+        .orElseThrow();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"256m", "1g"})
+  void theStepsOfAPlanAreFoldedOnce(String memory) throws IOException {
+    Cnf plan = Encodings.plan(Encodings.circuit(100, 1), STEP, STEPS);
+    Run run =
+        reduce(plan, "--memory", memory).said("by periods", "% of the literals were in copies");
+    assertEquals(0.85, field(run, "replayedLiterals") / plan.literals(), 0.1);
+    assertEquals(1, field(run, "literals") / (STEPS * Run.reduce(STEP).literals()), 0.01);
+  }
+
+  @Test
+  void soAreTheColoursOfAGraph() throws IOException {
+    int vertices = 250;
+    int colours = 20;
+    Run run = reduce(Encodings.colouring(vertices, colours, 1));
+    Cnf colour = Encodings.colouring(vertices, 1, 1);
+    assertEquals((colours - 1) * (colour.literals() - vertices), field(run, "replayedLiterals"));
+    assertEquals(1, field(run, "literals") / (colours * Run.reduce(colour).literals()), 0.01);
+  }
+
+  @Test
+  void aRunWithDefaultOptionsReconcilesInChronicleMap() throws IOException {
+    Cnf plan = Encodings.planWithSharedGuards();
+    Run run = reduce(plan).said("the dictionary across chunks is in Chronicle Map");
+    // Each guard has one definition of five literals, and each clause keeps two.
+    assertEquals(20 * 4500 * 5 + 2 * plan.clauses().size(), field(run, "literals"));
+  }
+
+  @Test
+  void aFormulaWithNothingToFoldIsCopiedUnlessTheBestIsAskedFor() {
+    StringBuilder text = new StringBuilder("p cnf 1500002 1500000\n");
+    for (int variable = 1; variable <= 1_500_000; variable++) {
+      text.append(variable)
+          .append(" -")
+          .append(variable + 1)
+          .append(' ')
+          .append(variable + 2)
+          .append(" 0\n");
+    }
+    Run run = Run.piping(text.toString(), "reduce", "-v").said("pass 1 is left out");
+    assertTrue(run.ok().endsWith(text.toString()));
+    Run.piping(text.toString(), "reduce", "-v", "--effort", "best").said("pass 1 leaves 4500000");
+  }
+
+  @Test
+  void fastKeepsMostOfTheSavingOnADenseGraph() {
+    Cnf graph = Encodings.colouring(900, 1, 1);
+    double normal = graph.literals() - Run.reduce(graph).literals();
+    double fast = graph.literals() - Run.reduce(graph, "--effort", "fast").literals();
+    assertTrue(normal > graph.literals() / 2.0 && fast >= 0.85 * normal, fast + " of " + normal);
+  }
+}
