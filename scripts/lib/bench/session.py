@@ -34,6 +34,7 @@ class Report:
     chunk_literals: int
     passes: int
     peak_disk: int
+    replayed: int
 
     @property
     def saving(self) -> int:
@@ -48,16 +49,21 @@ class Session:
     scratch: Path
     runs: int
 
-    def warm_up(self) -> None:
+    def warm_up(self, launcher: Path = CNFOLD) -> None:
         """Has the launcher build its jar and start-up cache before anything is timed."""
-        measure([CNFOLD, "reduce", ROOT / "bench-data" / "pigeonhole-10.cnf"])
+        measure([launcher, "reduce", ROOT / "bench-data" / "pigeonhole-10.cnf"])
 
     def reduce(
-        self, source: Path | str, out: Path, options: Command = (), stdin: IO[bytes] | None = None
+        self,
+        source: Path | str,
+        out: Path,
+        options: Command = (),
+        stdin: IO[bytes] | None = None,
+        launcher: Path = CNFOLD,
     ) -> Run:
         """Reduces, and leaves a report beside `out` for `report` to read."""
         files: Command = ["-o", out, "--report", f"{out}.json", "--tmp-dir", self.scratch]
-        return measure([CNFOLD, "reduce", source, *files, *options], stdin=stdin)
+        return measure([launcher, "reduce", source, *files, *options], stdin=stdin)
 
     def verify(
         self, source: Path | str, out: Path, options: Command = (), stdin: IO[bytes] | None = None
@@ -75,6 +81,7 @@ class Session:
             fields["options"]["chunkLiterals"],
             fields["passes"],
             fields["peakDiskBytes"],
+            fields.get("replayedLiterals", 0),
         )
 
     def saving(self, source: Path) -> int:

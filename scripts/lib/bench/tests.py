@@ -6,11 +6,12 @@ from collections import Counter
 from pathlib import Path
 from xml.etree import ElementTree
 
-from . import chart, compare, results, solve
+from . import chart, compare, results, solve, speed
 from .formulas import clauses_in, prepare
 from .generators import copies_for, generate
 from .process import ROOT, measure
 from .results import Result
+from .session import Report
 
 DATA = ROOT / "bench-data"
 
@@ -89,6 +90,21 @@ class BenchTest(unittest.TestCase):
         self.assertIn("kissat, all files, total (3.0 s / 6.0 s) | 2 | 0.500", summary)
         self.assertIn("or more, geometric mean | 1 | 0.250", summary)
         self.assertIn("SBVA, all files, total (1.0 s / 9.0 s) | 1 | 0.111", summary)
+
+    def test_speed_gives_only_the_ratios_that_were_measured(self) -> None:
+        def measured(name: str, seconds: float, left: int, left_by_fast: int) -> speed.Measured:
+            sizes = dict.fromkeys(speed.SETTINGS, left) | {"fast": left_by_fast}
+            return speed.Measured(
+                name,
+                dict.fromkeys(speed.SETTINGS, 2.0) | {"baseline default": seconds},
+                {key: Report(1000, size, 1, 1, 1, 0, 0) for key, size in sizes.items()},
+            )
+
+        both = [measured("a", 16, 200, 400), measured("b", 4, 999, 1000)]
+        times = speed.ratios(both, speed.TIMES, ".2f")
+        self.assertIn("| Geometric mean | 0.25 | 1.00 | 1.00 |", times)
+        self.assertNotIn("kissat", times)
+        self.assertIn("| a | 0.75 |\n| b | - |", speed.ratios(both, speed.SIZES, ".2f"))
 
     def test_names_stay_text_in_the_tsv_and_the_chart(self) -> None:
         rows = results.rows_of([Result('<a&"b">\x01', 10, "sbva", None, 0.5, 1 << 20)])
