@@ -1,6 +1,7 @@
 package org.cnfold.fold.greedy;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.function.IntConsumer;
@@ -10,6 +11,7 @@ import org.cnfold.clause.IntList;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.fold.Gates;
 import org.cnfold.mine.Descent;
+import org.cnfold.mine.Objective;
 import org.cnfold.mine.Projection;
 import org.cnfold.mine.Transactions;
 import org.cnfold.mine.kernel.BitMatrix;
@@ -43,6 +45,9 @@ final class DenseRegions implements AutoCloseable {
   private static final int IN_FLIGHT = 4;
 
   private static final int FOLDS_A_COLUMN = 3;
+
+  /** A fold's work grows with the square of a region's side, and its gain only with the side. */
+  private static final int HURRIED_SIDE = 256;
 
   private final IndexedChunk chunk;
 
@@ -97,24 +102,38 @@ final class DenseRegions implements AutoCloseable {
    *
    * @param search has just found a fold at the pivot
    * @param freshLeft how many more fresh variables the chunk may make
+   * @param hurried whether a part of a dense structure will do, which is faster and saves less
    */
-  boolean start(int pivot, Search search, int freshLeft) {
+  boolean start(int pivot, Search search, int freshLeft, boolean hurried) {
     Transactions rows = search.projection();
     if (!(search.view() instanceof RemainderView view)
         || rows.size() < LEAST_ROWS
-        || search.best().gain() < rows.size()
+        || (search.best().gain() < rows.size() && !hurried)
         || tried.get(pivot)) {
       return false;
     }
     tried.set(pivot);
     long shared = chooseLiterals(rows, view.partners());
     boolean withRings = view.partners().size() < rows.size() / 2;
-    if (shared == 0
-        || !(withRings
-            ? shared / LEAST_RING_FOLDS > search.best().gain()
-            : loader.leakage(literals) < MOST_LEAKAGE)) {
+    if (shared == 0) {
       return false;
     }
+    if (!isWhole(withRings, shared / LEAST_RING_FOLDS > search.best().gain())) {
+      if (!hurried || withRings) {
+        return false;
+      }
+      choosePart(descent.supportsIn(rows), view.partners());
+    }
+    return submit(view.objective(), withRings, freshLeft);
+  }
+
+  // A region that held only a part of a clique would spoil it.
+  private boolean isWhole(boolean withRings, boolean ringsPay) {
+    return literals.size() <= mostColumns / 2
+        && (withRings ? ringsPay : loader.leakage(literals) < MOST_LEAKAGE);
+  }
+
+  private boolean submit(Objective objective, boolean withRings, int freshLeft) {
     int folds = Math.min(FOLDS_A_COLUMN * literals.size(), (mostColumns - literals.size()) / 2);
     if (folds > freshLeft - reservedFolds) {
       return false;
@@ -122,7 +141,7 @@ final class DenseRegions implements AutoCloseable {
     reservedFolds += folds;
     DenseRegion region =
         spare.isEmpty()
-            ? new DenseRegion(settings.kernels().kernel(), view.objective(), settings.leastGain())
+            ? new DenseRegion(settings.kernels().kernel(), objective, settings.leastGain())
             : spare.pop();
     order.arrange(literals);
     region.reset(literals, folds);
@@ -158,8 +177,20 @@ final class DenseRegions implements AutoCloseable {
     }
     literals.addAll(partners.array(), 0, partners.size());
     literals.sortDistinct();
-    // A region that held only a part of a clique would spoil it.
-    return literals.size() <= mostColumns / 2 ? shared : 0;
+    return shared;
+  }
+
+  /** Lists some of the pivot's partners, and as many of those that share its rows the most. */
+  private void choosePart(Projection supports, IntList partners) {
+    long[] ranked = new long[supports.size()];
+    Arrays.setAll(ranked, i -> -supports.values()[i] << Integer.SIZE | supports.items()[i]);
+    Arrays.sort(ranked);
+    literals.clear();
+    literals.addAll(partners.array(), 0, Math.min(HURRIED_SIDE, partners.size()));
+    for (int i = 0; i < Math.min(HURRIED_SIDE, ranked.length); i++) {
+      literals.add((int) ranked[i]);
+    }
+    literals.sortDistinct();
   }
 
   /** Gives all regions back to the chunk. True if there were any. */

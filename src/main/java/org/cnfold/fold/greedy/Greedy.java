@@ -30,12 +30,12 @@ final class Greedy {
   private static final int WAITING_RATIO = 8;
 
   /** Folds that cost less than this are worth their work, whatever the budget. */
-  private static final int WORK_A_SAVED_LITERAL = 128;
+  private static final int WORK_A_SAVED_LITERAL = 2000;
 
   /** A pivot in so few clauses costs little, and is tried even over budget. */
   private static final int CHEAP = 16;
 
-  /** The work for each literal that cheap pivots may add to the budget. */
+  /** The work for each literal before any pivot is skipped, and then again for cheap ones. */
   private static final int GRACE = 400;
 
   private static final long WORK_BETWEEN_HEARTBEATS = 1 << 20;
@@ -51,6 +51,7 @@ final class Greedy {
   private final Monitor monitor;
   private final long budget;
   private final long grace;
+  private final long limit;
   private final long tieAllowance;
   private final IndexedChunk chunk;
   private final Pivots pivots;
@@ -75,6 +76,7 @@ final class Greedy {
 
     budget = settings.workFor(literals);
     grace = (long) GRACE * literals;
+    limit = Math.max(budget, grace);
     tieAllowance = TIE_ALLOWANCE * literals / Math.max(1, share.formulaLiterals());
     pivots = new Pivots(chunk);
     ties = new Ties(chunk);
@@ -130,7 +132,8 @@ final class Greedy {
 
     ties.setPivot(pivot);
     Search winner = bestSearchAt(pivot);
-    if (winner == null || regions.start(pivot, winner, freshLimit - freshCount())) {
+    if (winner == null
+ || regions.start(pivot, winner, freshLimit - freshCount(), work() > budget)) {
       return;
     }
     if (regions.joinAll()) {
@@ -209,12 +212,12 @@ final class Greedy {
       monitor.advance(done - advanced);
       advanced = done;
     }
-    return freshCount() < freshLimit && (work <= budget + grace || !isOverBudget());
+    return freshCount() < freshLimit && (work - grace <= limit || !isOverBudget());
   }
 
   /** Pivots come with the largest folds first, so the work goes on for as long as they pay. */
   private boolean isOverBudget() {
-    boolean over = work() > budget && work() > WORK_A_SAVED_LITERAL * saved();
+    boolean over = work() > limit && work() > WORK_A_SAVED_LITERAL * saved();
     hurried |= over;
     return over;
   }
