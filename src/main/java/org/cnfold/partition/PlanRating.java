@@ -22,11 +22,6 @@ public record PlanRating(GroupingKind kind, double spread, double density, int c
     return keepsClassesWhole() || kind == GroupingKind.PERIODS;
   }
 
-  /** Whether most literals are split, into parts too small to fold as the whole would. */
-  public boolean probablyLoses() {
-    return spread > 1.5 && !isDense() && !keepsSize();
-  }
-
   /** Whether chunks can hardly have a fold in common. */
   public boolean isDisjoint() {
     return spread < 1.001;

@@ -14,6 +14,9 @@ public final class Passes<C> {
   /** Advice aims at chunks this many times as large. */
   private static final int LARGER = 8;
 
+  /** Later passes show a loss if they make more than this share of the saving. */
+  private static final double TELLING = 0.02;
+
   private static final long AMPLE_BYTES = 1L << 40;
 
   private final Engine<C> engine;
@@ -38,7 +41,8 @@ public final class Passes<C> {
     long atStart = input.count().literals();
     totals.setChunkSize(sizeFor(input.count(), engine.working()));
     Stage<C> stage = input;
-    PlanRating first = null;
+    long afterFirst = 0;
+    boolean splits = false;
     for (boolean again = true; again && canPay(stage); ) {
       long before = stage.count().literals();
       Pass pass = passOver(stage);
@@ -46,29 +50,35 @@ public final class Passes<C> {
       boolean fits = before <= pass.size().literals();
       Optional<Engine.Cut<C>> cut =
           fits ? cutFreely(stage, pass) : Optional.of(engine.cut(stage, pass));
+      splits = cut.isPresent() && !fits && !cut.get().rating().keepsSize();
       if (cut.isEmpty()) {
         stage = engine.runWhole(stage, pass, totals);
         break;
       }
       PlanRating plan = cut.get().rating();
       describe(plan);
-      first = first == null && !fits ? plan : first;
+
       stage =
           cut.get().run(pass.reconciling(task.allowsReconciling() && !plan.isDisjoint()), totals);
       long after = stage.count().literals();
+      afterFirst = totals.passes() == 1 ? after : afterFirst;
       totals.endPass(atStart - after);
       monitor.detail("pass " + totals.passes() + " leaves " + after + " literals");
-      again =
-          !fits
-              && !plan.keepsSize()
-              && limits.allowAnother(totals.passes(), before - after, atStart - after);
+      again = splits && limits.allowAnother(totals.passes(), before - after, atStart - after);
     }
-    if (first != null
-        && first.probablyLoses()
-        && stage.count().literals() < atStart - atStart / 100) {
+    if (splits && showsLoss(atStart, afterFirst, stage.count().literals())) {
       adviseOnMemory(input.count());
     }
     return stage;
+  }
+
+  /**
+   * What later passes save, the first one's cuts had hidden. About as much again stays hidden,
+   * while cuts that split literals and yet hide nothing, as in a Latin square, leave later passes
+   * idle.
+   */
+  private static boolean showsLoss(long atStart, long afterFirst, long atEnd) {
+    return afterFirst - atEnd > TELLING * Math.max(atStart - atEnd, atEnd / 4);
   }
 
   private Optional<Engine.Cut<C>> cutFreely(Stage<C> stage, Pass pass) throws IOException {

@@ -145,8 +145,9 @@ class PassesTest {
   @ParameterizedTest
   @CsvSource({
     "1.0, 5, 0.1, 1, false",
-    "3.0, 60, 0.1, 8, false",
+    "3.0, 60, 0.1, 8, true",
     "3.0, 5, 0.1, 8, true",
+    "3.0, 5, 0.0001, 8, false",
     "3.0, 5, 0, 1, false"
   })
   void passesGoOnWhileTheyPayAndALossEarnsAdvice(
