@@ -133,7 +133,7 @@ final class Greedy {
     ties.setPivot(pivot);
     Search winner = bestSearchAt(pivot);
     if (winner == null
- || regions.start(pivot, winner, freshLimit - freshCount(), work() > budget)) {
+        || regions.start(pivot, winner, freshLimit - freshCount(), work() > budget)) {
       return;
     }
     if (regions.joinAll()) {

@@ -48,9 +48,9 @@ public final class ExactClasses implements Routing {
       ParallelSweep sweep, int variables, long capacity, long limit, long bytes)
       throws IOException {
     long literals = sweep.store().literals();
-    long nodes = Math.min(ClassFinder.mostVariables(bytes) + 1, 8 * literals + 64);
+
     ExactClasses classes =
-        new ExactClasses(new LiteralSets(variables, nodes, literals), limit, literals);
+        new ExactClasses(LiteralSets.within(variables, literals, bytes), limit, literals);
     sweep.runWhile(classes::looksParted, () -> classes.new Uniter());
     if (!classes.looksParted()) {
       return Optional.empty();

@@ -26,6 +26,12 @@ final class LiteralSets implements Serializable {
   @SuppressWarnings("UnusedVariable")
   private int touched;
 
+  /** For a formula of that many literals, in at most that many bytes. */
+  static LiteralSets within(int lastVariable, long literals, long bytes) {
+    long nodes = Math.min(ClassFinder.mostVariables(bytes) + 1, 8 * literals + 64);
+    return new LiteralSets(lastVariable, nodes, literals);
+  }
+
   /** For a formula of that many literals. */
   LiteralSets(int lastVariable, long maxNodes, long literals) {
     long lastCode = 2L * lastVariable + 1;

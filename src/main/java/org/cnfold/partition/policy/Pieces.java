@@ -9,6 +9,7 @@ import org.cnfold.partition.GroupingKind;
 import org.cnfold.partition.LiteralSample;
 import org.cnfold.partition.PlanRating;
 import org.cnfold.partition.overlap.ExactClasses;
+import org.cnfold.partition.overlap.Thinning;
 import org.cnfold.partition.period.Anchors;
 import org.cnfold.partition.period.PeriodCutter;
 import org.cnfold.partition.period.Periods;
@@ -29,6 +30,12 @@ public final class Pieces {
 
   /** With so many literals a variable, folding is slow enough to repay a search at any size. */
   private static final int DENSE = 64;
+
+  /** With so many, scrambled clauses miss the cache at every step of folding. */
+  private static final int MANY_VARIABLES = 1 << 17;
+
+  /** The most literals in a chunk of a scrambled formula that would fit in one. */
+  private static final int IN_CACHE = 1 << 20;
 
   /** Chunks are apart if at most this share of literals return far from where they first were. */
   private static final double MOST_FAR = 0.02;
@@ -71,7 +78,10 @@ public final class Pieces {
     if (slow && (plan.isEmpty() || !plan.get().rating().keepsSize())) {
       plan = byClasses();
     }
-    return plan.isPresent() || literals < LEAST_FOR_ORDER ? plan : byLocalOrder();
+    if (plan.isPresent() || literals < LEAST_FOR_ORDER) {
+      return plan;
+    }
+    return orderIsLocal() ? byLocalOrder() : byLooseClasses();
   }
 
   /** The first call takes a sweep, which finds the anchors too. */
@@ -147,11 +157,24 @@ public final class Pieces {
     return Optional.of(new StorePlanner.ByGroups(classes.get(), rating, null));
   }
 
-  /** Empty unless cuts in the file's order part few literals, and only between neighbours. */
-  private Optional<StorePlanner.Choice> byLocalOrder() throws IOException {
-    if (!orderIsLocal()) {
+  /** Empty unless a scrambled formula falls into cache-sized parts that share few literals. */
+  private Optional<StorePlanner.Choice> byLooseClasses() throws IOException {
+    if (planner.variables() < MANY_VARIABLES
+        || !Thinning.fallsApart(sweep, planner.variables(), planner.bytes())) {
       return Optional.empty();
     }
+    StorePlanner.Choice plan =
+        new StorePlanner(sweep, planner.variables(), IN_CACHE, planner.workspace(), planner.bytes())
+            .byOverlapClasses(0, false);
+    if (plan.rating().keepsClassesWhole()) {
+      return Optional.of(plan);
+    }
+    plan.drop();
+    return Optional.empty();
+  }
+
+  /** Empty unless cuts in the file's order part few literals, and only between neighbours. */
+  private Optional<StorePlanner.Choice> byLocalOrder() throws IOException {
     StorePlanner.InPlace plan = planner.byFileOrder(sample());
     return plan.rating().keepsClassesWhole() || sample().farShare(plan.cuts(), 1) <= MOST_FAR
         ? Optional.of(plan)
