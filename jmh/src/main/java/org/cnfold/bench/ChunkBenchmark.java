@@ -30,7 +30,7 @@ public class ChunkBenchmark extends Defaults {
 
   private Clauses clauses;
   private int variables;
-  private FoldSettings settings;
+  private FoldTask task;
 
   @Setup
   public void generate() {
@@ -46,9 +46,14 @@ public class ChunkBenchmark extends Defaults {
         };
     clauses = Sample.normalised(formula);
     variables = formula.variables();
+    task = task(kernel);
+  }
+
+  /** The greedy folds at normal effort. */
+  static FoldTask task(String kernel) {
     long work = EffortLimits.of(Effort.NORMAL).workPerLiteral();
-    settings =
-        new FoldSettings(new GreedyStrategy(), 2, 2, work, false, KernelBenchmark.named(kernel));
+    return new FoldTask(
+        new FoldSettings(new GreedyStrategy(), 2, 2, work, false, KernelBenchmark.named(kernel)));
   }
 
   @Benchmark
@@ -57,6 +62,6 @@ public class ChunkBenchmark extends Defaults {
     clauses.forEach(chunk);
     ChunkShare share =
         new ChunkShare(Integer.MAX_VALUE - variables, chunk.literalCount(), 1, Monitor.SILENT);
-    return new FoldTask(settings).run(chunk, variables, share);
+    return task.run(chunk, variables, share);
   }
 }
