@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.cnfold.testing.Shell;
 import org.junit.jupiter.api.BeforeAll;
@@ -56,17 +57,24 @@ class MemoryIT {
     return printed;
   }
 
+  /** The first half are copies. The others have the same size, and each its own signs. */
   private static void writeCliques(Path file) throws IOException {
+    Random random = new Random(1);
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("p cnf 1100000000 " + (long) CLIQUES * CLIQUE * (CLIQUE - 1) / 2 + "\n");
       for (int first = 1_000_000_000; first < 1_000_000_000 + CLIQUES * CLIQUE; first += CLIQUE) {
+        int signs = first < 1_000_000_000 + CLIQUES / 2 * CLIQUE ? 0 : random.nextInt();
         for (int one = first; one < first + CLIQUE; one++) {
           for (int other = one + 1; other < first + CLIQUE; other++) {
-            out.write(-one + " " + -other + " 0\n");
+            out.write(signed(one, signs) + " " + signed(other, signs) + " 0\n");
           }
         }
       }
     }
+  }
+
+  private static int signed(int variable, int signs) {
+    return (signs >> variable & 1) == 0 ? -variable : variable;
   }
 
   @Test

@@ -63,7 +63,7 @@ public final class Crossings {
     int bits = Math.min(TABLE_BITS, Integer.SIZE + 1 - Integer.numberOfLeadingZeros(horizon));
     int[] latest = new int[1 << bits];
     for (int i = 0, count = window.literalCount(); i < count; i++) {
-      int slot = Math.abs(literals[i]) * 0x9E3779B1 >>> -bits;
+      int slot = (Math.abs(literals[i]) * 0x9E3779B1) >>> -bits;
       int before = latest[slot];
       latest[slot] = i;
       if (Math.abs(literals[before]) == Math.abs(literals[i]) && i - before <= horizon) {

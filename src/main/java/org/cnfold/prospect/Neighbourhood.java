@@ -55,7 +55,7 @@ final class Neighbourhood {
   }
 
   private static int slotOf(int literal) {
-    return literal * 0x9E3779B1 >>> -OWNER_BITS;
+    return (literal * 0x9E3779B1) >>> -OWNER_BITS;
   }
 
   private Optional<Clauses> gather(ParallelSweep sweep, int most) throws IOException {

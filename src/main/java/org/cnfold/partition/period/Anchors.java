@@ -32,10 +32,10 @@ public final class Anchors {
     long below = Long.MAX_VALUE / spacing * 2;
     long hash = 0;
     for (int i = 1, free = WINDOW, count = clauses.literalCount(); i < count; i++) {
-      long step = Math.abs(literals[i]) - Math.abs(literals[i - 1]);
+      long step = (long) Math.abs(literals[i]) - Math.abs(literals[i - 1]);
       // A shift moves a literal out of the hash once it has left the window.
-      long term = (4 * step + 2 * (literals[i] >>> 31) + 1) * 0x9E3779B97F4A7C15L;
-      hash = 2 * hash + (term ^ term >>> 29);
+      long term = (4 * step + 2L * (literals[i] >>> 31) + 1) * 0x9E3779B97F4A7C15L;
+      hash = 2 * hash + (term ^ (term >>> 29));
       if (hash + Long.MIN_VALUE < below + Long.MIN_VALUE && i >= free) {
         add(hash, before + i);
         free = i + WINDOW;

@@ -73,7 +73,7 @@ public final class PeriodCutter {
     }
     for (int periods = 1; ; periods *= 2) {
       double gain = trial.gainByJoining(chunk(run, periods, 0), chunk(run, periods, 1));
-      if (gain <= TOLERABLE_LOSS || 4 * periods * length > most) {
+      if (gain <= TOLERABLE_LOSS || 4L * periods * length > most) {
         return new Verdict(gain < LEAST_GAIN ? periods : 2 * periods, gain <= TOLERABLE_LOSS);
       }
     }
