@@ -178,7 +178,6 @@ cnfold-*/bin/cnfold reduce in.cnf -q --chunk-literals 100
   @ParameterizedTest
   @MethodSource("org.cnfold.testing.Shell#javaHomes")
   void aProgramWithNoJvmFlagsGetsTheSameChunkedResultInSilence(String java) throws IOException {
-
     String program =
         """
         import java.nio.file.*;

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.cnfold.testing.Cnf;
+import org.cnfold.testing.Encodings;
 import org.cnfold.testing.Folders;
 import org.cnfold.testing.Run;
 import org.cnfold.testing.Shapes;
@@ -114,7 +115,7 @@ class LauncherIT {
 
   @ParameterizedTest
   @MethodSource("org.cnfold.testing.Shell#javaHomes")
-  void everyJavaFoldsChunksAlikeWithItsCacheChronicleAndVectors(String java) throws IOException {
+  void everyJavaFoldsChunksAlikeWithItsCacheAndVectors(String java) throws IOException {
     List<List<Integer>> clauses = new ArrayList<>(Shapes.atMostOne(900).clauses());
     clauses.addAll(Shapes.sharedSubClause(60_000).shifted(900).clauses());
     Cnf formula = new Cnf(60_904, clauses);
@@ -127,8 +128,16 @@ class LauncherIT {
     assertTrue(run.err().lines().allMatch(line -> line.matches("(cnfold:| ) .*")), run.err());
     String classes = Files.readString(folder.resolve("classes"));
     assertTrue(classes.contains("org.cnfold.job.ReduceJob source: shared objects file"));
-    assertTrue(classes.contains("net.openhft.chronicle.map.VanillaChronicleMap"));
     assertFalse(classes.contains("picocli"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.cnfold.testing.Shell#javaHomes")
+  void everyJavaOpensChronicleMapWithDefaultOptions(String java) throws IOException {
+    Files.writeString(folder.resolve("in.cnf"), Encodings.planWithSharedGuards().text());
+    Run run = Shell.run(folder, "JAVA_HOME='%s' ./cnfold reduce in.cnf -v -o out".formatted(java));
+    run.said("the dictionary across chunks is in Chronicle Map").ok();
+    assertTrue(run.err().lines().allMatch(line -> line.matches("(cnfold:| ) .*")), run.err());
   }
 
   @Test

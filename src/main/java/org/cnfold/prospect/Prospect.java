@@ -144,7 +144,6 @@ public record Prospect(
   }
 
   private ChunkResult run(Clauses chunk) {
-
     return task.run(
         chunk,
         lastVariable,

@@ -15,7 +15,7 @@ public record EffortLimits(
     long workPerLiteral, int leastGain, int mostPasses, double leastShare, double leastSaving) {
   public static EffortLimits of(Effort effort) {
     return switch (effort) {
-      case FAST -> new EffortLimits(40, 3, 1, 1, 0.01);
+      case FAST -> new EffortLimits(40, 2, 1, 1, 0.01);
       case NORMAL -> new EffortLimits(2000, 1, 8, 0.01, 0.005);
       case BEST -> new EffortLimits(FoldSettings.UNLIMITED, 1, 16, 0.001, 0);
     };

@@ -47,7 +47,6 @@ final class SparkEngine implements Engine<KeptBlocks> {
   @Override
   public Stage<KeptBlocks> runWhole(Stage<KeptBlocks> formula, Pass pass, PassTotals totals) {
     PartitionWorker worker = new PartitionWorker(pass);
-
     JavaRDD<int[]> whole =
         OrderedShuffle.deliver(
             formula.clauses().blocks().mapPartitionsToPair(SparkEngine::toOneBox), 1);
