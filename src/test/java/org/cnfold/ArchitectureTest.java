@@ -172,4 +172,13 @@ class ArchitectureTest {
         .callMethod(Runtime.class, "halt", int.class)
         .check(PRODUCT);
   }
+
+  /** The start-up cache keeps no lambda of such an interface, and linking one takes 35 ms. */
+  @Test
+  void noFunctionalInterfaceHasAStaticInitialiser() {
+    assertTrue(
+        PRODUCT.stream()
+            .filter(type -> type.isAnnotatedWith(FunctionalInterface.class))
+            .allMatch(type -> type.getStaticInitializer().isEmpty()));
+  }
 }

@@ -5,18 +5,20 @@ import java.io.IOException;
 /** Receives clauses of DIMACS literals, one at a time and with no allocation. */
 @FunctionalInterface
 public interface ClauseSink {
-  /** Keeps nothing. */
-  ClauseSink DISCARD =
-      new ClauseSink() {
-        @Override
-        public void accept(int[] literals, int from, int to) {}
-
-        @Override
-        public void acceptAll(Clauses batch) {}
-      };
 
   /** Takes the clause {@code literals[from..to)}. The array is only lent for this call. */
   void accept(int[] literals, int from, int to) throws IOException;
+
+  /** Keeps nothing. */
+  static ClauseSink discarding() {
+    return new ClauseSink() {
+      @Override
+      public void accept(int[] literals, int from, int to) {}
+
+      @Override
+      public void acceptAll(Clauses batch) {}
+    };
+  }
 
   /** Takes clauses a batch at a time. */
   @FunctionalInterface

@@ -44,7 +44,7 @@ public final class ReduceJob {
         job.load(
             source,
             settings.reading(),
-            proves || goal.keepsOrder() ? verbatim : ClauseSink.DISCARD);
+            proves || goal.keepsOrder() ? verbatim : ClauseSink.discarding());
     if (proves) {
       requireProvable(input.formula().envelope(), settings.proofFormat);
     }

@@ -53,8 +53,8 @@ public final class Lrat implements ProofSteps {
     this.out = out;
     steps = new ClauseStore(space.workspace());
     // No step needs a tautology, so it may stay.
-    additions = new Normaliser(ADD, steps, ClauseSink.DISCARD);
-    deletions = new Normaliser(DELETE, steps, ClauseSink.DISCARD);
+    additions = new Normaliser(ADD, steps, ClauseSink.discarding());
+    deletions = new Normaliser(DELETE, steps, ClauseSink.discarding());
   }
 
   @Override
@@ -94,7 +94,7 @@ public final class Lrat implements ProofSteps {
       pass.last = definition.write(pass.last);
       shift = pass.last;
       spareVariables = definition.lastVariable() - lastVariable;
-      reduced.forEach(new Normaliser(ADD, pass::repeat, ClauseSink.DISCARD), monitor);
+      reduced.forEach(new Normaliser(ADD, pass::repeat, ClauseSink.discarding()), monitor);
     }
     lines.flush();
   }

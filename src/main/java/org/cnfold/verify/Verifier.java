@@ -97,7 +97,7 @@ public final class Verifier {
   private static long addOriginal(ClauseStore original, CopyCounter counter, Monitor monitor)
       throws IOException {
     original.forEach(
-        new Normaliser(Origin.ORIGINAL, counter::addOriginal, ClauseSink.DISCARD), monitor);
+        new Normaliser(Origin.ORIGINAL, counter::addOriginal, ClauseSink.discarding()), monitor);
     return original.clauses();
   }
 }

@@ -155,6 +155,6 @@ final class ParallelReader {
         workspace,
         cluster.budget(),
         Monitor.SILENT,
-        ClauseSink.DISCARD);
+        ClauseSink.discarding());
   }
 }

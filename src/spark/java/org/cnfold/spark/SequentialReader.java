@@ -35,7 +35,7 @@ final class SequentialReader {
       Cluster cluster, HadoopFile file, ReadOptions options, Workspace workspace, Monitor monitor)
       throws IOException {
     MemoryBudget budget = cluster.budget();
-    Envelope envelope = parse(file, options, workspace, budget, monitor, ClauseSink.DISCARD);
+    Envelope envelope = parse(file, options, workspace, budget, monitor, ClauseSink.discarding());
     long ints = envelope.clauses() + envelope.literals();
     int batches = Math.toIntExact(ints / Blocks.BLOCK_INTS + 1);
     int partitions = (int) Math.min(ints / cluster.partitionInts() + 1, batches);

@@ -85,7 +85,7 @@ final class Table<T> {
             .mapPartitions(
                 pairs -> {
                   T table = pairs.next()._1();
-                  replay.run(table, Blocks.rowsOnce(blocksOf(pairs)), ClauseSink.DISCARD);
+                  replay.run(table, Blocks.rowsOnce(blocksOf(pairs)), ClauseSink.discarding());
                   return List.of(table).iterator();
                 }));
   }

@@ -35,7 +35,8 @@ public final class ParserFuzzer {
         outcome(() -> formula(Reading.slowPipe(data))));
     outcome(
         () -> {
-          TransactionReader.read(Reading.input(data), BUDGET, Monitor.SILENT, ClauseSink.DISCARD);
+          TransactionReader.read(
+              Reading.input(data), BUDGET, Monitor.SILENT, ClauseSink.discarding());
           return "";
         });
     outcome(() -> SolverAnswer.read(Reading.input(data), BUDGET, Monitor.SILENT).status().name());

@@ -91,9 +91,9 @@ public final class ClassFinder implements Serializable {
   public Grouping find(ClauseSource source, boolean upperMedian) throws IOException {
     source.forEach(ClauseSink.ofBatches(batch -> count(batch.array(), 0, batch.literalCount())));
     ClauseSource clauses = Prefetcher.of(source, sets);
-    unite(clauses, ClauseSink.DISCARD);
+    unite(clauses, ClauseSink.discarding());
     labelGroups();
-    clauses.forEach((literals, from, to) -> link(literals, from, to, ClauseSink.DISCARD));
+    clauses.forEach((literals, from, to) -> link(literals, from, to, ClauseSink.discarding()));
     return classes(upperMedian);
   }
 
