@@ -3,6 +3,7 @@ package org.cnfold.replay;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,12 +29,9 @@ public final class Replay implements Closeable {
   private final ChunkTask task;
   private final Shelf shelf;
   private final ToLongFunction<Clauses> hash;
-  private final Map<Key, Recording> recordings = new ConcurrentHashMap<>();
+  private final Map<List<Long>, Recording> recordings = new ConcurrentHashMap<>();
   private final AtomicLong replayed = new AtomicLong();
   private volatile long[] expectedSizes = {};
-
-  /** All that a task's result follows from, the chunk as its hash. */
-  private record Key(long hash, int freshLimit, long formulaLiterals) {}
 
   public Replay(ChunkTask task, Workspace workspace) {
     this(task, workspace, Replay::hashOf);
@@ -83,7 +81,9 @@ public final class Replay implements Closeable {
 
   private ChunkResult runByRank(Clauses dense, int variables, ChunkShare share) throws IOException {
     int literals = dense.literalCount();
-    Key key = new Key(hash.applyAsLong(dense), share.freshLimit(), share.formulaLiterals());
+    // All that the result follows from. A record's hashCode would take 50 ms to link.
+    List<Long> key =
+        List.of(hash.applyAsLong(dense), (long) share.freshLimit(), share.formulaLiterals());
     Recording own = new Recording();
     Recording found =
         recordings.computeIfAbsent(key, absent -> recordings.size() < MOST_RECORDINGS ? own : null);

@@ -53,8 +53,9 @@ final class Training {
     }
     run("reduce", TrainingFormula.plan(folder.resolve("plan.cnf")));
     run("reduce", TrainingFormula.barren(folder.resolve("barren.cnf")));
+    run("reduce", TrainingFormula.colouring(folder.resolve("colouring.cnf")));
     run("mine", dense, "--min-support", 100, "--count");
-    run("reduce", large, "--chunk-literals", 100_000, "--effort", "fast");
+    run("reduce", large, "--chunk-literals", 20_000, "--effort", "fast");
     run("reduce", large, "-o", reduced, "--proof", other);
     run("reduce", small, "--proof", other, "--proof-format", "binary");
     run("reduce", small, "--proof", other, "--proof-format", "lrat");

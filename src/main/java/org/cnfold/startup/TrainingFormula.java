@@ -44,13 +44,31 @@ final class TrainingFormula {
     return step.write(file, LARGE / step.clauses.literalCount() + 1, stride);
   }
 
+  /** A random graph's colouring, written edge by edge, so that each colour is an overlap class. */
+  static Path colouring(Path file) throws IOException {
+    TrainingFormula formula = new TrainingFormula();
+    int colours = 28;
+    for (int vertex = 0; vertex < 200; vertex++) {
+      int first = formula.take(colours);
+      formula.addRun(first, colours);
+      formula.clauses.endClause();
+      for (int other = first - vertex * colours; other < first; other += colours) {
+        boolean edge = formula.random.nextBoolean();
+        for (int colour = 0; edge && colour < colours; colour++) {
+          formula.add(-other - colour, -first - colour);
+        }
+      }
+    }
+    return formula.write(file, 1, formula.take(0));
+  }
+
   /** A formula in which a sample finds next to nothing to fold. */
   static Path barren(Path file) throws IOException {
     TrainingFormula formula = new TrainingFormula();
     while (formula.clauses.literalCount() < LARGE / 8) {
       int out = formula.take(1);
       int one = formula.near(out);
-      int other = formula.near(out);
+      int other = formula.signed(out - 31 - formula.random.nextInt(9));
       formula.add(-out, one);
       formula.add(-out, other);
       formula.add(out, -one, -other);
