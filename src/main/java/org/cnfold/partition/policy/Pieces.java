@@ -50,6 +50,7 @@ public final class Pieces {
   private final long literals;
   private final Anchors anchors;
   private @Nullable LiteralSample sample;
+  private boolean anchored;
 
   /** {@code widest} is the most that a chunk can hold if it has all the memory. */
   public Pieces(StorePlanner planner, long widest, Trial trial) {
@@ -66,14 +67,14 @@ public final class Pieces {
     if (literals < LEAST_FOR_PERIODS) {
       return Optional.empty();
     }
-    Optional<StorePlanner.Choice> plan = byPeriods();
+    Optional<StorePlanner.Choice> plan = byPeriods(true);
     return plan.isPresent() || orderIsLocal() ? plan : byClasses();
   }
 
   /** For a formula that fits one chunk, and so must lose next to nothing by its cuts. */
   public Optional<StorePlanner.Choice> ofFitting() throws IOException {
     Optional<StorePlanner.Choice> plan =
-        literals < LEAST_FOR_PERIODS ? Optional.empty() : byPeriods();
+        literals < LEAST_FOR_PERIODS ? Optional.empty() : byPeriods(literals >= LEAST_FOR_ORDER);
     boolean slow = literals >= Math.min(LEAST_FOR_PERIODS, (long) DENSE * planner.variables());
     if (slow && (plan.isEmpty() || !plan.get().rating().keepsSize())) {
       plan = byClasses();
@@ -84,46 +85,67 @@ public final class Pieces {
     return orderIsLocal() ? byLocalOrder() : byLooseClasses();
   }
 
-  /** The first call takes a sweep, which finds the anchors too. */
+  /** The first call takes a sweep. */
   public LiteralSample sample() throws IOException {
     if (sample == null) {
       LiteralSample all = new LiteralSample(literals);
-      sweep.run(() -> new Sampler(all));
+      gather(all);
       sample = all;
     }
     return sample;
   }
 
+  /** One sweep fills the sample, if there is one, and finds the anchors, if they are unknown. */
+  private void gather(@Nullable LiteralSample all) throws IOException {
+    sweep.run(() -> new Sampler(all));
+    anchored = true;
+  }
+
   private final class Sampler implements ParallelSweep.Worker {
-    private final LiteralSample all;
+    private final @Nullable LiteralSample all;
     private final Anchors ownAnchors = new Anchors(literals);
     private LiteralSample own = new LiteralSample(literals);
 
-    Sampler(LiteralSample all) {
+    Sampler(@Nullable LiteralSample all) {
       this.all = all;
     }
 
     @Override
     public void prepare(int block, Clauses clauses) {
-      own = new LiteralSample(literals);
-      own.add(clauses);
-      ownAnchors.add(clauses, sweep.store().literalsBefore(block));
+      if (all != null) {
+        own = new LiteralSample(literals);
+        own.add(clauses);
+      }
+      if (!anchored) {
+        ownAnchors.add(clauses, sweep.store().literalsBefore(block));
+      }
     }
 
     @Override
     public void finish(int block, Clauses clauses) {
-      all.add(own);
+      if (all != null) {
+        all.add(own);
+      }
       anchors.takeFrom(ownAnchors);
     }
   }
 
-  /** Empty unless the file has periods that share literals only with those nearby. */
-  private Optional<StorePlanner.Choice> byPeriods() throws IOException {
-    LiteralSample known = sample();
+  /**
+   * Empty unless the file has periods that share literals only with those nearby.
+   *
+   * @param sampled whether the sample is needed even if there are none
+   */
+  private Optional<StorePlanner.Choice> byPeriods(boolean sampled) throws IOException {
+    if (sampled) {
+      sample();
+    } else {
+      gather(null);
+    }
     Optional<Periods> periods = Periods.find(anchors, literals);
     if (periods.isEmpty()) {
       return Optional.empty();
     }
+    LiteralSample known = sample();
     PeriodCutter cutter = new PeriodCutter(sweep, periods.get(), capacity, planner.bytes());
     Cuts each = cutter.atEachPeriod();
     // A state is tied to the steps before and after it, so it can be in three periods.
