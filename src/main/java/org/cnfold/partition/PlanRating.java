@@ -22,7 +22,7 @@ public record PlanRating(GroupingKind kind, double spread, double density, int c
     return keepsClassesWhole() || kind == GroupingKind.PERIODS;
   }
 
-  /** Whether chunks can hardly have a fold in common. */
+  /** Whether chunks share so few literals that they can hardly have a fold in common. */
   public boolean isDisjoint() {
     return spread < 1.001;
   }

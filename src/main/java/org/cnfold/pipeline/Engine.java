@@ -25,8 +25,12 @@ public interface Engine<C> {
   /** Chooses a plan, and sends each clause to its chunk. */
   Cut<C> cut(Stage<C> formula, Pass pass) throws IOException;
 
-  /** Cuts a formula that fits one chunk, if that saves time and loses next to nothing. */
-  default Optional<Cut<C>> cutFreely(Stage<C> formula, Pass pass) throws IOException {
+  /**
+   * Cuts a formula that fits one chunk, if that saves time and loses next to nothing, or {@code
+   * exactly} nothing.
+   */
+  default Optional<Cut<C>> cutFreely(Stage<C> formula, Pass pass, boolean exactly)
+      throws IOException {
     return Optional.empty();
   }
 

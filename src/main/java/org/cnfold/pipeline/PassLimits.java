@@ -10,6 +10,7 @@ import java.util.OptionalLong;
  * @param leastSaving a pass is left out if a sample shows less than this share of the formula to
  *     save
  * @param leastToCut a formula that fits one chunk is cut all the same from this many literals on
+ * @param exactCuts whether such a formula is cut only where that loses nothing at all
  * @param chunkLiterals the size of a chunk, if the user chose one
  * @param highestFresh no fresh variable will be above it
  */
@@ -18,6 +19,7 @@ public record PassLimits(
     double leastShare,
     double leastSaving,
     long leastToCut,
+    boolean exactCuts,
     OptionalLong chunkLiterals,
     int highestFresh) {
   /**

@@ -82,7 +82,11 @@ public final class Passes<C> {
   }
 
   private Optional<Engine.Cut<C>> cutFreely(Stage<C> stage, Pass pass) throws IOException {
-    return pass.literals() < limits.leastToCut() ? Optional.empty() : engine.cutFreely(stage, pass);
+    // Only the whole formula shows which folds deserve scarce variables.
+    boolean scarce = pass.freshRoom() < task.usualFresh((int) pass.literals());
+    return pass.literals() < limits.leastToCut()
+        ? Optional.empty()
+        : engine.cutFreely(stage, pass, scarce || limits.exactCuts());
   }
 
   private boolean canPay(Stage<C> stage) throws IOException {

@@ -97,15 +97,15 @@ public final class ThreadEngine implements Engine<ClauseStore> {
   }
 
   @Override
-  public Optional<Cut<ClauseStore>> cutFreely(Stage<ClauseStore> formula, Pass pass)
-      throws IOException {
+  public Optional<Cut<ClauseStore>> cutFreely(
+      Stage<ClauseStore> formula, Pass pass, boolean exactly) throws IOException {
     if (hasCut) {
       // What earlier cuts have hidden shows only in the whole.
       return Optional.empty();
     }
     StorePlanner planner = startPlanning(formula, pass.size());
     Replay replay = new Replay(pass.task(), workspace);
-    Optional<StorePlanner.Choice> plan = piecesOf(planner, pass, replay).ofFitting();
+    Optional<StorePlanner.Choice> plan = piecesOf(planner, pass, replay).ofFitting(exactly);
     if (plan.isEmpty()) {
       replay.close();
       return Optional.empty();

@@ -15,6 +15,9 @@ import org.cnfold.store.ParallelSweep;
 final class Neighbourhood {
   private static final int OWNER_BITS = 15;
 
+  /** A shorter clause of a product has a factor of one literal, which a swap finds. */
+  private static final int LEAST_PRODUCT = 4;
+
   private final Clauses seeds;
   private final LiteralFilter wanted;
   private final LiteralFilter ofBinarySeeds;
@@ -32,13 +35,18 @@ final class Neighbourhood {
     swapped = new LiteralFilter(variables);
     wanted.addAll(seeds.array(), 0, seeds.literalCount());
     for (int seed = 0; seed < seeds.size(); seed++) {
-      for (int i = seeds.start(seed); i < seeds.end(seed); i++) {
-        if (seeds.length(seed) <= 2) {
-          ofBinarySeeds.add(seeds.array()[i]);
-        } else {
-          owners[slotOf(seeds.array()[i])] |= 1L << seed;
-        }
+      if (seeds.length(seed) <= 2) {
+        ofBinarySeeds.addAll(seeds.array(), seeds.start(seed), seeds.end(seed));
+      } else {
+        own(seeds, seed);
       }
+    }
+  }
+
+  /** From now on, what shares two literals with that clause belongs. */
+  private void own(Clauses clauses, int clause) {
+    for (int i = clauses.start(clause); i < clauses.end(clause); i++) {
+      owners[slotOf(clauses.array()[i])] |= 1L << clause;
     }
   }
 
@@ -115,7 +123,8 @@ final class Neighbourhood {
   }
 
   /**
-   * Asks also for the partners of binary seeds, and for literals that can stand in a long one's.
+   * Asks also for the partners of binary seeds, for literals that can stand in a long one's, and
+   * for the other factors of products.
    */
   private void widenTo(Clauses near) {
     Map<Long, Integer> missing = remaindersOfSeeds();
@@ -127,6 +136,10 @@ final class Neighbourhood {
         partners.addAll(literals, from, to);
         wanted.addAll(literals, from, to);
         continue;
+      }
+      if (to - from >= LEAST_PRODUCT) {
+        own(near, clause);
+        wanted.addAll(literals, from, to);
       }
       long hash = hashOf(near, clause);
       for (int i = from; i < to; i++) {

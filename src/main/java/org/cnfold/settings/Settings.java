@@ -113,12 +113,14 @@ public final class Settings implements Cloneable {
   public PassLimits passLimits(GoalPolicy policy, int lastVariable) {
     EffortLimits limits = EffortLimits.of(effort);
     int highest = (int) Math.min((long) lastVariable + maxFresh, Integer.MAX_VALUE);
-    boolean hurries = policy.goal() == Goal.SIZE && method == Method.ALL;
+    // The other goals and methods fold little and quickly, and their users want every fold.
+    boolean isDefault = policy.goal() == Goal.SIZE && method == Method.ALL;
     return new PassLimits(
         limits.mostPasses(),
         limits.leastShare(),
-        hurries ? limits.leastSaving() : 0,
-        hurries ? LEAST_TO_CUT : LEAST_TO_CUT << 3,
+        isDefault ? limits.leastSaving() : 0,
+        isDefault ? LEAST_TO_CUT : LEAST_TO_CUT << 3,
+        effort == Effort.BEST,
         chunkLiterals,
         highest);
   }

@@ -132,7 +132,7 @@ class PassesTest {
           new Passes<>(
               new ThreadEngine(workspace, BUDGET, 2, Monitor.SILENT),
               new UnitSubsumption(),
-              new PassLimits(8, 0, 0, 1 << 19, OptionalLong.of(chunkLiterals), 1500),
+              new PassLimits(8, 0, 0, 1 << 19, false, OptionalLong.of(chunkLiterals), 1500),
               Monitor.SILENT);
       Clauses left = new Clauses();
       passes.run(intake.stage()).clauses().forEach(left);
@@ -163,7 +163,7 @@ class PassesTest {
 
     Engine<String> engine =
         new Pretender(new PlanRating(GroupingKind.FILE_ORDER, spread, density, 9), share);
-    PassLimits limits = new PassLimits(8, 0.01, 0, 1 << 19, OptionalLong.empty(), 99);
+    PassLimits limits = new PassLimits(8, 0.01, 0, 1 << 19, false, OptionalLong.empty(), 99);
     Passes<String> passes = new Passes<>(engine, Stores.greedyTask(), limits, monitor);
     passes.run(new Stage<>("", new Count(1, 100_000_000, 9), 9));
     assertEquals(count, passes.totals().passes());

@@ -3,7 +3,6 @@ package org.cnfold.partition.period;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.cnfold.clause.Arithmetic;
 import org.cnfold.partition.Capacity;
 import org.cnfold.partition.Crossings;
 import org.cnfold.partition.Cuts;
@@ -21,10 +20,8 @@ public final class PeriodCutter {
   /** A doubling wins back half of what cuts lose. After a smaller gain, the rest may stay lost. */
   private static final double TOLERABLE_LOSS = 0.008;
 
-  /** Several short periods fold in the time of a trial, and the loss at a cut is shared by all. */
+  /** A cut after each short period nearly always loses too much, so trials start at two. */
   private static final int SHORT = 1 << 17;
-
-  private static final int SEVERAL = 4;
 
   private final ParallelSweep sweep;
   private final long period;
@@ -62,19 +59,20 @@ public final class PeriodCutter {
 
   /** Doubles the chunks for as long as a trial shows that fewer cuts leave fewer literals. */
   public Verdict tryOut(Trial trial) throws IOException {
-    int several = (int) Arithmetic.ceilDiv(SEVERAL * period, length);
-    if (period <= SHORT && several * length <= capacity.usual()) {
-      return new Verdict(several, true);
-    }
     Periods.Run run = runs.get(0);
     long most = Math.min(capacity.usual(), (run.to() - run.from()) / 2);
     if (2 * length > most) {
       return new Verdict(1, false);
     }
-    for (int periods = 1; ; periods *= 2) {
+    int widest = (int) Long.highestOneBit(most / length);
+    for (int periods = period == length && length <= SHORT && widest > 2 ? 2 : 1; ; periods *= 2) {
       double gain = trial.gainByJoining(chunk(run, periods, 0), chunk(run, periods, 1));
-      if (gain <= TOLERABLE_LOSS || 4L * periods * length > most) {
-        return new Verdict(gain < LEAST_GAIN ? periods : 2 * periods, gain <= TOLERABLE_LOSS);
+      if (gain <= TOLERABLE_LOSS) {
+        return new Verdict(gain < LEAST_GAIN ? periods : 2 * periods, true);
+      }
+      // Each doubling halves the gain, so it shows early if even the widest chunks lose too much.
+      if (gain * 2 * periods / widest > TOLERABLE_LOSS) {
+        return new Verdict(widest, false);
       }
     }
   }

@@ -78,7 +78,8 @@ public final class GroupingPolicy {
   private <P extends Planner.Proposal> Optional<P> plan(
       GroupingKind kind, Planner<P> planner, LiteralSample sample) throws IOException {
     return switch (kind) {
-      case FILE_ORDER, PERIODS -> Optional.of(planner.byFileOrder(sample));
+      case PERIODS -> throw new IllegalArgumentException("Pieces finds periods");
+      case FILE_ORDER -> Optional.of(planner.byFileOrder(sample));
       case HIGHEST_VARIABLE -> Optional.of(planner.byRanges(true));
       case LOWEST_VARIABLE -> Optional.of(planner.byRanges(false));
       // Passes take turns with the median, so that a clause between two classes meets both.

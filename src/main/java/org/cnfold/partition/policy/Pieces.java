@@ -37,6 +37,9 @@ public final class Pieces {
   /** The most literals in a chunk of a scrambled formula that would fit in one. */
   private static final int IN_CACHE = 1 << 20;
 
+  /** Literals that are so frequent fold to so few that one cut between them shows in the size. */
+  private static final int VERY_DENSE = 512;
+
   /** Chunks are apart if at most this share of literals return far from where they first were. */
   private static final double MOST_FAR = 0.02;
 
@@ -71,15 +74,20 @@ public final class Pieces {
     return plan.isPresent() || orderIsLocal() ? plan : byClasses();
   }
 
-  /** For a formula that fits one chunk, and so must lose next to nothing by its cuts. */
-  public Optional<StorePlanner.Choice> ofFitting() throws IOException {
+  /**
+   * For a formula that fits one chunk, and so must lose next to nothing by its cuts, or {@code
+   * exactly} nothing.
+   */
+  public Optional<StorePlanner.Choice> ofFitting(boolean exactly) throws IOException {
     Optional<StorePlanner.Choice> plan =
-        literals < LEAST_FOR_PERIODS ? Optional.empty() : byPeriods(literals >= LEAST_FOR_ORDER);
+        exactly || literals < LEAST_FOR_PERIODS
+            ? Optional.empty()
+            : byPeriods(literals >= LEAST_FOR_ORDER);
     boolean slow = literals >= Math.min(LEAST_FOR_PERIODS, (long) DENSE * planner.variables());
     if (slow && (plan.isEmpty() || !plan.get().rating().keepsSize())) {
       plan = byClasses();
     }
-    if (plan.isPresent() || literals < LEAST_FOR_ORDER) {
+    if (plan.isPresent() || exactly || literals < LEAST_FOR_ORDER) {
       return plan;
     }
     return orderIsLocal() ? byLocalOrder() : byLooseClasses();
@@ -198,7 +206,9 @@ public final class Pieces {
   /** Empty unless cuts in the file's order part few literals, and only between neighbours. */
   private Optional<StorePlanner.Choice> byLocalOrder() throws IOException {
     StorePlanner.InPlace plan = planner.byFileOrder(sample());
-    return plan.rating().keepsClassesWhole() || sample().farShare(plan.cuts(), 1) <= MOST_FAR
+    return plan.rating().keepsClassesWhole()
+            || (plan.rating().density() < VERY_DENSE
+                && sample().farShare(plan.cuts(), 1) <= MOST_FAR)
         ? Optional.of(plan)
         : Optional.empty();
   }
