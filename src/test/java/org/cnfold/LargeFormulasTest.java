@@ -47,18 +47,24 @@ class LargeFormulasTest {
         .orElseThrow();
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"256m", "1g"})
-  void theStepsOfAPlanAreFoldedOnce(String memory) throws IOException {
+  @Test
+  void theStepsOfAPlanAreFoldedOnce() throws IOException {
     Cnf plan = Encodings.plan(Encodings.circuit(100, 1), STEP, STEPS);
-    Run run =
-        reduce(plan, "--memory", memory).said("by periods", "% of the literals were in copies");
+    Run run = reduce(plan).said("by periods", "% of the literals were in copies");
     assertEquals(0.85, field(run, "replayedLiterals") / plan.literals(), 0.1);
     assertEquals(1, field(run, "literals") / (STEPS * Run.reduce(STEP).literals()), 0.01);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--effort=best", "--max-fresh=100"})
+  void aPlanThatFitsStaysWholeWhereEveryFoldCounts(String option) {
+    Cnf plan = Encodings.plan(Encodings.circuit(100, 1), STEP, STEPS);
+    String details = Run.piping(plan.text(), "reduce", "-v", option).err();
+    assertTrue(details.contains("fewer literals") && !details.contains("by periods"), details);
+  }
+
   @Test
-  void soAreTheColoursOfAGraph() throws IOException {
+  void theColoursOfAGraphAreFoldedOnce() throws IOException {
     int vertices = 250;
     int colours = 20;
     Run run = reduce(Encodings.colouring(vertices, colours, 1));

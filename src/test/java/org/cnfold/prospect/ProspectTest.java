@@ -56,4 +56,24 @@ class ProspectTest {
   void whatPlainlyFoldsNeedsNoEstimate() throws IOException {
     assertEquals(OptionalDouble.empty(), estimate(Encodings.step(1500, 1), 2, 0.005));
   }
+
+  @Test
+  void oneClauseOfAProductBringsAllTheOthers() throws IOException {
+    List<List<Integer>> product = new ArrayList<>();
+    for (int pair = 0; pair < 9; pair++) {
+      int left = 1 + 2 * (pair / 3);
+      int right = 7 + 2 * (pair % 3);
+      product.add(List.of(left, left + 1, right, right + 1));
+    }
+    List<List<Integer>> clauses = new ArrayList<>(product);
+    clauses.addAll(Encodings.circuit(100, 1).shifted(12).clauses());
+    try (Workspace workspace = new Workspace(folder)) {
+      ParallelSweep sweep = Stores.sweep(new Cnf(200, clauses), workspace, 1);
+      assertEquals(
+          product,
+          Stores.read(
+              Neighbourhood.of(Stores.chunk(product.subList(4, 5)), sweep, 200, 1000)
+                  .orElseThrow()));
+    }
+  }
 }

@@ -3,6 +3,7 @@ package org.cnfold.partition.period;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.partition.Capacity;
 import org.cnfold.partition.Crossings;
 import org.cnfold.partition.Cuts;
@@ -20,8 +21,10 @@ public final class PeriodCutter {
   /** A doubling wins back half of what cuts lose. After a smaller gain, the rest may stay lost. */
   private static final double TOLERABLE_LOSS = 0.008;
 
-  /** A cut after each short period nearly always loses too much, so trials start at two. */
+  /** Short periods go several to a chunk. That costs little, and gains more than a trial shows. */
   private static final int SHORT = 1 << 17;
+
+  private static final int SEVERAL = 4;
 
   private final ParallelSweep sweep;
   private final long period;
@@ -65,10 +68,12 @@ public final class PeriodCutter {
       return new Verdict(1, false);
     }
     int widest = (int) Long.highestOneBit(most / length);
-    for (int periods = period == length && length <= SHORT && widest > 2 ? 2 : 1; ; periods *= 2) {
+    int fewest =
+        period <= SHORT ? (int) Math.min(widest, Arithmetic.ceilDiv(SEVERAL * period, length)) : 1;
+    for (int periods = 1; ; periods *= 2) {
       double gain = trial.gainByJoining(chunk(run, periods, 0), chunk(run, periods, 1));
       if (gain <= TOLERABLE_LOSS) {
-        return new Verdict(gain < LEAST_GAIN ? periods : 2 * periods, true);
+        return new Verdict(Math.max(fewest, gain < LEAST_GAIN ? periods : 2 * periods), true);
       }
       // Each doubling halves the gain, so it shows early if even the widest chunks lose too much.
       if (gain * 2 * periods / widest > TOLERABLE_LOSS) {

@@ -86,4 +86,19 @@ class PeriodCutterTest {
       assertEquals(new PeriodCutter.Verdict(periods, keepsSize), cutter.tryOut(trial));
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({"0, 4, true", "0.3, 16, false"})
+  void shortPeriodsAreJoinedAndTriedToo(double gain, int periods, boolean keepsSize)
+      throws IOException {
+    int length = 1 << 16;
+    try (Workspace workspace = new Workspace(folder)) {
+      Periods forty = new Periods(length, length, List.of(new Periods.Run(0, 40 * length)));
+      PeriodCutter cutter =
+          new PeriodCutter(
+              Stores.sweep(START, workspace, 1), forty, new Capacity(1 << 24, 1 << 24), 1 << 26);
+      assertEquals(
+          new PeriodCutter.Verdict(periods, keepsSize), cutter.tryOut((first, second) -> gain));
+    }
+  }
 }
