@@ -51,7 +51,8 @@ class LargeFormulasTest {
   void theStepsOfAPlanAreFoldedOnce() throws IOException {
     Cnf plan = Encodings.plan(Encodings.circuit(100, 1), STEP, STEPS);
     Run run = reduce(plan).said("by periods", "% of the literals were in copies");
-    assertEquals(0.85, field(run, "replayedLiterals") / plan.literals(), 0.1);
+    // All steps but the odd ones at either end, and perhaps those of one chunk.
+    assertEquals(STEPS - 6, field(run, "replayedLiterals") / STEP.literals(), 5);
     assertEquals(1, field(run, "literals") / (STEPS * Run.reduce(STEP).literals()), 0.01);
   }
 
