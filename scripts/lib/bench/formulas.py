@@ -43,6 +43,10 @@ def find(place: Path) -> list[Path]:
     return files
 
 
+def name_of(source: Path) -> str:
+    return source.name.removesuffix(".xz").removesuffix(".cnf")
+
+
 def unpack(source: Path, target: Path) -> None:
     packed = lzma.open(source) if source.suffix == ".xz" else source.open("rb")
     try:
@@ -114,7 +118,7 @@ def prepare(source: Path, cache: Path) -> Formula:
             fill(made, source)
             made.rename(folder)
     return Formula(
-        source.name.removesuffix(".xz").removesuffix(".cnf"),
+        name_of(source),
         folder / "plain.cnf",
         folder / "clean.cnf",
         folder / "without-units.cnf",

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from .formulas import find, unpack
+from .formulas import find, name_of, unpack
 from .markdown import cell, geometric_mean, page, ratio, table
 from .process import CNFOLD, Command, Run, has_peer, interleave, measure, note
 from .session import Report, Session
@@ -95,7 +95,7 @@ def measure_one(source: Path, baseline: Path | None, kissat: bool, session: Sess
     for name in SETTINGS:
         session.verify(plain, outs[name])
     return Measured(
-        source.name.removesuffix(".xz").removesuffix(".cnf"),
+        name_of(source),
         {name: each.seconds for name, each in runs.items()},
         {name: session.report(out) for name, out in outs.items()},
     )
