@@ -22,7 +22,6 @@ public class PieceBenchmark extends StoredFormula {
 
   @Override
   void prepare() throws IOException {
-
     long literals = loadPiece().literalCount();
     recorded.expect(new long[] {literals, literals});
     replay();

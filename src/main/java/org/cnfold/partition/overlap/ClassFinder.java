@@ -42,9 +42,7 @@ public final class ClassFinder implements Serializable {
   /** The same, with the table of literals sized as if there were only {@code tableBytes}. */
   public ClassFinder(int lastVariable, long literals, long capacity, long bytes, long tableBytes) {
     this.capacity = capacity;
-    sets =
-        new LiteralSets(
-            lastVariable, Math.min(mostVariables(tableBytes) + 1, 8 * literals + 64), literals);
+    sets = LiteralSets.within(lastVariable, literals, tableBytes);
     int maxLinks = (int) Math.min(bytes / 256, 1 << 23);
     links = new Links(maxLinks);
     long weight = Math.max(capacity / GROUPS_A_CHUNK, 2 * literals * LINKS_A_GROUP / maxLinks);
@@ -91,9 +89,10 @@ public final class ClassFinder implements Serializable {
   public Grouping find(ClauseSource source, boolean upperMedian) throws IOException {
     source.forEach(ClauseSink.ofBatches(batch -> count(batch.array(), 0, batch.literalCount())));
     ClauseSource clauses = Prefetcher.of(source, sets);
-    unite(clauses, ClauseSink.discarding());
+    ClauseSink noNotes = ClauseSink.discarding();
+    unite(clauses, noNotes);
     labelGroups();
-    clauses.forEach((literals, from, to) -> link(literals, from, to, ClauseSink.discarding()));
+    clauses.forEach((literals, from, to) -> link(literals, from, to, noNotes));
     return classes(upperMedian);
   }
 

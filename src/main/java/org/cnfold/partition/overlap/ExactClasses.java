@@ -48,7 +48,6 @@ public final class ExactClasses implements Routing {
       ParallelSweep sweep, int variables, long capacity, long limit, long bytes)
       throws IOException {
     long literals = sweep.store().literals();
-
     ExactClasses classes =
         new ExactClasses(LiteralSets.within(variables, literals, bytes), limit, literals);
     sweep.runWhile(classes::looksParted, () -> classes.new Uniter());

@@ -27,7 +27,6 @@ public final class Thinning {
   public static boolean fallsApart(ParallelSweep sweep, int variables, long bytes)
       throws IOException {
     long literals = sweep.store().literals();
-
     Thinning thinning = new Thinning(LiteralSets.within(variables, literals, bytes), literals);
     sweep.runWhile(thinning::isApart, () -> (block, clauses) -> thinning.add(clauses));
     return thinning.isApart();
