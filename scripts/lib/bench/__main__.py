@@ -6,7 +6,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import chunks, compare, large, mine, parse, solve, speed
+from . import chunks, compare, large, mine, parse, simplify, solve, speed
 from .process import ROOT, BenchError
 from .session import Session, positive
 
@@ -20,6 +20,8 @@ COMMANDS = [
     ("large", large.configure_large, large.run_large),
     ("scaling", large.configure_scaling, large.run_scaling),
     ("solve", solve.configure, solve.run),
+    ("simplify", simplify.configure_memory, simplify.run_memory),
+    ("solve-simplified", simplify.configure_time, simplify.run_time),
 ]
 
 

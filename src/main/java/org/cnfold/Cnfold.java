@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.cnfold.job.ExpandJob;
 import org.cnfold.job.ModelJob;
 import org.cnfold.job.ReduceJob;
+import org.cnfold.job.SimplifyJob;
 import org.cnfold.job.SolveJob;
 import org.cnfold.job.VerifyJob;
 import org.cnfold.message.BadInputException;
@@ -29,6 +30,31 @@ public final class Cnfold {
   public static Report reduce(Source source, Target target, Options options) throws IOException {
     return blamingInput(
         () -> new Report(ReduceJob.run(source.source(), target.target(), options.settings())));
+  }
+
+  /**
+   * Removes variables, so that a solver needs less memory. The result is satisfiable exactly if the
+   * input is, and its variables are numbered anew. Counts, assumptions and added clauses do not
+   * carry over.
+   *
+   * @param source the formula, in plain CNF
+   * @param target where the result goes; after a failure, an earlier file there is untouched
+   * @param map a file or a stream, which takes what {@link #model(Source, Source, Source, Target,
+   *     Options)} needs. As files, it and the result appear together or not at all
+   * @param options how to simplify
+   * @return what was done
+   * @throws InvalidInputException if the input is at fault, or is not plain CNF
+   * @throws IOException if the system is, as with a full disk
+   * @throws IllegalArgumentException if an option is only for reducing
+   * @throws java.util.concurrent.CancellationException if the listener cancels the run
+   */
+  public static Report simplify(Source source, Target target, Target map, Options options)
+      throws IOException {
+    return blamingInput(
+        () ->
+            new Report(
+                SimplifyJob.run(
+                    source.source(), target.target(), map.target(), options.settings())));
   }
 
   /**
@@ -82,6 +108,31 @@ public final class Cnfold {
         () ->
             ModelJob.run(
                 reduced.source(), solverOutput.source(), target.target(), options.settings()));
+  }
+
+  /**
+   * Checks a solver's answer against a simplified formula, and rebuilds it for the original.
+   *
+   * @param simplified the file or stream that the solver got
+   * @param solverOutput what the solver printed
+   * @param map what {@link #simplify} wrote together with the formula
+   * @param target a file or a stream, which takes the answer in the competition's format
+   * @param options of which those on memory, temporary files and the listener apply
+   * @return what the solver concluded
+   * @throws InvalidInputException if an input is at fault, as with the map of another formula
+   * @throws IOException if the system is
+   */
+  public static Answer model(
+      Source simplified, Source solverOutput, Source map, Target target, Options options)
+      throws IOException {
+    return blamingInput(
+        () ->
+            ModelJob.run(
+                simplified.source(),
+                solverOutput.source(),
+                map.source(),
+                target.target(),
+                options.settings()));
   }
 
   /**

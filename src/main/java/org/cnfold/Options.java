@@ -298,6 +298,17 @@ public final class Options {
     }
 
     /**
+     * Makes {@link Cnfold#solve} simplify the formula, as {@link Cnfold#simplify} does.
+     *
+     * @param simplify false by default
+     * @return this builder
+     */
+    public Builder simplify(boolean simplify) {
+      settings.simplify = simplify;
+      return this;
+    }
+
+    /**
      * Also solves the original, beside the reduction and its solver, and takes the first answer.
      *
      * @param race false by default

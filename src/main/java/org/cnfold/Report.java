@@ -1,9 +1,10 @@
 package org.cnfold;
 
 import java.time.Duration;
+import org.cnfold.report.Removal;
 import org.cnfold.report.RunReport;
 
-/** What a reduction did. */
+/** What a reduction or a simplification did. */
 public final class Report {
   private final RunReport report;
 
@@ -49,6 +50,12 @@ public final class Report {
   /** {@return the number of passes} */
   public int passes() {
     return report.totals().passes();
+  }
+
+  /** {@return what a simplification decided outright; otherwise {@link Answer#UNKNOWN}} */
+  public Answer answer() {
+    Removal removal = report.removal();
+    return removal == null ? Answer.UNKNOWN : removal.answer();
   }
 
   /** {@return the wall time of all phases} */

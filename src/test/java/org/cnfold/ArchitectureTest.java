@@ -64,6 +64,9 @@ class ArchitectureTest {
     "formula, clause message store io dimacs",
     "mine, clause message parallel",
     "fold, clause message parallel chunk mine",
+    "border, clause chunk",
+    "simplify, clause message chunk mine",
+    "witness, clause message store io border",
     "partition, clause message parallel store",
     "reconcile, clause message store",
     "expand, clause message parallel store",
@@ -72,9 +75,9 @@ class ArchitectureTest {
     "proof, clause message store io expand verify match",
     "replay, clause chunk store",
     "prospect, clause message chunk store",
-    "pipeline, clause message parallel chunk store partition reconcile replay prospect",
-    "report, chunk io pipeline",
-    "settings, message store dimacs solver formula mine fold pipeline"
+    "pipeline, clause message parallel chunk store partition reconcile replay prospect border",
+    "report, clause chunk io pipeline",
+    "settings, clause message chunk store dimacs solver formula mine fold simplify pipeline"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String below) {
     String[] allowed =

@@ -99,6 +99,17 @@ public final class Numbering {
     return variables.length;
   }
 
+  /** The DIMACS literal of a dense one that is not fresh. */
+  public int literalOf(int dense) {
+    int sign = -(dense & 1);
+    return (variables[dense >>> 1] ^ sign) - sign;
+  }
+
+  /** The dense literal of a DIMACS one whose variable the chunk has. */
+  public int denseOf(int literal) {
+    return 2 * Arrays.binarySearch(variables, Math.abs(literal)) + (literal >>> 31);
+  }
+
   /** Rewrites dense literals in place as DIMACS ones whose variables are their ranks, from 1. */
   public static void toRanks(Clauses clauses) {
     int[] literals = clauses.array();

@@ -24,6 +24,9 @@ public record Savings(Map<String, Long> byCause) implements Serializable {
 
   public static final String RECONCILING = "reconciling";
 
+  /** All that goes before the folds of a simplification. */
+  public static final String SIMPLIFYING = "simplifying";
+
   public static Savings of(String cause, long literals) {
     return new Savings(Map.of(cause, literals));
   }

@@ -154,6 +154,14 @@ public final class Clauses implements ClauseSink, ClauseSource {
     }
   }
 
+  /** Makes every literal positive. */
+  public void dropSigns() {
+    int[] all = array();
+    for (int i = 0, count = literalCount(); i < count; i++) {
+      all[i] = Math.abs(all[i]);
+    }
+  }
+
   public void clear() {
     literals.clear();
     bounds.truncate(1);

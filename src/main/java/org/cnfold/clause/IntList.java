@@ -82,6 +82,15 @@ public final class IntList implements Serializable {
     size = kept;
   }
 
+  public boolean contains(int value) {
+    for (int i = 0; i < size; i++) {
+      if (values[i] == value) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public int removeLast() {
     return values[--size];
   }

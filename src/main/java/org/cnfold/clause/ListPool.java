@@ -22,6 +22,25 @@ public final class ListPool {
     values = new int[used + used / 3 + 1024];
   }
 
+  /** Makes that many lists with no room of their own, and room for so many values in all. */
+  public ListPool(int count, int room) {
+    lists = new int[FIELDS * count];
+    values = new int[room];
+  }
+
+  /** Empties all lists, and lays them out afresh for a little more than these sizes. */
+  public void restart(int[] sizes) {
+    used = 0;
+    for (int list = 0; list < sizes.length; list++) {
+      place(list, 0, sizes[list] + sizes[list] / 4);
+    }
+    values = used <= values.length ? values : new int[used];
+  }
+
+  public boolean isFull(int list) {
+    return lists[FIELDS * list + END] == lists[FIELDS * list + LIMIT];
+  }
+
   private void place(int list, int size, int capacity) {
     lists[FIELDS * list] = used;
     lists[FIELDS * list + END] = used + size;

@@ -39,6 +39,15 @@ public record Arguments(
     return get(OptionTable.OUTPUT).orElse(STANDARD);
   }
 
+  /** The name of a simplification's map, which is required. */
+  public String map() {
+    return get(OptionTable.MAP)
+        .orElseThrow(
+            () ->
+                new BadOptionException(
+                    "simplifying needs --map FILE, without which no model can be rebuilt."));
+  }
+
   /** All that the options given set, but for the places of results. */
   public Settings settings(Listener listener) {
     Settings settings = new Settings();

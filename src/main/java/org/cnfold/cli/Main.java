@@ -8,6 +8,7 @@ public final class Main {
   public static final List<Command> COMMANDS =
       List.of(
           new ReduceCommand(),
+          new SimplifyCommand(),
           new SolveCommand(),
           new VerifyCommand(),
           new ExpandCommand(),

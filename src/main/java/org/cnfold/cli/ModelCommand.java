@@ -3,11 +3,14 @@ package org.cnfold.cli;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.cnfold.Answer;
+import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.io.DistinctFiles;
 import org.cnfold.job.ModelJob;
 import org.cnfold.message.BadOptionException;
+import org.cnfold.settings.Settings;
 import org.cnfold.solver.Answers;
 
 /** {@code cnfold model}. */
@@ -16,31 +19,39 @@ final class ModelCommand implements Command {
   public Syntax syntax() {
     return new Syntax(
         Name.MODEL,
-        "Check a solver's answer, and cut it to the original variables.",
+        "Check a solver's answer, and give it for the original variables.",
         List.of(
             new File("REDUCED", true, "The formula that the solver got."),
             new File("SOLVER_OUTPUT", false, "Competition format, or MiniSat's result file.")),
         List.of(
             "cadical smaller.cnf | cnfold model smaller.cnf",
-            "minisat smaller.cnf result; cnfold model smaller.cnf result"));
+            "minisat smaller.cnf result; cnfold model smaller.cnf result",
+            "kissat simplified.cnf | cnfold model simplified.cnf --map circuit.map"));
   }
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
+    Optional<String> map = arguments.get(OptionTable.MAP);
     if (arguments.file(0).equals(Arguments.STANDARD)
         && arguments.file(1).equals(Arguments.STANDARD)) {
       throw new BadOptionException("the formula and the answer cannot both be standard input.");
+    }
+    if (map.isPresent()
+        && map.get().equals(Arguments.STANDARD)
+        && List.of(arguments.file(0), arguments.file(1)).contains(Arguments.STANDARD)) {
+      throw new BadOptionException("the map and another file cannot both be standard input.");
     }
     DistinctFiles.require(
         Console.pathOfInput(arguments.file(1)),
         arguments.get(OptionTable.OUTPUT).map(Arguments::path).orElse(null));
     FormulaTarget target = console.target(arguments.output(), arguments.file(0));
+    FormulaSource formula = console.source(arguments.file(0));
+    FormulaSource solverOutput = console.source(arguments.file(1));
+    Settings settings = arguments.settings(console);
     Answer answer =
-        ModelJob.run(
-            console.source(arguments.file(0)),
-            console.source(arguments.file(1)),
-            target,
-            arguments.settings(console));
+        map.isPresent()
+            ? ModelJob.run(formula, solverOutput, console.source(map.get()), target, settings)
+            : ModelJob.run(formula, solverOutput, target, settings);
     return Answers.exitCode(answer);
   }
 }

@@ -4,6 +4,7 @@ import static org.cnfold.cli.Command.Name.EXPAND;
 import static org.cnfold.cli.Command.Name.MINE;
 import static org.cnfold.cli.Command.Name.MODEL;
 import static org.cnfold.cli.Command.Name.REDUCE;
+import static org.cnfold.cli.Command.Name.SIMPLIFY;
 import static org.cnfold.cli.Command.Name.SOLVE;
 import static org.cnfold.cli.Command.Name.SPARK;
 import static org.cnfold.cli.Command.Name.VERIFY;
@@ -29,7 +30,10 @@ public final class OptionTable {
               "-o --output",
               "OUT",
               "Write here, not to standard output. A suffix compresses: .gz .bz2 .xz .lzma .zst .lz4.")
-          .in(REDUCE, SOLVE, SPARK, EXPAND, MODEL, MINE);
+          .in(REDUCE, SIMPLIFY, SOLVE, SPARK, EXPAND, MODEL, MINE);
+  public static final Option<String> MAP =
+      Option.text("--map", "FILE", "The file with which a model of the original is rebuilt.")
+          .in(SIMPLIFY, SPARK, MODEL);
   public static final Option<String> MASTER =
       Option.text("--master", "URL", "The Spark master (default local[*]).").in(SPARK);
   static final Option<Values.Support> SUPPORT =
@@ -56,35 +60,35 @@ public final class OptionTable {
               Long.class,
               "a size such as 512m or 8g",
               Values::bytes)
-          .in(REDUCE, SOLVE, VERIFY, EXPAND, MODEL, MINE);
+          .in(REDUCE, SIMPLIFY, SOLVE, VERIFY, EXPAND, MODEL, MINE);
   static final Option<Integer> THREADS =
       Option.integer(
               "--threads", 1, "Use N workers (default one a processor). The output stays the same.")
-          .in(REDUCE, SOLVE, MINE)
+          .in(REDUCE, SIMPLIFY, SOLVE, MINE)
           .sets((settings, value) -> settings.threads = value);
   static final Option<Kernel> KERNEL =
       Option.choice(
               "--kernel",
               Kernel.class,
               "Choose the bitset kernel (default auto). The output stays the same.")
-          .in(REDUCE, SOLVE, SPARK, MINE)
+          .in(REDUCE, SIMPLIFY, SOLVE, SPARK, MINE)
           .sets((settings, value) -> settings.kernel = value);
   static final Option<String> PROOF =
       Option.text(
               "--proof",
               "FILE",
               "Write a derivation of the output or, in solve, a refutation of the input.")
-          .in(REDUCE, SOLVE);
+          .in(REDUCE, SIMPLIFY, SOLVE);
   static final Option<ProofFormat> PROOF_FORMAT =
       Option.choice(
               "--proof-format",
               ProofFormat.class,
               "Write DRAT as text (the default) or binary, or LRAT.")
-          .in(REDUCE, SOLVE)
+          .in(REDUCE, SIMPLIFY, SOLVE)
           .sets((settings, value) -> settings.proofFormat = value);
   public static final Option<String> REPORT =
       Option.text("--report", "FILE.json", "Write sizes, savings, times and peak memory as JSON.")
-          .in(REDUCE, SOLVE, SPARK);
+          .in(REDUCE, SIMPLIFY, SOLVE, SPARK);
   static final Option<String> SOLVER =
       Option.text(
               "--solver",
@@ -102,8 +106,13 @@ public final class OptionTable {
   private static final List<Option<?>> ALL =
       List.of(
           OUTPUT,
+          MAP,
           MASTER,
           SOLVER,
+          Option.flag(
+                  "--simplify", "Remove variables as cnfold simplify does, and do not only fold.")
+              .in(SOLVE, SPARK)
+              .sets((settings, value) -> settings.simplify = value),
           Option.flag("--race", "Also solve the original, and take the first answer.")
               .in(SOLVE)
               .sets((settings, value) -> settings.race = value),
@@ -143,7 +152,7 @@ public final class OptionTable {
               .in(REDUCE, SOLVE, SPARK)
               .sets((settings, value) -> settings.maximal = value),
           Option.choice("--effort", Effort.class, "Scale the work budget (default normal).")
-              .in(REDUCE, SOLVE, SPARK)
+              .in(REDUCE, SIMPLIFY, SOLVE, SPARK)
               .sets((settings, value) -> settings.effort = value),
           MEMORY,
           THREADS,
@@ -151,16 +160,16 @@ public final class OptionTable {
                   "--tmp-dir",
                   "DIR",
                   "Keep temporary files here (default a usual folder that is not in RAM).")
-              .in(REDUCE, SOLVE, VERIFY, EXPAND, MODEL)
+              .in(REDUCE, SIMPLIFY, SOLVE, VERIFY, EXPAND, MODEL)
               .sets((settings, value) -> settings.tmpDir = Arguments.path(value)),
           Option.of(
                   "--chunk-literals",
                   "N",
-                  "Fold at most N literals at a time (default what suits --memory).",
+                  "Work on at most N literals at a time (default what suits --memory).",
                   Long.class,
                   "a whole number of at least 1",
                   Values::positive)
-              .in(REDUCE, SOLVE, SPARK)
+              .in(REDUCE, SIMPLIFY, SOLVE, SPARK)
               .sets((settings, value) -> settings.chunkLiterals = OptionalLong.of(value)),
           KERNEL,
           PROOF,
@@ -184,15 +193,15 @@ public final class OptionTable {
               .in(REDUCE, SOLVE, SPARK)
               .sets((settings, value) -> settings.firstFresh = OptionalInt.of(value)),
           Option.integer("--max-fresh", 0, "Make at most N fresh variables.")
-              .in(REDUCE, SOLVE, SPARK)
+              .in(REDUCE, SIMPLIFY, SOLVE, SPARK)
               .sets((settings, value) -> settings.maxFresh = value),
           Option.flag("--strict", "Make every warning about the input an error.")
-              .in(REDUCE, SOLVE, SPARK, VERIFY, EXPAND)
+              .in(REDUCE, SIMPLIFY, SOLVE, SPARK, VERIFY, EXPAND)
               .sets((settings, value) -> settings.strict = value),
           Option.flag(
                   "--ignore-header",
                   "Read the clauses that are there, whatever the header declares.")
-              .in(REDUCE, SOLVE, SPARK, VERIFY, EXPAND)
+              .in(REDUCE, SIMPLIFY, SOLVE, SPARK, VERIFY, EXPAND)
               .sets((settings, value) -> settings.ignoreHeader = value),
           Option.flag("--strip-comments", "Drop comments, except those that model counters read.")
               .in(REDUCE, SOLVE, SPARK, EXPAND)

@@ -41,7 +41,12 @@ final class ReduceCommand implements Command {
     Optional<String> proof = arguments.get(OptionTable.PROOF);
     Optional<String> json = arguments.get(OptionTable.REPORT);
     if (Collections.frequency(
-            List.of(arguments.output(), proof.orElse(""), json.orElse("")), Arguments.STANDARD)
+            List.of(
+                arguments.output(),
+                proof.orElse(""),
+                json.orElse(""),
+                arguments.get(OptionTable.MAP).orElse("")),
+            Arguments.STANDARD)
         > 1) {
       throw new BadOptionException("only one result can go to standard output. Pass -o FILE.");
     }

@@ -1,12 +1,20 @@
 package org.cnfold.cli;
 
+import java.util.Map;
+import org.cnfold.Answer;
 import org.cnfold.Size;
 import org.cnfold.io.ByteCount;
 import org.cnfold.message.Messages;
+import org.cnfold.report.Removal;
 import org.cnfold.report.RunReport;
 
-/** The lines that end a reduction. They avoid String.format, which slows a short run. */
+/**
+ * The lines that end a reduction or a simplification. They avoid String.format, which slows a short
+ * run.
+ */
 public final class Summary {
+  private static final int CAUSE_WIDTH = 13;
+
   private Summary() {}
 
   public static String of(RunReport report) {
@@ -14,19 +22,67 @@ public final class Summary {
     Size after = report.after().size();
     ByteCount read = report.before().bytes();
     ByteCount written = report.after().bytes();
-    long saved = before.literals() - after.literals();
-    long permille = Math.round(1000.0 * (double) saved / (double) Math.max(1, before.literals()));
-    long centiseconds = report.time().toMillis() / 10;
+    Removal removal = report.removal();
     long greatest = Math.max(after.variables(), Math.max(read.text(), written.text()));
-    int width = Messages.count(greatest).length();
+    int width =
+        Messages.count(Math.max(greatest, removal == null ? 0 : removal.before().weight()))
+            .length();
     boolean compressed = read.stored() != read.text() || written.stored() != written.text();
-    return (permille / 10 + "." + permille % 10 + "% fewer literals in ")
-        + (centiseconds / 100 + "." + centiseconds / 10 % 10 + centiseconds % 10 + " s")
-        + row("variables", before.variables(), after.variables(), width)
-        + row("clauses  ", before.clauses(), after.clauses(), width)
-        + row("literals ", before.literals(), after.literals(), width)
-        + row("bytes    ", read.text(), written.text(), width)
-        + (compressed ? row("as stored", read.stored(), written.stored(), width) : "");
+    String sizes =
+        row("clauses  ", before.clauses(), after.clauses(), width)
+            + row("literals ", before.literals(), after.literals(), width)
+            + row("bytes    ", read.text(), written.text(), width)
+            + (compressed ? row("as stored", read.stored(), written.stored(), width) : "");
+    if (removal == null) {
+      return headline(before.literals(), after.literals(), "fewer literals", report)
+          + row("variables", before.variables(), after.variables(), width)
+          + sizes;
+    }
+    return headline(removal.before().weight(), removal.after().weight(), "less weight", report)
+        + row("weight   ", removal.before().weight(), removal.after().weight(), width)
+        + row("variables", removal.before().variables(), removal.after().variables(), width)
+        + sizes
+        + techniques(removal, width)
+        + decision(removal.answer());
+  }
+
+  private static String headline(long before, long after, String what, RunReport report) {
+    long permille = Math.round(1000.0 * (double) (before - after) / (double) Math.max(1, before));
+    long centiseconds = report.time().toMillis() / 10;
+    return (permille / 10 + "." + permille % 10 + "% " + what + " in ")
+        + (centiseconds / 100 + "." + centiseconds / 10 % 10 + centiseconds % 10 + " s");
+  }
+
+  private static String techniques(Removal removal, int width) {
+    StringBuilder lines = new StringBuilder();
+    for (Map.Entry<String, Long> cause : removal.weight().byCause().entrySet()) {
+      long variables = removal.variablesBy(cause.getKey());
+      if (cause.getValue() != 0) {
+        lines
+            .append("\n  ")
+            .append(cause.getKey())
+            .append(" ".repeat(Math.max(1, CAUSE_WIDTH - cause.getKey().length())))
+            .append(padded(cause.getValue(), width))
+            .append(" weight");
+        if (variables != 0) {
+          lines
+              .append(variables > 0 ? " and " : ", for ")
+              .append(
+                  Messages.count(
+                      Math.abs(variables), variables > 0 ? "variable" : "fresh variable"));
+        }
+      }
+    }
+    return lines.isEmpty() ? "" : "\nremoved by" + lines;
+  }
+
+  private static String decision(Answer answer) {
+    return switch (answer) {
+      case SATISFIABLE -> "\ndecided: the formula is satisfiable, and no clause is left.";
+      case UNSATISFIABLE ->
+          "\ndecided: the formula is unsatisfiable, and only the empty clause is left.";
+      default -> "";
+    };
   }
 
   private static String row(String name, long before, long after, int width) {

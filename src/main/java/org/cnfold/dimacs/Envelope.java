@@ -87,6 +87,11 @@ public final class Envelope implements Closeable {
     return comments.counting().countsAllVariables() || weighsAllVariables();
   }
 
+  /** Whether any comment is there for a model counter to read. */
+  public boolean hasCountingLines() {
+    return !comments.counting().isEmpty() || weighsAllVariables();
+  }
+
   /** Whether there is a {@link WeightsLine} that fits the formula. */
   boolean weighsAllVariables() {
     WeightsLine weights = comments.weights();

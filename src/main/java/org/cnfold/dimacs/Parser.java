@@ -74,7 +74,7 @@ final class Parser {
     List<Marker> markers = envelope.comments.markers();
     if (envelope.header != null) {
       envelope.declaredVariables = envelope.header.variables();
-    } else if (!markers.isEmpty()) {
+    } else if (!markers.isEmpty() && !markers.get(0).isSimplified()) {
       envelope.declaredVariables = markers.get(0).lastOriginal();
     }
   }

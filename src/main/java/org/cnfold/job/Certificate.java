@@ -3,13 +3,18 @@ package org.cnfold.job;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.cnfold.ProofFormat;
+import org.cnfold.clause.ClauseSink;
 import org.cnfold.dimacs.Dialect;
 import org.cnfold.dimacs.Envelope;
+import org.cnfold.expand.Normaliser;
 import org.cnfold.formula.Formula;
 import org.cnfold.message.BadOptionException;
+import org.cnfold.message.Heartbeat;
 import org.cnfold.message.Monitor;
+import org.cnfold.pipeline.Stage;
 import org.cnfold.proof.BinaryDrat;
 import org.cnfold.proof.Derivation;
+import org.cnfold.proof.FormerNames;
 import org.cnfold.proof.Lrat;
 import org.cnfold.proof.LratLines;
 import org.cnfold.proof.LratSteps;
@@ -18,6 +23,7 @@ import org.cnfold.proof.SolverProof;
 import org.cnfold.proof.TextDrat;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.ScratchSpace;
+import org.cnfold.witness.ModelMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +35,7 @@ final class Certificate {
   private final OutputStream out;
   private final Monitor monitor;
   private @Nullable LratSteps sequel;
+  private @Nullable FormerNames names;
 
   Certificate(ProofFormat format, OutputStream out, Monitor monitor) {
     this.format = format;
@@ -67,14 +74,44 @@ final class Certificate {
     }
   }
 
+  /** Ends in the simplified formula, but with the numbers that its variables had before. */
+  void derive(ClauseStore original, Simplified result, ScratchSpace space) throws IOException {
+    ProofTrail trail = result.trail();
+    ModelMap map = result.simplification().map();
+    Stage<ClauseStore> folded = trail.folded();
+    ProofSteps steps =
+        format == ProofFormat.LRAT
+            ? new Lrat(
+                space,
+                monitor,
+                original,
+                folded.clauses(),
+                map.originals(),
+                folded.lastVariable(),
+                out)
+            : drat();
+    original.forEach(
+        new Normaliser(0, ClauseSink.discarding(), steps::delete), new Heartbeat(monitor));
+    trail.replayTo(steps, monitor);
+    new Derivation(space, monitor)
+        .write(trail.simplified().clauses(), folded.clauses(), map.originals(), steps);
+    sequel = steps instanceof Lrat lrat ? lrat.sequel() : null;
+  }
+
+  /** Says that the solver got that simplified formula, and so knew its variables by new numbers. */
+  void renameFrom(ModelMap map, ScratchSpace space) throws IOException {
+    names = new FormerNames(map.names(), map.originals(), space);
+  }
+
   /**
    * Appends the proof of a solver that got the derived formula or, if there is none, the original.
    */
   void append(SolverProof proof) throws IOException {
     if (format == ProofFormat.LRAT) {
-      proof.copyLrat(sequel != null ? sequel : new LratLines(out));
+      LratSteps steps = sequel != null ? sequel : new LratLines(out);
+      proof.copyLrat(names != null ? names.before(steps) : steps);
     } else {
-      proof.copyDrat(drat());
+      proof.copyDrat(names != null ? names.before(drat()) : drat());
     }
   }
 

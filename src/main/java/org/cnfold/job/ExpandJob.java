@@ -42,6 +42,9 @@ public final class ExpandJob {
               + "Either cnfold did not write this file, or its comments were removed.");
     }
     Marker marker = reduced.markers().get(0);
+    if (marker.isSimplified()) {
+      throw Markers.refuseSimplified(name, "expanded");
+    }
     try {
       ClauseStore restored =
           new Expander(job.workspace(), job.settings().budget, job.monitor())

@@ -3,6 +3,7 @@ package org.cnfold.job;
 import java.io.Closeable;
 import java.io.IOException;
 import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.Valuation;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.formula.Formula;
@@ -20,6 +21,7 @@ import org.cnfold.settings.Settings;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.ScratchSpace;
 import org.cnfold.store.Workspace;
+import org.cnfold.witness.ModelMap;
 
 /** What the steps of a job on this machine work with. Their stores live until it closes. */
 record JobContext(Settings settings, Workspace workspace, ListenerMonitor monitor)
@@ -73,6 +75,11 @@ record JobContext(Settings settings, Workspace workspace, ListenerMonitor monito
     if (settings.listener.wantsDetails()) {
       monitor.detail("kernel: " + kernels.report());
     }
+  }
+
+  /** A model of the original, from one of the simplified formula. */
+  Valuation rebuild(ModelMap map, Valuation model) throws IOException {
+    return map.rebuild(model, workspace, settings.budget.working() / 4, monitor);
   }
 
   ScratchSpace space() {

@@ -3,6 +3,7 @@ package org.cnfold.job;
 import java.util.OptionalInt;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.comment.Marker;
+import org.cnfold.message.BadInputException;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.message.Monitor;
 
@@ -45,6 +46,15 @@ final class Markers {
         "1,073,741,823, the limit of kissat",
         monitor);
     return variables;
+  }
+
+  /** {@code done} is what only a reduced file can be. */
+  static BadInputException refuseSimplified(String name, String done) {
+    return new BadInputException(
+        name
+            + ": 'cnfold simplify' wrote this formula, and a simplified formula cannot be "
+            + done
+            + ".\nRebuild a model with 'cnfold model --map', or certify an answer with 'cnfold solve --simplify'.");
   }
 
   private static void warnIfCrossed(

@@ -1,11 +1,22 @@
 package org.cnfold.job;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
 import org.cnfold.Answer;
+import org.cnfold.clause.Valuation;
+import org.cnfold.dimacs.comment.Marker;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
+import org.cnfold.io.Input;
+import org.cnfold.message.BadInputException;
 import org.cnfold.settings.Settings;
+import org.cnfold.solver.AnswerForm;
 import org.cnfold.solver.ModelMapper;
+import org.cnfold.solver.Verdict;
+import org.cnfold.store.MemoryBudget;
+import org.cnfold.witness.Fingerprint;
+import org.cnfold.witness.MapFile;
 
 /** {@code model}: read a solver's answer, check it, and write it for the original variables. */
 public final class ModelJob {
@@ -28,6 +39,71 @@ public final class ModelJob {
       }
       outputs.commit();
       return answer;
+    }
+  }
+
+  /** The same for a simplified formula, whose map rebuilds the model. */
+  public static Answer run(
+      FormulaSource simplified,
+      FormulaSource solverOutput,
+      FormulaSource map,
+      FormulaTarget target,
+      Settings settings)
+      throws IOException {
+    try (Outputs outputs =
+        Outputs.open(target.requireBytes("an answer"), simplified, solverOutput, map)) {
+      Answer answer;
+      try (JobContext job = JobContext.open(settings)) {
+        answer =
+            rebuild(
+                job, simplified.text(), solverOutput.text(), map.text(), outputs.result().stream());
+      }
+      outputs.commit();
+      return answer;
+    }
+  }
+
+  private static Answer rebuild(
+      JobContext job, Input formula, Input solverOutput, Input map, OutputStream out)
+      throws IOException {
+    MemoryBudget budget = job.settings().budget;
+    MapFile file = MapFile.read(map, job.workspace(), budget, job.monitor());
+    Fingerprint clauses = new Fingerprint();
+    ModelMapper.Checked checked =
+        ModelMapper.check(formula, solverOutput, clauses, job.workspace(), budget, job.monitor());
+    requireMarker(checked.markers(), file.digest(), formula, map);
+    if (clauses.value() != file.map().fingerprint()) {
+      throw formula.error(
+          "its clauses have changed since "
+              + map.name()
+              + " was written, so a rebuilt model could be wrong.\nChange the original, and simplify it again.");
+    }
+    Valuation model = checked.verdict().values();
+    Verdict verdict =
+        model == null ? checked.verdict() : Verdict.satisfiedBy(job.rebuild(file.map(), model));
+    verdict.write(out, file.map().originals(), AnswerForm.COMPETITION);
+    return verdict.answer();
+  }
+
+  private static void requireMarker(List<Marker> markers, String digest, Input formula, Input map)
+      throws BadInputException {
+    if (markers.isEmpty()) {
+      throw formula.error(
+          "it has no 'c cnfold' line, so nothing ties it to "
+              + map.name()
+              + ".\nName the file that 'cnfold simplify' wrote, with its comments.");
+    }
+    if (!markers.get(0).isSimplified()) {
+      throw formula.error(
+          "'cnfold reduce' wrote it, so the map "
+              + map.name()
+              + " belongs to another formula.\nLeave out --map.");
+    }
+    if (!markers.get(0).map().equals(digest)) {
+      throw map.error(
+          "this map belongs to another formula than "
+              + formula.name()
+              + ".\nName the map that 'cnfold simplify' wrote together with it.");
     }
   }
 }

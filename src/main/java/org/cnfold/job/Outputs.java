@@ -19,14 +19,15 @@ import org.cnfold.store.Leftovers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The result, proof and report of one run. They open first, to fail early, and take their names
- * last and together, once nothing else can fail.
+ * The result, map, proof and report of one run. They open first, to fail early, and take their
+ * names last and together, once nothing else can fail.
  */
 public final class Outputs implements Closeable {
   private final Output result;
   private final @Nullable Output proof;
   private final @Nullable Output report;
   private final List<Output> written = new ArrayList<>();
+  private @Nullable Output map;
 
   private Outputs(Output result, @Nullable Output proof, @Nullable Output report) {
     this.result = result;
@@ -60,6 +61,23 @@ public final class Outputs implements Closeable {
     }
   }
 
+  /** The same, with the map of a simplification. */
+  static Outputs withMap(
+      FormulaTarget result, FormulaTarget map, FormulaSource input, Settings settings)
+      throws IOException {
+    DistinctFiles.require(
+        input.path(), result.path(), map.path(), pathOf(settings.proof), pathOf(settings.report));
+    Outputs outputs = withProofAndReport(result, input, settings);
+    try {
+      outputs.map = map.open();
+      return outputs;
+    } catch (IOException | RuntimeException | Error failure) {
+      try (outputs) {
+        throw failure;
+      }
+    }
+  }
+
   private static @Nullable Path pathOf(@Nullable FormulaTarget target) {
     return target == null ? null : target.path();
   }
@@ -77,6 +95,16 @@ public final class Outputs implements Closeable {
   void keepProof() throws IOException {
     proof().finish();
     written.add(proof());
+  }
+
+  Output map() {
+    return Objects.requireNonNull(map);
+  }
+
+  /** Says that the map is whole. */
+  void keepMap() throws IOException {
+    map().finish();
+    written.add(map());
   }
 
   /** Writes the report, if the settings asked for one. */
@@ -141,7 +169,9 @@ public final class Outputs implements Closeable {
   /** Without a commit, removes what was written and leaves earlier files as they were. */
   @Override
   public void close() throws IOException {
+    Output own = map;
     try (result;
+        own;
         proof;
         report) {
       written.clear();

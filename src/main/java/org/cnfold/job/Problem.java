@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.cnfold.ProofFormat;
 import org.cnfold.clause.Clauses;
 import org.cnfold.dimacs.Envelope;
-import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.formula.Formula;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.Loaded;
@@ -21,10 +20,12 @@ import org.cnfold.store.ClauseStore;
 record Problem(Loaded<ClauseStore> input, Formula<ClauseStore> original, Need need) {
   static Problem read(JobContext job, FormulaSource source) throws IOException {
     Settings settings = job.settings();
-    ReadOptions withoutComments =
-        new ReadOptions(settings.strict, settings.ignoreHeader, true, settings.threads);
+
     ClauseStore verbatim = new ClauseStore(job.workspace());
-    Loaded<ClauseStore> input = job.load(source, withoutComments, verbatim);
+    Loaded<ClauseStore> input = job.load(source, settings.readingClauses(), verbatim);
+    if (settings.simplify) {
+      Simplification.requirePlain(input.formula().envelope(), source.name());
+    }
     return new Problem(
         input, input.formula().with(verbatim), needOf(input.formula().envelope(), settings));
   }

@@ -100,7 +100,8 @@ public record Reduction<C>(
             choices,
             totals,
             monitor.phases(),
-            RunReport.Peaks.withDisk(workspace.peakBytes()));
+            RunReport.Peaks.withDisk(workspace.peakBytes()),
+            null);
     monitor.detail("chunks hold up to " + totals.chunkLiterals() + " literals");
     monitor.detail(
         String.format(

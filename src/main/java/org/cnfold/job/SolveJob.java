@@ -22,6 +22,7 @@ import org.cnfold.settings.Settings;
 import org.cnfold.solver.AnswerForm;
 import org.cnfold.solver.Children;
 import org.cnfold.solver.Solver;
+import org.cnfold.solver.SolverRun;
 import org.cnfold.solver.Verdict;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.Shutdown;
@@ -48,7 +49,8 @@ public final class SolveJob {
       throws IOException {
     target.requireBytes("an answer");
     Deadline deadline = new Deadline(settings.timeout);
-    GoalPolicy goal = GoalPolicy.of(settings, Goal.SOLVE);
+    GoalPolicy goal =
+        settings.simplify ? GoalPolicy.FOR_WEIGHT : GoalPolicy.of(settings, Goal.SOLVE);
     SolveReport report =
         new SolveReport(source.name(), Reduction.choices(settings, goal, settings.keepCount));
     try (Outputs outputs = Outputs.withProofAndReport(target, source, settings)) {
@@ -175,18 +177,29 @@ public final class SolveJob {
   private void conclude(Formula<ClauseStore> original, Standings.Attempt winner)
       throws IOException {
     SolverCopy copy = winner.copy();
-    job.monitor().detail(winner.run().name() + " answered on the " + copy.side() + " formula");
-    report.solverTime = winner.run().time();
+    SolverRun run = winner.run();
+    Simplified simplified = copy.simplified();
+    job.monitor().detail(winner.name() + " answered on the " + copy.side() + " formula");
+    report.solverTime = run == null ? null : run.time();
     if (settings.proof != null && winner.verdict().answer() == Answer.UNSATISFIABLE) {
       Certificate certificate = certificate();
-      if (!copy.isOriginal()) {
+      if (simplified != null) {
+        certificate.derive(original.clauses(), simplified, job.space());
+        certificate.renameFrom(simplified.simplification().map(), job.space());
+      } else if (!copy.isOriginal()) {
         certificate.derive(original.clauses(), copy.formula(), job.space());
       }
-      new Refutation(job, winner.run()).appendTo(certificate);
+      if (run != null) {
+        new Refutation(job, run).appendTo(certificate);
+      }
       outputs.keepProof();
     }
+    Verdict verdict =
+        simplified == null
+            ? winner.verdict()
+            : simplified.restore(job, winner.verdict(), original.clauses());
     report.winner = copy.side();
-    write(winner.verdict(), original.variables());
+    write(verdict, original.variables());
   }
 
   private Certificate certificate() {

@@ -3,6 +3,7 @@ package org.cnfold.job;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.cnfold.Answer;
@@ -12,6 +13,7 @@ import org.cnfold.fold.FoldTask;
 import org.cnfold.formula.Formula;
 import org.cnfold.message.Messages;
 import org.cnfold.parallel.Futures;
+import org.cnfold.report.Removal;
 import org.cnfold.report.RunReport;
 import org.cnfold.report.SolveReport;
 import org.cnfold.settings.GoalPolicy;
@@ -20,6 +22,7 @@ import org.cnfold.solver.AnswerCheck;
 import org.cnfold.solver.Solver;
 import org.cnfold.solver.SolverRun;
 import org.cnfold.solver.TimeLimit;
+import org.cnfold.solver.Verdict;
 import org.cnfold.store.ClauseStore;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +42,13 @@ final class SolverStage {
   private final List<CompletableFuture<Standings.Attempt>> solving = new ArrayList<>();
   private @Nullable CompletableFuture<Reduced> reducing;
 
-  /** It has no copy if its formula is the original, and that is being solved already. */
-  private record Reduced(RunReport report, @Nullable SolverCopy copy) {}
+  /**
+   * The end of the work on the input.
+   *
+   * @param copy null if its formula is the original, and that is being solved already
+   * @param verdict unknown, unless simplifying decided the formula
+   */
+  private record Reduced(RunReport report, @Nullable SolverCopy copy, Verdict verdict) {}
 
   SolverStage(JobContext job, Race race, Problem problem, Solver solver, SolveReport report) {
     this.job = job;
@@ -64,7 +72,7 @@ final class SolverStage {
     if (original != null) {
       startSolver(original);
     }
-    reducing = race.enter(() -> reduce(original));
+    reducing = race.enter(() -> settings.simplify ? simplify() : reduce(original));
     while (!standings.isDecided() && !pending().isEmpty()) {
       if (race.awaitAny(pending())) {
         takeWhatIsDone();
@@ -101,8 +109,13 @@ final class SolverStage {
     try {
       Reduced reduced = Futures.join(done);
       report.reduction = reduced.report();
-      if (reduced.copy() != null) {
-        startSolver(reduced.copy());
+      SolverCopy copy = reduced.copy();
+      if (copy != null && reduced.verdict().answer() != Answer.UNKNOWN) {
+        standings.add(new Standings.Attempt(copy, null, reduced.verdict(), null));
+        return;
+      }
+      if (copy != null) {
+        startSolver(copy);
       }
       if (reduced.report().before().size().literals() >= LITERALS_WORTH_COLLECTING) {
         // The solver may need the memory, and an idle JVM would never collect.
@@ -134,14 +147,15 @@ final class SolverStage {
       standings.fail(failure);
       return;
     }
-    report.solverTime = attempt.run().time();
-    attempt.run().doubt().ifPresent(job.monitor()::warn);
+    SolverRun run = Objects.requireNonNull(attempt.run());
+    report.solverTime = run.time();
+    run.doubt().ifPresent(job.monitor()::warn);
     boolean proves = settings.proof != null && attempt.verdict().answer() == Answer.UNSATISFIABLE;
-    standings.add(proves ? withCheckedProof(attempt) : attempt);
+    standings.add(proves ? withCheckedProof(attempt, run) : attempt);
   }
 
-  private Standings.Attempt withCheckedProof(Standings.Attempt attempt) {
-    Refutation proof = new Refutation(job, attempt.run());
+  private Standings.Attempt withCheckedProof(Standings.Attempt attempt, SolverRun run) {
+    Refutation proof = new Refutation(job, run);
     try {
       proof.requireWhole();
       if (!settings.trustProof) {
@@ -149,7 +163,7 @@ final class SolverStage {
       }
       return attempt;
     } catch (IOException fault) {
-      return attempt.failed(attempt.run().blame(fault));
+      return attempt.failed(run.blame(fault));
     }
   }
 
@@ -179,9 +193,7 @@ final class SolverStage {
   private Reduced reduce(@Nullable SolverCopy original) throws IOException {
     JobContext own = race.reducing();
     GoalPolicy goal = GoalPolicy.of(settings, Goal.SOLVE);
-    // The solver on the original needs a processor of its own.
-    int threads = settings.race ? Math.max(1, settings.threads - 1) : settings.threads;
-    Reduction<ClauseStore> reduction = own.reduce(problem.input(), goal, threads);
+    Reduction<ClauseStore> reduction = own.reduce(problem.input(), goal, threads());
     SolverCopy copy;
     if (reduction.madeFolds()) {
       Formula<ClauseStore> result =
@@ -200,18 +212,42 @@ final class SolverStage {
                 + " literals; solving with "
                 + solver.name());
     own.monitor().begin("solve", 0);
-    return new Reduced(done, original != null && copy.isOriginal() ? null : copy);
+    return new Reduced(done, original != null && copy.isOriginal() ? null : copy, Verdict.UNKNOWN);
+  }
+
+  private Reduced simplify() throws IOException {
+    JobContext own = race.reducing();
+    Simplified simplified = Simplified.of(own, problem.input(), threads());
+    SolverCopy copy = SolverCopy.write(own, simplified, layout);
+    RunReport done = simplified.conclude(own, report.input(), copy.bytes());
+    Removal removal = simplified.simplification().removal();
+    own.monitor()
+        .detail(
+            "simplifying left "
+                + Messages.count(removal.after().variables())
+                + " of "
+                + Messages.count(removal.before().variables(), "variable")
+                + (removal.answer() == Answer.UNKNOWN
+                    ? "; solving with " + solver.name()
+                    : ", and decided the formula"));
+    own.monitor().begin("solve", 0);
+    return new Reduced(done, copy, simplified.verdict());
+  }
+
+  /** The solver on the original needs a processor of its own. */
+  private int threads() {
+    return settings.race ? Math.max(1, settings.threads - 1) : settings.threads;
   }
 
   private void startSolver(SolverCopy copy) throws IOException {
     TimeLimit limit = settings.sharedLimit;
     Solver limited = limit == null ? solver : solver.within(race.deadline().secondsLeft(), limit);
     SolverRun run = new SolverRun(limited, problem.need(), copy.file(), job.workspace());
-    Formula<ClauseStore> original = problem.original();
+    // A model of a simplified formula meets the original only once it is rebuilt.
+    Formula<ClauseStore> known = copy.simplified() != null ? copy.formula() : problem.original();
     SolverRun.Judge judge =
         answer ->
-            AnswerCheck.of(
-                answer, original.envelope(), original.clauses(), copy.formula().variables());
+            AnswerCheck.of(answer, known.envelope(), known.clauses(), copy.formula().variables());
     solving.add(
         race.enter(
             () -> {

@@ -18,8 +18,18 @@ final class Standings {
   private @Nullable Attempt best;
   private boolean anySound;
 
-  /** A solver that has ended on a copy. */
-  record Attempt(SolverCopy copy, SolverRun run, Verdict verdict, @Nullable IOException failure) {
+  /**
+   * An answer for a copy.
+   *
+   * @param run the solver that has ended on it; null if simplifying needed none
+   */
+  record Attempt(
+      SolverCopy copy, @Nullable SolverRun run, Verdict verdict, @Nullable IOException failure) {
+    /** Who answered. */
+    String name() {
+      return run == null ? "cnfold" : run.name();
+    }
+
     Attempt failed(IOException cause) {
       return new Attempt(copy, run, Verdict.UNKNOWN, cause);
     }
@@ -45,8 +55,7 @@ final class Standings {
     } else if (answer != Answer.SATISFIABLE) {
       fail(
           new IOException(
-              attempt.run().name()
-                  + " said that there is no better model than its own, but there is."));
+              attempt.name() + " said that there is no better model than its own, but there is."));
     }
   }
 

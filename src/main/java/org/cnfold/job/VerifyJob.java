@@ -1,6 +1,7 @@
 package org.cnfold.job;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.dimacs.comment.Marker;
@@ -24,8 +25,24 @@ public final class VerifyJob {
       // A lost clause is a difference, even where it also makes the header false.
       Formula<ClauseStore> reduced =
           job.read(reducedSource, new ReadOptions(settings.strict, true, true, settings.threads));
+      if (isSimplifiedSince(original, reduced)) {
+        throw Markers.refuseSimplified(reducedSource.text().name(), "verified");
+      }
       return compare(job, original, reduced);
     }
+  }
+
+  /** The reduction of a simplified formula can still be verified against that formula. */
+  private static boolean isSimplifiedSince(
+      Formula<ClauseStore> original, Formula<ClauseStore> reduced) {
+    List<Marker> markers = reduced.markers();
+    int since = Math.min(markers.size(), Math.max(1, markers.size() - original.markers().size()));
+    for (Marker marker : markers.subList(0, since)) {
+      if (marker.isSimplified()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Optional<String> compare(

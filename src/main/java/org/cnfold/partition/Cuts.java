@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.Stretch;
 
@@ -35,6 +36,19 @@ public final class Cuts implements Serializable {
     }
     all.add(start);
     return all;
+  }
+
+  /** Cuts at even distances of at most {@code piece}, the first after that share of one. */
+  public static Cuts even(long literals, long piece, double first) {
+    long distance = Arithmetic.ceilDiv(literals, Arithmetic.ceilDiv(literals, piece));
+    Cuts cuts = new Cuts();
+    for (long cut = Math.max(1, (long) (first * (double) distance));
+        cut < literals;
+        cut += distance) {
+      cuts.add(cut);
+    }
+    cuts.add(literals);
+    return cuts;
   }
 
   /** The number of literals before each stretch. */

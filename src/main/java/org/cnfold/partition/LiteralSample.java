@@ -21,12 +21,23 @@ public final class LiteralSample implements Serializable {
   private static final int HIGHEST = 4;
 
   private final long total;
+  private final boolean unsigned;
   private final IntList rows = new IntList();
   private long swept;
 
   /** Prepares for a formula of that many literals. */
   public LiteralSample(long total) {
+    this(total, false);
+  }
+
+  private LiteralSample(long total, boolean unsigned) {
     this.total = total;
+    this.unsigned = unsigned;
+  }
+
+  /** One that takes every literal for its variable. */
+  public static LiteralSample ofVariables(long total) {
+    return new LiteralSample(total, true);
   }
 
   /** Samples the next clauses, which are in normal form. */
@@ -34,12 +45,13 @@ public final class LiteralSample implements Serializable {
     int[] all = clauses.array();
     long bound = SpreadEstimator.bound(total);
     for (int i = 0, clause = 0, count = clauses.literalCount(); i < count; i++) {
-      if (SpreadEstimator.isSampled(all[i], bound) && hasRoomAfter(size())) {
+      int literal = unsigned ? Math.abs(all[i]) : all[i];
+      if (SpreadEstimator.isSampled(literal, bound) && hasRoomAfter(size())) {
         while (clauses.end(clause) <= i) {
           clause++;
         }
         int lowest = Math.abs(all[clauses.start(clause)]);
-        add(all[i], swept + i, lowest, Math.abs(all[clauses.end(clause) - 1]));
+        add(literal, swept + i, lowest, Math.abs(all[clauses.end(clause) - 1]));
       }
     }
     swept += clauses.literalCount();

@@ -8,9 +8,11 @@ import java.io.Serializable;
  * @param kind the grouping's
  * @param spread the number of chunks that the average literal lands in; 1 loses no fold
  * @param density how often the average occurrence's literal is in its chunk
+ * @param shared the share of literals that land in several chunks, however often each occurs
  * @param chunks how many it makes
  */
-public record PlanRating(GroupingKind kind, double spread, double density, int chunks)
+public record PlanRating(
+    GroupingKind kind, double spread, double density, double shared, int chunks)
     implements Serializable {
   /** Whether so few literals are split that no other plan or pass is worth its time. */
   public boolean keepsClassesWhole() {
@@ -28,7 +30,7 @@ public record PlanRating(GroupingKind kind, double spread, double density, int c
   }
 
   public PlanRating as(GroupingKind other) {
-    return new PlanRating(other, spread, density, chunks);
+    return new PlanRating(other, spread, density, shared, chunks);
   }
 
   /** Whether chunks see enough of each literal for most of its folds, however far it is spread. */

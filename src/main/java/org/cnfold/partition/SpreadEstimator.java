@@ -30,6 +30,8 @@ final class SpreadEstimator {
     // Each literal counts as often as it occurs, since the frequent ones make the folds.
     long total = 0;
     long company = 0;
+    int literals = 0;
+    int shared = 0;
     for (int start = 0, end; start < occurrences.length; start = end) {
       int own = 1;
       int together = 1;
@@ -42,8 +44,15 @@ final class SpreadEstimator {
         company += 2L * together - 1;
       }
       total += (long) own * (end - start);
+      literals++;
+      shared += own > 1 ? 1 : 0;
     }
     double spread = occurrences.length == 0 ? 1 : (double) total / occurrences.length;
-    return new PlanRating(kind, spread, (double) company / Math.max(1, occurrences.length), chunks);
+    return new PlanRating(
+        kind,
+        spread,
+        (double) company / Math.max(1, occurrences.length),
+        (double) shared / Math.max(1, literals),
+        chunks);
   }
 }

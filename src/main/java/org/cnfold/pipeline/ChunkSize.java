@@ -43,6 +43,10 @@ public record ChunkSize(int literals, long bytes, int widest, Footprint footprin
         footprint);
   }
 
+  ChunkSize atMost(int most) {
+    return new ChunkSize(Math.min(literals, most), bytes, widest, footprint);
+  }
+
   ChunkSize within(long most) {
     return new ChunkSize(literals, Math.min(bytes, most), widest, footprint);
   }

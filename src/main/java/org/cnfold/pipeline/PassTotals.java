@@ -57,6 +57,18 @@ public final class PassTotals {
     outOfVariables |= exhausted;
   }
 
+  /** Counts in the passes of a task that ran before these. */
+  public void putAfter(PassTotals earlier) {
+    savings = earlier.savings.plus(savings);
+    chunks += earlier.chunks;
+    passes += earlier.passes;
+    chunkLiterals = earlier.chunkLiterals;
+  }
+
+  void addSavings(Savings saved) {
+    savings = savings.plus(saved);
+  }
+
   /** Puts down to reconciling whatever else has gone of a formula since the first pass. */
   void endPass(long savedInAll) {
     savings = savings.plus(Savings.of(Savings.RECONCILING, savedInAll - savings.total()));

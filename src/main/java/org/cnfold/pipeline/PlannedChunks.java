@@ -24,6 +24,11 @@ record PlannedChunks(List<Planned> chunks, Closeable holder) {
   /** A chunk, with about its size. */
   record Planned(ClauseSource source, long clauses, long literals) {}
 
+  static PlannedChunks whole(ClauseStore formula) {
+    return new PlannedChunks(
+        List.of(new Planned(formula, formula.clauses(), formula.literals())), formula);
+  }
+
   /** Leaves the clauses where they lie. */
   static PlannedChunks inPlace(Cuts cuts, ClauseStore formula) {
     List<Planned> chunks = new ArrayList<>();

@@ -76,8 +76,11 @@ public final class ThreadEngine implements Engine<ClauseStore> {
 
   private ThreadPass startPass(Pass pass, Replay replay, PassTotals totals) {
     monitor.begin(pass.task().phase(), pass.literals());
-    return new ThreadPass(
-        pass, replay, new ThreadPass.Means(workspace, budget, threads, working(), monitor), totals);
+    return new ThreadPass(pass, replay, means(), totals);
+  }
+
+  ThreadPass.Means means() {
+    return new ThreadPass.Means(workspace, budget, threads, working(), monitor);
   }
 
   @Override
@@ -131,8 +134,7 @@ public final class ThreadEngine implements Engine<ClauseStore> {
     return new Pieces(planner, pass.size().widest(), trial);
   }
 
-  private StorePlanner startPlanning(Stage<ClauseStore> formula, ChunkSize size)
-      throws IOException {
+  StorePlanner startPlanning(Stage<ClauseStore> formula, ChunkSize size) throws IOException {
     Count count = formula.count();
     ClauseStore clauses = formula.clauses();
     // The least that any pass needs is room for its result.
@@ -147,7 +149,13 @@ public final class ThreadEngine implements Engine<ClauseStore> {
   private Cut<ClauseStore> carryOut(
       StorePlanner.Choice choice, StorePlanner planner, Replay replay, boolean wide)
       throws IOException {
-    ParallelSweep sweep = planner.sweep();
+    PlannedChunks chunks = chunksOf(choice, planner.sweep());
+    replay.expect(chunks.sizes());
+    return new LocalCut(chunks, choice.rating(), replay, wide, planner.variables());
+  }
+
+  /** Uses up the plan and the sweep's formula. */
+  PlannedChunks chunksOf(StorePlanner.Choice choice, ParallelSweep sweep) throws IOException {
     PlannedChunks chunks;
     if (choice instanceof StorePlanner.ByGroups groups) {
       monitor.begin("distribute", sweep.store().sweepUnits());
@@ -157,8 +165,7 @@ public final class ThreadEngine implements Engine<ClauseStore> {
       chunks = PlannedChunks.inPlace(((StorePlanner.InPlace) choice).cuts(), sweep.store());
     }
     choice.drop();
-    replay.expect(chunks.sizes());
-    return new LocalCut(chunks, choice.rating(), replay, wide, planner.variables());
+    return chunks;
   }
 
   /** All that outlives a plan: its tables must be garbage before the task starts. */

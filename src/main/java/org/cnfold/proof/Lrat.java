@@ -2,6 +2,7 @@ package org.cnfold.proof;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.expand.Normaliser;
 import org.cnfold.match.BatchedLookup;
@@ -21,6 +22,8 @@ public final class Lrat implements ProofSteps {
   // A waiting step is its kind and then its clause.
   private static final int ADD = 1;
   private static final int DELETE = 2;
+  private static final int HINT = 3;
+  private static final int INFER = 4;
 
   private final ScratchSpace space;
   private final Monitor monitor;
@@ -32,6 +35,8 @@ public final class Lrat implements ProofSteps {
   private final ClauseStore steps;
   private final Normaliser additions;
   private final Normaliser deletions;
+  private final Normaliser hints;
+  private final Normaliser inferences;
   private long shift;
   private int spareVariables;
 
@@ -55,11 +60,23 @@ public final class Lrat implements ProofSteps {
     // No step needs a tautology, so it may stay.
     additions = new Normaliser(ADD, steps, ClauseSink.discarding());
     deletions = new Normaliser(DELETE, steps, ClauseSink.discarding());
+    hints = new Normaliser(HINT, steps, ClauseSink.discarding());
+    inferences = new Normaliser(INFER, steps, ClauseSink.discarding());
   }
 
   @Override
   public void add(int[] literals, int from, int to) throws IOException {
     additions.accept(literals, from, to);
+  }
+
+  @Override
+  public void hint(int[] literals, int from, int to) throws IOException {
+    hints.accept(literals, from, to);
+  }
+
+  @Override
+  public void infer(int[] literals, int from, int to) throws IOException {
+    inferences.accept(literals, from, to);
   }
 
   @Override
@@ -119,6 +136,8 @@ public final class Lrat implements ProofSteps {
     private long place;
     private int writtenLength;
     private boolean anyRepeats;
+    private long[] waiting = new long[8];
+    private int waitingHints;
 
     Pass(ClauseNumbers numbers, LratLines lines, LratDefinition definition) {
       this.numbers = numbers;
@@ -153,12 +172,31 @@ public final class Lrat implements ProofSteps {
       }
       if (row[from] == DELETE) {
         delete(row, from + 1, to);
+      } else if (row[from] == HINT) {
+        note(numbers.get(row, from + 1, to));
+      } else if (row[from] == INFER) {
+        conclude(row, from + 1, to);
       } else if (defines) {
         definition.add(row, from + 1, to);
       } else {
         // A further copy of an original clause needs no line: the first copy serves for both.
         numbers.put(row, from + 1, to, last);
       }
+    }
+
+    private void note(long hint) {
+      waiting = waitingHints < waiting.length ? waiting : Arrays.copyOf(waiting, 2 * waitingHints);
+      waiting[waitingHints++] = hint;
+    }
+
+    private void conclude(int[] literals, int from, int to) throws IOException {
+      lines.add(++last, literals, from, to);
+      for (int i = 0; i < waitingHints; i++) {
+        lines.hint(waiting[i]);
+      }
+      lines.end();
+      waitingHints = 0;
+      numbers.put(literals, from, to, last);
     }
 
     void repeat(int[] row, int from, int to) throws IOException {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param input its name
  * @param phases the wall time of each, in their order
+ * @param removal null unless the run simplified
  */
 public record RunReport(
     String input,
@@ -28,7 +29,8 @@ public record RunReport(
     Choices choices,
     PassTotals totals,
     Map<String, Duration> phases,
-    Peaks peaks) {
+    Peaks peaks,
+    @Nullable Removal removal) {
   private static final int FORMAT = 1;
 
   /** These are listed even where they saved nothing. */
@@ -81,6 +83,9 @@ public record RunReport(
     fields.put("chunks", Long.toString(totals.chunks()));
     fields.put("passes", Long.toString(totals.passes()));
     fields.put("replayedLiterals", Long.toString(totals.replayed()));
+    if (removal != null) {
+      fields.put("simplify", removal.toJson());
+    }
     return fields;
   }
 

@@ -20,6 +20,10 @@ import org.cnfold.message.BadOptionException;
  * @param keepsOrder whether the clauses that no fold touched are written as they stood
  */
 public record GoalPolicy(Goal goal, Strategy strategy, boolean keepsOrder) {
+  /** For the folds that end a simplification. */
+  public static final GoalPolicy FOR_WEIGHT =
+      new GoalPolicy(Goal.SIZE, new GreedyStrategy(), false);
+
   /** {@code usual} is the command's default. The paper's methods know no goal but size. */
   public static GoalPolicy of(Settings settings, Goal usual) {
     return switch (settings.method) {

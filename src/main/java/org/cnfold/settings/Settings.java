@@ -12,6 +12,8 @@ import org.cnfold.Kernel;
 import org.cnfold.Listener;
 import org.cnfold.Method;
 import org.cnfold.ProofFormat;
+import org.cnfold.chunk.JournalRow;
+import org.cnfold.clause.SolverWeight;
 import org.cnfold.dimacs.Layout;
 import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.dimacs.WcnfForm;
@@ -20,6 +22,7 @@ import org.cnfold.formula.FormulaTarget;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.mine.kernel.Kernels;
 import org.cnfold.pipeline.PassLimits;
+import org.cnfold.simplify.SimplifyTask;
 import org.cnfold.solver.AnswerForm;
 import org.cnfold.solver.TimeLimit;
 import org.cnfold.store.MemoryBudget;
@@ -62,6 +65,7 @@ public final class Settings implements Cloneable {
   public @Nullable FormulaTarget report;
   public @Nullable String solver;
   public List<String> solverOptions = List.of();
+  public boolean simplify = false;
   public boolean race = false;
   public boolean trustProof = false;
   public @Nullable WcnfForm wcnf;
@@ -82,11 +86,34 @@ public final class Settings implements Cloneable {
       throw new BadOptionException("--maximal needs --method mining4sat or cnf2red.");
     }
     GoalPolicy.check(this);
+    if (simplify) {
+      checkForSimplifying();
+    }
     try {
       return (Settings) super.clone();
     } catch (CloneNotSupportedException impossible) {
       throw new IllegalStateException(impossible);
     }
+  }
+
+  /** Fails if an option promises what simplifying cannot keep. */
+  public void checkForSimplifying() {
+    String other =
+        keepCount
+            ? "--keep-count"
+            : firstFresh.isPresent()
+                ? "--first-fresh"
+                : method != Method.ALL ? "--method" : goal != null ? "--goal" : null;
+    if (other != null) {
+      throw new BadOptionException(
+          other
+              + " is for reducing, and does not go with simplifying, which renumbers variables, changes the count and folds by weight.");
+    }
+  }
+
+  /** For a job that writes no comment of its input. */
+  public ReadOptions readingClauses() {
+    return new ReadOptions(strict, ignoreHeader, true, threads);
   }
 
   public ReadOptions reading() {
@@ -107,6 +134,26 @@ public final class Settings implements Cloneable {
         keepsCount,
         newKernels(),
         limits.leastGain());
+  }
+
+  /** Only the folds that save more than their variable and their clause weigh. */
+  public FoldSettings foldingForWeight() {
+    return folding(GoalPolicy.FOR_WEIGHT, false)
+        .largeOnly(SolverWeight.VARIABLE + SolverWeight.CLAUSE + 1, minSupport);
+  }
+
+  public SimplifyTask simplifying() {
+    JournalRow.Detail detail =
+        proof == null
+            ? JournalRow.Detail.WITNESSES
+            : proofFormat == ProofFormat.LRAT ? JournalRow.Detail.HINTS : JournalRow.Detail.STEPS;
+    return new SimplifyTask(EffortLimits.of(effort).simplifyWork(), detail);
+  }
+
+  public PassLimits simplifyLimits() {
+    EffortLimits limits = EffortLimits.of(effort);
+    double leastShare = effort == Effort.BEST ? 0.001 : 0.01;
+    return new PassLimits(limits.simplifyPasses(), leastShare, 0, 0, false, chunkLiterals, 0);
   }
 
   /** For fresh variables that follow that one. */

@@ -1,5 +1,7 @@
 package org.cnfold.solver;
 
+import org.cnfold.clause.Valuation;
+
 /**
  * One reading of a solver's values. A variable that it leaves out is false.
  *
@@ -7,8 +9,9 @@ package org.cnfold.solver;
  * @param bits how many variables a string of 0 and 1 gave; -1 for a model of literals
  * @param isOpen whether it is literals with no closing 0
  */
-record Model(Assignment values, int skipped, int bits, boolean isOpen) {
-  boolean holds(int literal) {
+record Model(Assignment values, int skipped, int bits, boolean isOpen) implements Valuation {
+  @Override
+  public boolean holds(int literal) {
     if (bits < 0) {
       return values.holds(literal);
     }

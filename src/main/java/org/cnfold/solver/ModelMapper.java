@@ -2,10 +2,13 @@ package org.cnfold.solver;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import org.cnfold.Answer;
+import org.cnfold.clause.ClauseSink;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.FormulaReader;
 import org.cnfold.dimacs.ReadOptions;
+import org.cnfold.dimacs.comment.Marker;
 import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.Monitor;
@@ -30,15 +33,34 @@ public final class ModelMapper {
       MemoryBudget budget,
       Monitor monitor)
       throws IOException {
+    Checked checked =
+        check(reduced, solverOutput, ClauseSink.discarding(), workspace, budget, monitor);
+    int originals = checked.verdict().values() != null ? originalsOf(checked, reduced) : 0;
+    checked.verdict().write(out, originals, AnswerForm.COMPETITION);
+    return checked.verdict().answer();
+  }
+
+  /** An answer that holds for a formula with those markers and that many variables. */
+  public record Checked(Verdict verdict, List<Marker> markers, int variables) {}
+
+  /** Checks the answer against the formula, whose clauses also go to the sink. */
+  public static Checked check(
+      Input formula,
+      Input solverOutput,
+      ClauseSink sink,
+      Workspace workspace,
+      MemoryBudget budget,
+      Monitor monitor)
+      throws IOException {
     // A mistyped name should not cost the hours that a solver in the pipe may take.
-    reduced.checkReadable();
+    formula.checkReadable();
     SolverAnswer answer = SolverAnswer.read(solverOutput, budget, monitor);
     AnswerCheck check =
-        new AnswerCheck(answer, "\nCheck that the solver ran on " + reduced.name() + ".");
-    monitor.begin("check", reduced.size());
+        new AnswerCheck(answer, "\nCheck that the solver ran on " + formula.name() + ".");
+    monitor.begin("check", formula.size());
     try (Envelope envelope =
-        FormulaReader.read(reduced, WITHOUT_COMMENTS, workspace, budget, monitor, check, check)) {
-      int originals = answer.hasModel() ? originalsOf(envelope, reduced) : 0;
+        FormulaReader.read(
+            formula, WITHOUT_COMMENTS, workspace, budget, monitor, check.andThen(sink), check)) {
       check.finish(envelope.dialect(), envelope.variables());
       Verdict verdict = check.asGiven(false);
       if (check.lacksModel()) {
@@ -46,20 +68,23 @@ public final class ModelMapper {
             solverOutput.name()
                 + ": it has no model. MiniSat writes that to the file in its second argument.");
       }
-      verdict.write(out, originals, AnswerForm.COMPETITION);
-      return verdict.answer();
+      return new Checked(verdict, envelope.markers(), envelope.variables());
     }
   }
 
-  private static int originalsOf(Envelope envelope, Input reduced) throws BadInputException {
-    if (!envelope.markers().isEmpty()) {
-      return envelope.markers().get(0).lastOriginal();
+  private static int originalsOf(Checked formula, Input reduced) throws BadInputException {
+    if (formula.markers().isEmpty()) {
+      if (formula.variables() > 0) {
+        throw reduced.error(
+            "it has no 'c cnfold' line, so its original variables are unknown.\nName the file that"
+                + " 'cnfold reduce' wrote, with its comments.");
+      }
+      return 0;
     }
-    if (envelope.variables() > 0) {
+    if (formula.markers().get(0).isSimplified()) {
       throw reduced.error(
-          "it has no 'c cnfold' line, so its original variables are unknown.\nName the file that"
-              + " 'cnfold reduce' wrote, with its comments.");
+          "it is simplified, so its model must be rebuilt.\nPass --map with the file that 'cnfold simplify' wrote beside it.");
     }
-    return 0;
+    return formula.markers().get(0).lastOriginal();
   }
 }

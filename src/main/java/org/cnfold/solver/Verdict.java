@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import org.cnfold.Answer;
+import org.cnfold.clause.Valuation;
 import org.cnfold.io.ClauseWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +18,36 @@ public final class Verdict {
 
   private final Answer answer;
   private final @Nullable Model model;
+  private final @Nullable Valuation values;
   private final @Nullable BigDecimal cost;
   private final boolean quantified;
 
   /** The values of a {@code quantified} formula are only its solver's word. */
   Verdict(Answer answer, @Nullable Model model, @Nullable BigDecimal cost, boolean quantified) {
+    this(answer, model, model, cost, quantified);
+  }
+
+  private Verdict(
+      Answer answer,
+      @Nullable Model model,
+      @Nullable Valuation values,
+      @Nullable BigDecimal cost,
+      boolean quantified) {
     this.answer = answer;
+    this.values = values;
     this.model = model;
     this.cost = cost;
     this.quantified = quantified;
+  }
+
+  /** For plain CNF, with a model that no solver printed. */
+  public static Verdict satisfiedBy(Valuation values) {
+    return new Verdict(Answer.SATISFIABLE, null, values, null, false);
+  }
+
+  /** Null if there is no model. */
+  public @Nullable Valuation values() {
+    return values;
   }
 
   public Answer answer() {
@@ -45,31 +67,31 @@ public final class Verdict {
     } else {
       out.text(cost == null ? "" : "o " + cost.toPlainString() + "\n");
       out.text(Answers.line(answer));
-      if (model != null && form == AnswerForm.COMPETITION) {
-        writeValues(model, out, variables);
+      if (values != null && form == AnswerForm.COMPETITION) {
+        writeValues(values, out, variables);
       }
     }
     out.flush();
   }
 
   private void writeResult(ClauseWriter out, int variables) throws IOException {
-    if (model == null) {
+    if (values == null) {
       out.text(answer == Answer.UNSATISFIABLE ? "UNSAT\n" : "INDET\n");
       return;
     }
     out.text("SAT\n");
     for (int done = 0; done < variables; done++) {
-      out.literal(literal(model, done + 1));
+      out.literal(literal(values, done + 1));
     }
     out.text("0\n");
   }
 
-  private void writeValues(Model values, ClauseWriter out, int variables) throws IOException {
-    if (quantified) {
+  private void writeValues(Valuation values, ClauseWriter out, int variables) throws IOException {
+    if (quantified && model != null) {
       for (int done = 0; done < variables; done++) {
-        out.text(values.isAssigned(done + 1) ? "V " + literal(values, done + 1) + " 0\n" : "");
+        out.text(model.isAssigned(done + 1) ? "V " + literal(values, done + 1) + " 0\n" : "");
       }
-    } else if (cost != null && values.bits() >= 0) {
+    } else if (cost != null && model != null && model.bits() >= 0) {
       out.text("v ");
       for (int done = 0; done < variables; done++) {
         out.text(values.holds(done + 1) ? "1" : "0");
@@ -85,7 +107,7 @@ public final class Verdict {
     }
   }
 
-  private static int literal(Model values, int variable) {
+  private static int literal(Valuation values, int variable) throws IOException {
     return values.holds(variable) ? variable : -variable;
   }
 }

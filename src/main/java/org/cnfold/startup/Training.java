@@ -54,6 +54,11 @@ final class Training {
     run("reduce", TrainingFormula.plan(folder.resolve("plan.cnf")));
     run("reduce", TrainingFormula.barren(folder.resolve("barren.cnf")));
     run("reduce", TrainingFormula.colouring(folder.resolve("colouring.cnf")));
+    Path map = folder.resolve("map");
+    Path circuit = TrainingFormula.circuit(folder.resolve("circuit.cnf"));
+    run("simplify", circuit, "-o", reduced, "--map", map, "--chunk-literals", 100_000);
+    run("simplify", small, "-o", reduced, "--map", map, "--proof", other, "--report", "-");
+    run("model", reduced, "--map", map);
     run("mine", dense, "--min-support", 100, "--count");
     run("reduce", large, "--chunk-literals", 20_000, "--effort", "fast");
     run("reduce", large, "-o", reduced, "--proof", other);

@@ -76,6 +76,38 @@ final class TrainingFormula {
     return formula.write(file, 17, formula.take(0));
   }
 
+  /** A circuit that gives each technique of simplifying some work. */
+  static Path circuit(Path file) throws IOException {
+    TrainingFormula formula = new TrainingFormula();
+    formula.addAllKinds(1);
+    for (int gate = 0; gate < 20_000; gate++) {
+      int out = formula.take(1);
+      int condition = gate % 9 == 0 ? 1 + gate % 7 : formula.signed(out - 41 - gate % 30);
+      int then = formula.near(out);
+      int otherwise = gate % 5 == 0 ? -then : formula.signed(out - 31 - gate % 10);
+      formula.addGate(gate % 3 == 0, out, condition, then, otherwise);
+      if (gate % 50 == 0) {
+        formula.addGate(gate % 3 == 0, formula.take(1), condition, then, otherwise);
+      } else if (gate % 97 == 0) {
+        formula.addGate(false, formula.take(1), then, then, 0);
+      }
+    }
+    return formula.write(file, 1, formula.take(0));
+  }
+
+  /** An if-then-else, or else the AND of the first two inputs. */
+  private void addGate(boolean chooses, int out, int condition, int then, int otherwise) {
+    add(out, -condition, -then);
+    if (chooses) {
+      add(-out, -condition, then);
+      add(out, condition, -otherwise);
+      add(-out, condition, otherwise);
+    } else {
+      add(-out, condition);
+      add(-out, then);
+    }
+  }
+
   /** Writes the clauses so many times, each time that many variables further on. */
   private Path write(Path file, int copies, int stride) throws IOException {
     try (OutputStream out = Files.newOutputStream(file)) {

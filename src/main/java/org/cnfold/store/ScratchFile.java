@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * A temporary file that one thread appends to and any thread reads.
+ * A temporary file that one thread writes and any thread reads.
  *
  * <p>Writes never go through a mapping, where a full disk would be a crash and not an error.
  */
@@ -31,16 +31,22 @@ final class ScratchFile implements Closeable {
   }
 
   void append(byte[] bytes, int length) throws IOException {
+    write(size(), bytes, length);
+  }
+
+  /** A gap that it leaves counts as used, though most file systems keep it as a hole. */
+  void write(long position, byte[] bytes, int length) throws IOException {
     try {
       for (int done = 0; done < length; ) {
         int step = Math.min(length - done, TRANSFER_BYTES);
-        done += channel.write(ByteBuffer.wrap(bytes, done, step), size() + done);
+        done += channel.write(ByteBuffer.wrap(bytes, done, step), position + done);
       }
     } catch (IOException error) {
       throw workspace.failure(error);
     }
-    size.addAndGet(length);
-    workspace.grew(length);
+    long more = Math.max(0, position + length - size());
+    size.addAndGet(more);
+    workspace.grew(more);
   }
 
   void read(long position, byte[] bytes, int length) throws IOException {

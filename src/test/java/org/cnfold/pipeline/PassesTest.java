@@ -162,7 +162,7 @@ class PassesTest {
         };
 
     Engine<String> engine =
-        new Pretender(new PlanRating(GroupingKind.FILE_ORDER, spread, density, 9), share);
+        new Pretender(new PlanRating(GroupingKind.FILE_ORDER, spread, density, 1, 9), share);
     PassLimits limits = new PassLimits(8, 0.01, 0, 1 << 19, false, OptionalLong.empty(), 99);
     Passes<String> passes = new Passes<>(engine, Stores.greedyTask(), limits, monitor);
     passes.run(new Stage<>("", new Count(1, 100_000_000, 9), 9));

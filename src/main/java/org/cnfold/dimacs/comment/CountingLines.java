@@ -145,6 +145,10 @@ public final class CountingLines implements Closeable {
     rareLines.copyTo(out);
   }
 
+  public boolean isEmpty() {
+    return lines.size() + rareLines.size() == 0;
+  }
+
   public int highestVariable() {
     return highest;
   }

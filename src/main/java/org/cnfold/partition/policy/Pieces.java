@@ -183,7 +183,8 @@ public final class Pieces {
     if (classes.isEmpty()) {
       return Optional.empty();
     }
-    PlanRating rating = new PlanRating(GroupingKind.OVERLAP_CLASSES, 1, 1, classes.get().chunks());
+    PlanRating rating =
+        new PlanRating(GroupingKind.OVERLAP_CLASSES, 1, 1, 0, classes.get().chunks());
     return Optional.of(new StorePlanner.ByGroups(classes.get(), rating, null));
   }
 

@@ -2,6 +2,7 @@ package org.cnfold.partition.policy;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.cnfold.partition.Cuts;
 import org.cnfold.partition.LiteralSample;
 import org.cnfold.partition.PlanRating;
 
@@ -24,7 +25,12 @@ public interface Planner<P extends Planner.Proposal> {
 
   LiteralSample sample() throws IOException;
 
+  /** A sample in which both literals of a variable count as one. */
+  LiteralSample sampleVariables() throws IOException;
+
   P byFileOrder(LiteralSample sample) throws IOException;
+
+  P byCuts(Cuts cuts, PlanRating rating);
 
   P byRanges(boolean highest) throws IOException;
 

@@ -12,6 +12,7 @@ import org.cnfold.partition.Plan;
 import org.cnfold.partition.PlanRating;
 import org.cnfold.partition.Routing;
 import org.cnfold.partition.Survey;
+import org.cnfold.partition.UnsignedRouting;
 import org.cnfold.partition.VariableRanges;
 import org.cnfold.partition.overlap.ClassFinder;
 import org.cnfold.partition.overlap.ContractedGrouping;
@@ -34,10 +35,18 @@ public record StorePlanner(
   public static final int SWEEPS = 5;
 
   /** How to cut a stored formula. */
-  public sealed interface Choice extends Planner.Proposal {}
+  public sealed interface Choice extends Planner.Proposal {
+    /** For a plan that was made without signs: the same for the formula that has them. */
+    Choice ignoringSigns();
+  }
 
   /** Where it lies. */
   public record InPlace(Cuts cuts, PlanRating rating) implements Choice {
+    @Override
+    public Choice ignoringSigns() {
+      return this;
+    }
+
     @Override
     public void drop() {}
   }
@@ -50,6 +59,11 @@ public record StorePlanner(
   public record ByGroups(Routing routing, PlanRating rating, @Nullable ClauseStore labels)
       implements Choice {
     @Override
+    public Choice ignoringSigns() {
+      return new ByGroups(new UnsignedRouting(routing), rating, labels);
+    }
+
+    @Override
     public void drop() throws IOException {
       if (labels != null) {
         labels.close();
@@ -59,7 +73,15 @@ public record StorePlanner(
 
   @Override
   public LiteralSample sample() throws IOException {
-    LiteralSample sample = new LiteralSample(sweep.store().literals());
+    return fill(new LiteralSample(sweep.store().literals()));
+  }
+
+  @Override
+  public LiteralSample sampleVariables() throws IOException {
+    return fill(LiteralSample.ofVariables(sweep.store().literals()));
+  }
+
+  private LiteralSample fill(LiteralSample sample) throws IOException {
     sweep.run(() -> (block, clauses) -> sample.add(clauses));
     return sample;
   }
@@ -69,6 +91,11 @@ public record StorePlanner(
     Cuts cuts = new Cuts();
     FileOrder.cutUpTo(sweep.store().literals(), cuts, sweep, capacity, bytes);
     return new InPlace(cuts, sample.byCuts(cuts));
+  }
+
+  @Override
+  public InPlace byCuts(Cuts cuts, PlanRating rating) {
+    return new InPlace(cuts, rating);
   }
 
   @Override

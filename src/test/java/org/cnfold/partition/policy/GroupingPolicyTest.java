@@ -28,6 +28,7 @@ import org.cnfold.clause.Clauses;
 import org.cnfold.clause.Count;
 import org.cnfold.clause.IntList;
 import org.cnfold.message.Monitor;
+import org.cnfold.partition.Cuts;
 import org.cnfold.partition.GroupingKind;
 import org.cnfold.partition.LiteralSample;
 import org.cnfold.partition.PlanRating;
@@ -168,7 +169,7 @@ class GroupingPolicyTest {
     private Offer offer(GroupingKind kind) {
       tried.add(kind);
       held.add(kind);
-      return new Offer(new PlanRating(kind, spreads.getOrDefault(kind, 9.0), 1, 9), held);
+      return new Offer(new PlanRating(kind, spreads.getOrDefault(kind, 9.0), 1, 1, 9), held);
     }
 
     @Override
@@ -184,6 +185,16 @@ class GroupingPolicyTest {
     @Override
     public Offer byFileOrder(LiteralSample sample) {
       return offer(FILE_ORDER);
+    }
+
+    @Override
+    public LiteralSample sampleVariables() throws IOException {
+      return sample();
+    }
+
+    @Override
+    public Offer byCuts(Cuts cuts, PlanRating rating) {
+      return new Offer(rating, held);
     }
 
     @Override

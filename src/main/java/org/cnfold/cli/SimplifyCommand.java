@@ -1,0 +1,42 @@
+package org.cnfold.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.cnfold.job.SimplifyJob;
+import org.cnfold.report.RunReport;
+import org.cnfold.settings.Settings;
+
+/** {@code cnfold simplify}. */
+final class SimplifyCommand implements Command {
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        Name.SIMPLIFY,
+        "Remove variables, so that a solver needs less memory. --map is required.",
+        List.of(new File("IN", false, "CNF, plain or compressed.")),
+        List.of(
+            "cnfold simplify circuit.cnf.xz -o smaller.cnf --map circuit.map",
+            "kissat smaller.cnf | cnfold model smaller.cnf --map circuit.map"));
+  }
+
+  @Override
+  public Map<String, String> refused() {
+    return Map.of("--keep-count", "Simplifying changes the count. Use cnfold reduce.");
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) throws IOException {
+    String input = arguments.file(0);
+    String map = arguments.map();
+    Settings settings = ReduceCommand.settingsWithResults(arguments, console);
+    RunReport report =
+        SimplifyJob.run(
+            console.source(input),
+            console.target(arguments.output(), input),
+            console.target(map, input),
+            settings);
+    console.notice(Summary.of(report));
+    return ExitCodes.DONE;
+  }
+}

@@ -1,0 +1,93 @@
+package org.cnfold.proof;
+
+import java.io.IOException;
+import org.cnfold.store.ClauseStore;
+import org.cnfold.store.PagedInts;
+import org.cnfold.store.ScratchSpace;
+
+/** Gives the steps of a solver's proof the variables that its formula had before renumbering. */
+public final class FormerNames {
+  private final PagedInts names;
+  private final int kept;
+  private final int originals;
+
+  /**
+   * The variables after those that the rows name follow the originals: first the fresh ones, and
+   * then the solver's own. Its table lives until the workspace closes.
+   */
+  public FormerNames(ClauseStore rows, int originals, ScratchSpace space) throws IOException {
+    this.originals = originals;
+    kept = (int) rows.literals();
+    PagedInts table = new PagedInts(space.workspace(), kept, space.bytes() / 4);
+    int[] variable = {0};
+    rows.forEach(
+        (row, from, to) -> {
+          for (int i = from; i < to; i++) {
+            table.set(++variable[0], row[i]);
+          }
+        });
+    names = table;
+  }
+
+  private int[] rename(int[] literals, int from, int to) throws IOException {
+    for (int i = from; i < to; i++) {
+      int variable = Math.abs(literals[i]);
+      if (variable - kept > Integer.MAX_VALUE - originals) {
+        throw new IOException(
+            "the joined proof needs a variable above 2,147,483,647. Number the variables without gaps.");
+      }
+      int name = variable <= kept ? names.get(variable) : variable - kept + originals;
+      literals[i] = Integer.signum(literals[i]) * name;
+    }
+    return literals;
+  }
+
+  /** It changes the literals that it is given. */
+  public ProofSteps before(ProofSteps target) {
+    return new ProofSteps() {
+      @Override
+      public void add(int[] literals, int from, int to) throws IOException {
+        target.add(rename(literals, from, to), from, to);
+      }
+
+      @Override
+      public void delete(int[] literals, int from, int to) throws IOException {
+        target.delete(rename(literals, from, to), from, to);
+      }
+
+      @Override
+      public void flush() throws IOException {
+        target.flush();
+      }
+    };
+  }
+
+  public LratSteps before(LratSteps target) {
+    return new LratSteps() {
+      @Override
+      public void add(long number, int[] literals, int from, int to) throws IOException {
+        target.add(number, rename(literals, from, to), from, to);
+      }
+
+      @Override
+      public void hint(long number) throws IOException {
+        target.hint(number);
+      }
+
+      @Override
+      public void end() throws IOException {
+        target.end();
+      }
+
+      @Override
+      public void delete(long latest, long number) throws IOException {
+        target.delete(latest, number);
+      }
+
+      @Override
+      public void flush() throws IOException {
+        target.flush();
+      }
+    };
+  }
+}

@@ -1,0 +1,89 @@
+package org.cnfold.simplify;
+
+import org.cnfold.chunk.Removed;
+import org.cnfold.mine.WorkBudget;
+import org.cnfold.simplify.live.Arena;
+import org.cnfold.simplify.live.LiveChunk;
+
+/** Runs the techniques on one chunk in rounds, until they find no more or the work is used up. */
+final class Simplifier {
+  private static final int MOST_ROUNDS = 12;
+
+  /** Another round follows one that removed more than one in this many of the weight. */
+  private static final int LEAST_SHARE = 500;
+
+  private final LiveChunk chunk;
+  private final Subsumption subsumption;
+  private final Cleanup cleanup;
+  private final Equivalences equivalences;
+  private final EqualGates equalGates;
+  private final VariableElimination elimination;
+
+  /** The chunk came with that many variables of its own, and that weight. */
+  Simplifier(LiveChunk chunk, WorkBudget work, long variables, long weight) {
+    this.chunk = chunk;
+    subsumption = new Subsumption(chunk, work);
+    cleanup = new Cleanup(chunk, subsumption, work, variables, weight);
+    Substitution substitution = new Substitution(chunk, work);
+    equivalences = new Equivalences(chunk, substitution, cleanup, work);
+    equalGates = new EqualGates(chunk, substitution, cleanup, work);
+    elimination = new VariableElimination(chunk, subsumption, cleanup, work);
+  }
+
+  Removed run() {
+    cleanup.propagateAfter(Technique.UNITS);
+    // Strengthening can take a gate apart, and so hide its twin.
+    boolean gatesPay = mergeEquals(true);
+    subsumeAll();
+    for (int round = 0; round < MOST_ROUNDS && cleanup.mayGoOn(); round++) {
+      long before = chunk.weight();
+      elimination.sweep();
+      if (!paidSince(before)) {
+        break;
+      }
+      gatesPay = mergeEquals(gatesPay);
+    }
+    return cleanup.removed();
+  }
+
+  private boolean paidSince(long weight) {
+    return weight - chunk.weight() > weight / LEAST_SHARE;
+  }
+
+  /** Returns whether the gates were worth their search. */
+  private boolean mergeEquals(boolean withGates) {
+    equivalences.mergeAll();
+    long before = chunk.weight();
+    if (withGates) {
+      equalGates.mergeAll();
+    }
+    return paidSince(before);
+  }
+
+  private void subsumeAll() {
+    for (int literal = 0; literal < 2 * chunk.variables() && cleanup.mayGoOn(); literal++) {
+      if (chunk.isUnfinished(literal)) {
+        subsumption.subsumeWithBinariesOf(literal);
+        cleanup.after(Technique.SUBSUMPTION);
+      }
+    }
+    Arena arena = chunk.arena();
+    for (int clause = arena.first(); clause != 0; clause = arena.next(clause)) {
+      if (arena.size(clause) > 2 && isUnfinished(clause)) {
+        chunk.changed().add(clause);
+      }
+    }
+    cleanup.after(Technique.SUBSUMPTION);
+  }
+
+  /** A clause can subsume one from another chunk only if the two shared all its variables. */
+  private boolean isUnfinished(int clause) {
+    Arena arena = chunk.arena();
+    for (int at = clause, end = arena.end(clause); at < end; at++) {
+      if (!chunk.isUnfinished(arena.cells()[at])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,5 @@
+/** Removing variables and clauses from one chunk, a technique to a file. */
+@NullMarked
+package org.cnfold.simplify;
+
+import org.jspecify.annotations.NullMarked;
