@@ -105,10 +105,11 @@ def run_memory(options: argparse.Namespace, session: Session) -> None:
     sources = [file for place in options.files for file in find(place)]
     measured = [measure_one(source, options, session) for source in sources]
     columns = list(measured[0])
-    means = {name: geometric_mean([each[name] for each in measured]) for name in columns}
+    means = {name: geometric_mean([each[name] for each in measured]) or 0 for name in columns}
+    titles = [*map(name_of, sources), "Geometric mean"]
     rows = [
         [title, *(cell(each[name], ".2f") for name in columns)]
-        for title, each in [*zip(map(name_of, sources), measured), ("Geometric mean", means)]
+        for title, each in zip(titles, [*measured, means])
     ]
     print(page(session.runs, table(["Formula", *columns], rows)), end="")
 

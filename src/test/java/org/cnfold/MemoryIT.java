@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import org.cnfold.testing.Cnf;
+import org.cnfold.testing.Encodings;
 import org.cnfold.testing.Shell;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -75,6 +77,24 @@ class MemoryIT {
 
   private static int signed(int variable, int signs) {
     return (signs >> variable & 1) == 0 ? -variable : variable;
+  }
+
+  /** Its chunks are full of variables, and all its variables would not fit a table. */
+  @Test
+  void simplifyStaysWithinTheBudget() throws IOException {
+    Cnf piece = Encodings.constrainedCircuit(10_000, 1);
+    int copies = 40;
+    try (Writer out = Files.newBufferedWriter(folder.resolve("circuit"))) {
+      out.write("p cnf 2147483647 " + copies * piece.clauses().size() + "\n");
+      for (int copy = 0; copy < copies; copy++) {
+        out.write(piece.shifted(copy * (Integer.MAX_VALUE / copies)).body(""));
+      }
+    }
+
+    String left =
+        clausesAfter(System.getProperty("java.home"), "simplify circuit --map map --proof proof");
+
+    assertTrue(Integer.parseInt(left) < copies * piece.clauses().size(), left);
   }
 
   @Test

@@ -102,14 +102,19 @@ public final class Census {
         });
   }
 
-  /** Reads a slice's rows twice, and tells each chunk of the variables that it shares. */
-  public static void answer(ClauseSource rows, Post toBoxes) throws IOException {
+  /** Counts all the rows of a slice. */
+  public static Census of(ClauseSource rows) throws IOException {
     Census census = new Census();
     rows.forEach(census::count);
+    return census;
+  }
+
+  /** Tells the chunks that sent these rows of the variables that they share, or did. */
+  public void answer(ClauseSource rows, Post toBoxes) throws IOException {
     IntList reply = new IntList();
     rows.forEach(
         (row, from, to) -> {
-          census.reply(row, from, to, reply);
+          reply(row, from, to, reply);
           if (reply.size() > ADDRESS && row[from + PLACE] >= 0) {
             toBoxes.send(row[from], reply.array(), 0, reply.size());
           }

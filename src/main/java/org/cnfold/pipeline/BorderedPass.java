@@ -3,6 +3,7 @@ package org.cnfold.pipeline;
 import java.io.IOException;
 import java.io.Serializable;
 import org.cnfold.border.Census;
+import org.cnfold.chunk.Border;
 import org.cnfold.chunk.BorderedTask;
 import org.cnfold.chunk.Removed;
 import org.cnfold.clause.ClauseSink;
@@ -49,6 +50,11 @@ public record BorderedPass(BorderedTask task, ChunkSize size, int number) implem
           one.accept(overlong, from, to);
           Census.ask(one, box, Census.OUTSIDE, toSlices);
         });
+  }
+
+  /** The border of a chunk, from the census's replies to its box. */
+  public Border borderOf(ClauseSource replies, int place) throws IOException {
+    return Census.borderOf(replies, place, number == 0);
   }
 
   /** Loads a box as chunks that fit. They are the same each time, so their borders hold. */

@@ -100,7 +100,7 @@ public final class ThreadBorderEngine implements BorderEngine<ClauseStore> {
         }
       }
       for (int slice = 0; slice < questions.buckets(); slice++) {
-        Census.answer(questions.bucket(slice), replies::add);
+        Census.of(questions.bucket(slice)).answer(questions.bucket(slice), replies::add);
         monitor.advance(0);
       }
     }

@@ -1,7 +1,6 @@
 package org.cnfold.pipeline;
 
 import java.io.IOException;
-import org.cnfold.border.Census;
 import org.cnfold.chunk.Border;
 import org.cnfold.chunk.Removed;
 import org.cnfold.clause.ClauseSink;
@@ -40,7 +39,7 @@ final class ThreadBorderedPass implements AutoCloseable {
         box.source(),
         box.literals(),
         (chunk, place, bytes) -> {
-          Border border = Census.borderOf(replies, place, pass.number() == 0);
+          Border border = pass.borderOf(replies, place);
           queue.submit(() -> run(chunk, border), bytes);
         },
         (literals, from, to) -> {

@@ -51,6 +51,17 @@ final class Cleanup {
     chunk.tidy();
   }
 
+  /**
+   * For merges, which subsume only if room is short. Strengthening one of two equal gates and not
+   * yet the other would hide them.
+   */
+  void afterMerge(Technique technique) {
+    propagateAfter(technique);
+    if (chunk.arena().needsTidying()) {
+      after(technique);
+    }
+  }
+
   private void charge(Technique technique) {
     variablesRemoved[technique.ordinal()] += variables - chunk.ownVariables();
     variables = chunk.ownVariables();

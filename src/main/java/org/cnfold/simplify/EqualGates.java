@@ -46,7 +46,7 @@ final class EqualGates {
       int variable = touched.take();
       int clauses = chunk.arena().countBoth(2 * variable);
       if (clauses >= 3 && (firstVisits > 0 || clauses <= MOST_TO_REVISIT) && mergeAt(variable)) {
-        cleanup.after(Technique.GATES);
+        cleanup.afterMerge(Technique.GATES);
       }
     }
   }

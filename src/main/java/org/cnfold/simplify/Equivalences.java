@@ -25,6 +25,9 @@ final class Equivalences {
   private final byte[] states;
   private final IntList reached = new IntList();
 
+  /** The binary clauses that the proof has got for the component. */
+  private final IntList lemmas = new IntList();
+
   Equivalences(LiveChunk chunk, Substitution substitution, Cleanup cleanup, WorkBudget work) {
     this.chunk = chunk;
     this.substitution = substitution;
@@ -40,7 +43,7 @@ final class Equivalences {
     work.spend(chunk.weight() / SolverWeight.CLAUSE);
     for (int i = 0; i < components.size() && cleanup.mayGoOn(); i++) {
       merge(components.array(), components.start(i), components.end(i));
-      cleanup.after(Technique.EQUIVALENCES);
+      cleanup.afterMerge(Technique.EQUIVALENCES);
     }
   }
 
@@ -51,12 +54,17 @@ final class Equivalences {
       states[members[i]] = MEMBER;
       states[members[i] ^ 1] = MEMBER;
     }
+    lemmas.clear();
     // A unit from an earlier component assigns all of this one or none.
     if (!chunk.isAssigned(root) && implyAll(root) && implyAll(root ^ 1)) {
       for (int i = from; i < to; i++) {
         if (members[i] != root) {
           replace(members[i], root);
         }
+      }
+    } else {
+      for (int i = 0; i < lemmas.size(); i += 2) {
+        journal.delete(lemmas.get(i), lemmas.get(i + 1));
       }
     }
     for (int i = from; i < to; i++) {
@@ -95,6 +103,8 @@ final class Equivalences {
       }
       chunk.hint(clause);
       journal.add(root ^ 1, implied);
+      lemmas.add(root ^ 1);
+      lemmas.add(implied);
       states[implied] = literal == root ? NEIGHBOUR : REACHED;
       reached.add(implied);
     }

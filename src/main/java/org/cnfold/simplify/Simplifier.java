@@ -57,7 +57,9 @@ final class Simplifier {
     if (withGates) {
       equalGates.mergeAll();
     }
-    return paidSince(before);
+    boolean paid = paidSince(before);
+    cleanup.after(Technique.SUBSUMPTION);
+    return paid;
   }
 
   private void subsumeAll() {

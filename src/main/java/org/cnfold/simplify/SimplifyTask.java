@@ -22,7 +22,7 @@ import org.cnfold.simplify.live.LiveChunk;
  * @param workPerLiteral the work budget, in occurrences read for each literal of the chunk
  */
 public record SimplifyTask(long workPerLiteral, JournalRow.Detail detail) implements BorderedTask {
-  public static final Footprint FOOTPRINT = new Footprint(48, 144);
+  private static final Footprint FOOTPRINT = new Footprint(56, 192);
 
   /** Small chunks get the budget of one this large: their time does not matter. */
   private static final long SMALL_CHUNK = 1 << 16;

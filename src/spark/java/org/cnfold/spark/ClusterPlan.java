@@ -22,6 +22,11 @@ sealed interface ClusterPlan extends Planner.Proposal {
   /** The formula's clauses as parcels, with a box for each chunk. */
   JavaPairRDD<Long, int[]> send(JavaRDD<int[]> blocks);
 
+  /** The same plan for another formula, given the one that it was made for, block for block. */
+  default ClusterPlan madeFor(JavaRDD<int[]> planned) {
+    return this;
+  }
+
   @Override
   void drop();
 
@@ -66,6 +71,11 @@ sealed interface ClusterPlan extends Planner.Proposal {
    */
   record ByLiterals(PlanRating rating, Table<Plan> plan, @Nullable JavaRDD<int[]> labels)
       implements ClusterPlan {
+    @Override
+    public ClusterPlan madeFor(JavaRDD<int[]> planned) {
+      return labels == null ? new ByLiterals(rating, plan, planned) : this;
+    }
+
     @Override
     public JavaPairRDD<Long, int[]> send(JavaRDD<int[]> blocks) {
       // Each block follows the one that decides its chunks: its labels, or else itself.

@@ -1,6 +1,7 @@
 package org.cnfold.spark;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -55,13 +56,22 @@ final class ClusterPlanner implements Planner<ClusterPlan> {
     return capacity;
   }
 
-  /** The driver fetches only the partitions' samples that it has room for. */
   @Override
   public LiteralSample sample() {
+    return sample(false);
+  }
+
+  @Override
+  public LiteralSample sampleVariables() {
+    return sample(true);
+  }
+
+  /** The driver fetches only the partitions' samples that it has room for. */
+  private LiteralSample sample(boolean unsigned) {
     long literals = formula.literals();
     JavaRDD<LiteralSample> parts =
         blocks
-            .mapPartitions(own -> List.of(sampleOf(own, literals)).iterator())
+            .mapPartitions(own -> List.of(sampleOf(own, literals, unsigned)).iterator())
             .persist(StorageLevel.DISK_ONLY());
     int wanted = 0;
     long occurrences = 0;
@@ -77,8 +87,9 @@ final class ClusterPlanner implements Planner<ClusterPlan> {
     return sample;
   }
 
-  private static LiteralSample sampleOf(Iterator<int[]> blocks, long literals) {
-    LiteralSample sample = new LiteralSample(literals);
+  private static LiteralSample sampleOf(Iterator<int[]> blocks, long literals, boolean unsigned) {
+    LiteralSample sample =
+        unsigned ? LiteralSample.ofVariables(literals) : new LiteralSample(literals);
     blocks.forEachRemaining(block -> sample.add(Blocks.batch(block)));
     return sample;
   }
@@ -92,6 +103,18 @@ final class ClusterPlanner implements Planner<ClusterPlan> {
         blocks.mapPartitions(own -> List.of(cutsOf(own, literals, most)).iterator()).collect();
     Cuts cuts = Cuts.join(stretches, capacity, literals / MOST_CHUNKS / 2);
     return new ClusterPlan.InFileOrder(sample.byCuts(cuts), cuts, Cuts.starts(stretches));
+  }
+
+  @Override
+  public ClusterPlan byCuts(Cuts cuts, PlanRating rating) {
+    List<Long> starts = new ArrayList<>(List.of(0L));
+    for (long literals :
+        blocks
+            .mapPartitions(own -> List.of(Count.of(Blocks.rowsOnce(own)).literals()).iterator())
+            .collect()) {
+      starts.add(starts.get(starts.size() - 1) + literals);
+    }
+    return new ClusterPlan.InFileOrder(rating, cuts, starts);
   }
 
   // Cutting looks ahead and back, so the partition waits on the executor's disk.

@@ -1,9 +1,11 @@
 package org.cnfold.spark;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.collections4.iterators.PeekingIterator;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -47,6 +49,13 @@ final class OrderedShuffle {
 
   static int boxOf(Tuple2<Long, int[]> parcel) {
     return (int) (parcel._1() >>> BOX_SHIFT);
+  }
+
+  /** The blocks of that box, if it is the next in a partition. */
+  static Iterator<int[]> take(int box, PeekingIterator<Tuple2<Long, int[]>> parcels) {
+    return Lazy.flatten(
+        () -> parcels.hasNext() && boxOf(parcels.element()) == box,
+        () -> List.of(parcels.next()._2()));
   }
 
   /** Gives each box a partition. */

@@ -25,11 +25,7 @@ record PartitionWorker(Pass pass) implements Serializable {
 
   private List<Chunk> runBox(PeekingIterator<Tuple2<Long, int[]>> parcels) throws IOException {
     int box = OrderedShuffle.boxOf(parcels.element());
-    Iterator<int[]> blocks =
-        Lazy.flatten(
-            () -> parcels.hasNext() && OrderedShuffle.boxOf(parcels.element()) == box,
-            () -> List.of(parcels.next()._2()));
-    return run(Blocks.rowsOnce(blocks), pass.literals());
+    return run(Blocks.rowsOnce(OrderedShuffle.take(box, parcels)), pass.literals());
   }
 
   /** The blocks are a whole formula. */

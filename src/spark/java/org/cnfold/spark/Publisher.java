@@ -68,9 +68,14 @@ final class Publisher implements Staged, Closeable {
   }
 
   void writeText(String text) throws IOException {
-    try (OutputStream out = compression.wrap(files.create(whole))) {
+    try (OutputStream out = open()) {
       out.write(text.getBytes(StandardCharsets.UTF_8));
     }
+  }
+
+  /** For an output that the driver writes alone. */
+  OutputStream open() throws IOException {
+    return compression.wrap(files.create(whole));
   }
 
   private record Part(String name, long textBytes) implements Serializable {}
@@ -176,11 +181,11 @@ final class Publisher implements Staged, Closeable {
   }
 
   /** Leaves what was written where it is, and adds that place to the failure of a commit. */
-  IOException keepAfter(IOException failure) throws IOException {
+  IOException keepAfter(IOException failure, String content) throws IOException {
     keepsResult = true;
     folder.path().getFileSystem(folder.hadoop().value()).cancelDeleteOnExit(folder.path());
     return new IOException(
-        failure.getMessage() + "\nThe result is kept as " + whole + ".", failure);
+        failure.getMessage() + "\nThe " + content + " is kept as " + whole + ".", failure);
   }
 
   // Locally a rename replaces a file in one step. HDFS answers false, and does it through

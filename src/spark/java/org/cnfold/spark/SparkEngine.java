@@ -53,7 +53,7 @@ final class SparkEngine implements Engine<KeptBlocks> {
     return join(formula, whole.mapPartitions(worker::runWhole), pass, totals);
   }
 
-  private static Iterator<Tuple2<Long, int[]>> toOneBox(Iterator<int[]> blocks) {
+  static Iterator<Tuple2<Long, int[]>> toOneBox(Iterator<int[]> blocks) {
     OrderedShuffle shuffle = new OrderedShuffle();
     return Lazy.flatten(blocks::hasNext, () -> List.of(shuffle.parcel(0, blocks.next())));
   }
@@ -72,7 +72,8 @@ final class SparkEngine implements Engine<KeptBlocks> {
       @Override
       public Stage<KeptBlocks> run(Pass pass, PassTotals totals) {
         JavaRDD<Chunk> chunks =
-            distribute(formula, plan).mapPartitions(new PartitionWorker(pass)::runBoxes);
+            deliver(plan.send(formula.clauses().blocks()), plan.rating().chunks(), formula)
+                .mapPartitions(new PartitionWorker(pass)::runBoxes);
         Stage<KeptBlocks> result = join(formula, chunks, pass, totals);
         plan.drop();
         return result;
@@ -80,13 +81,12 @@ final class SparkEngine implements Engine<KeptBlocks> {
     };
   }
 
-  /** The clauses as parcels, with a box for each chunk. */
-  private JavaPairRDD<Long, int[]> distribute(Stage<KeptBlocks> formula, ClusterPlan plan) {
-    int chunks = plan.rating().chunks();
+  /** Sorts parcels into partitions that suit the formula, with a box for each of its chunks. */
+  JavaPairRDD<Long, int[]> deliver(
+      JavaPairRDD<Long, int[]> parcels, int chunks, Stage<KeptBlocks> formula) {
     long partitions =
         Math.max(FEWEST_PARTITIONS, formula.count().literals() / cluster.partitionInts());
-    return OrderedShuffle.deliver(
-        plan.send(formula.clauses().blocks()), chunks, (int) Math.max(1, chunks / partitions));
+    return OrderedShuffle.deliver(parcels, chunks, (int) Math.max(1, chunks / partitions));
   }
 
   private Stage<KeptBlocks> join(

@@ -1,69 +1,114 @@
 package org.cnfold.spark;
 
 import java.io.IOException;
-import java.util.List;
+import java.io.OutputStream;
+import java.net.URI;
+import java.util.HashSet;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.cnfold.Goal;
 import org.cnfold.dimacs.ReadOptions;
+import org.cnfold.formula.Formula;
 import org.cnfold.formula.Loaded;
 import org.cnfold.io.ByteCount;
 import org.cnfold.io.DistinctFiles;
 import org.cnfold.job.ListenerMonitor;
 import org.cnfold.job.Outputs;
 import org.cnfold.job.Reduction;
+import org.cnfold.job.Simplification;
 import org.cnfold.message.BadOptionException;
-import org.cnfold.message.Monitor;
 import org.cnfold.report.RunReport;
 import org.cnfold.settings.GoalPolicy;
 import org.cnfold.settings.Settings;
 import org.cnfold.store.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** {@code reduce} on a cluster, between files in Hadoop's file systems: read, fold, write. */
+/** {@code reduce} or {@code simplify} on a cluster, between files in Hadoop's file systems. */
 final class SparkJob {
-  private SparkJob() {}
+  private final Cluster cluster;
+  private final Settings settings;
+  private final Workspace workspace;
+  private final ListenerMonitor monitor;
 
-  static RunReport run(
-      Cluster cluster,
-      HadoopFile input,
-      HadoopFile output,
-      @Nullable HadoopFile json,
-      Settings settings)
-      throws IOException {
-    requireFiles(input, output, json);
-    try (Publisher result = new Publisher(output);
-        Publisher reporter = json == null ? null : new Publisher(json);
+  /** The files of a run. It simplifies if there is a map. */
+  record Places(
+      HadoopFile input, HadoopFile output, @Nullable HadoopFile map, @Nullable HadoopFile json) {}
+
+  private SparkJob(Cluster cluster, Settings settings, Workspace workspace) {
+    this.cluster = cluster;
+    this.settings = settings;
+    this.workspace = workspace;
+    monitor = new ListenerMonitor(settings.listener);
+  }
+
+  static RunReport run(Cluster cluster, Places places, Settings settings) throws IOException {
+    requireFiles(places);
+    try (Publisher result = new Publisher(places.output());
+        Publisher map = places.map() == null ? null : new Publisher(places.map());
+        Publisher reporter = places.json() == null ? null : new Publisher(places.json());
         Workspace workspace = Cluster.workspace()) {
-      ListenerMonitor monitor = new ListenerMonitor(settings.listener);
-      Loaded<KeptBlocks> loaded = read(cluster, input, settings.reading(), workspace, monitor);
-
-      // The goal sets only the folds: restoring the input's order would take a join of all clauses.
-      GoalPolicy goal = GoalPolicy.of(settings, Goal.SIZE);
-      Reduction<KeptBlocks> reduction =
-          Reduction.run(loaded, new SparkEngine(cluster, monitor), goal, settings, monitor);
-
-      monitor.begin("write", 0);
-      ByteCount written = result.writeFormula(reduction.result());
-      reduction.result().clauses().drop();
-      RunReport report = reduction.conclude(input.name(), written, workspace, monitor);
+      SparkJob job = new SparkJob(cluster, settings, workspace);
+      RunReport report =
+          map == null
+              ? job.reduce(places.input(), result)
+              : job.simplify(places.input(), result, map);
       if (reporter != null) {
         reporter.writeText(report.toJson());
       }
       try {
-        Outputs.commit(reporter == null ? List.of(result) : List.of(reporter, result));
+        Outputs.commit(Stream.of(reporter, map, result).filter(Objects::nonNull).toList());
       } catch (IOException failure) {
-        throw result.keepAfter(failure);
+        throw result.keepAfter(map == null ? failure : map.keepAfter(failure, "map"), "result");
       }
       return report;
     }
   }
 
-  private static void requireFiles(HadoopFile input, HadoopFile output, @Nullable HadoopFile json) {
-    requireApart(input, output);
-    if (json != null) {
-      requireApart(input, json);
-      if (json.uri().equals(output.uri())) {
-        throw new BadOptionException(json.name() + " is named for two results. Give each its own.");
+  private RunReport reduce(HadoopFile input, Publisher result) throws IOException {
+    Loaded<KeptBlocks> loaded = read(input, settings.reading());
+    // The goal sets only the folds: restoring the input's order would take a join of all clauses.
+    GoalPolicy goal = GoalPolicy.of(settings, Goal.SIZE);
+    Reduction<KeptBlocks> reduction =
+        Reduction.run(loaded, new SparkEngine(cluster, monitor), goal, settings, monitor);
+    return reduction.conclude(input.name(), write(reduction.result(), result), workspace, monitor);
+  }
+
+  private RunReport simplify(HadoopFile input, Publisher result, Publisher map) throws IOException {
+    Loaded<KeptBlocks> loaded = read(input, settings.readingClauses());
+    Simplification.requirePlain(loaded.formula().envelope(), input.name());
+    Simplification<KeptBlocks> simplification =
+        Simplification.run(
+            loaded,
+            new SparkBorderEngine(cluster, monitor),
+            new Simplification.Observer<>() {},
+            settings,
+            workspace,
+            monitor);
+    Formula<KeptBlocks> formula;
+    try (OutputStream out = map.open()) {
+      formula = simplification.writeMap(out, monitor);
+    }
+    return simplification.conclude(
+        input.name(), write(formula, result), settings, workspace, monitor);
+  }
+
+  private ByteCount write(Formula<KeptBlocks> formula, Publisher result) throws IOException {
+    monitor.begin("write", 0);
+    ByteCount written = result.writeFormula(formula);
+    formula.clauses().drop();
+    return written;
+  }
+
+  private static void requireFiles(Places places) {
+    Set<URI> taken = new HashSet<>();
+    for (HadoopFile result :
+        Stream.of(places.output(), places.map(), places.json()).filter(Objects::nonNull).toList()) {
+      requireApart(places.input(), result);
+      if (!taken.add(result.uri())) {
+        throw new BadOptionException(
+            result.name() + " is named for two results. Give each its own.");
       }
     }
   }
@@ -78,9 +123,7 @@ final class SparkJob {
     }
   }
 
-  private static Loaded<KeptBlocks> read(
-      Cluster cluster, HadoopFile input, ReadOptions options, Workspace workspace, Monitor monitor)
-      throws IOException {
+  private Loaded<KeptBlocks> read(HadoopFile input, ReadOptions options) throws IOException {
     monitor.begin("read", 0);
     Optional<Loaded<KeptBlocks>> loaded =
         new ParallelReader(cluster, input, options, workspace).read(input.readableLength());

@@ -43,16 +43,17 @@ public final class SparkMain implements Command {
   public Syntax syntax() {
     return new Syntax(
         Name.SPARK,
-        "Fold a formula as cnfold reduce does, on Apache Spark. -o is required.",
+        "Reduce or simplify a formula as cnfold does, on Apache Spark. -o is required.",
         List.of(new File("IN", true, "A path or a Hadoop URI. Plain CNF is read in parallel.")),
         List.of(
             "cnfold-spark formula.cnf -o smaller.cnf",
+            "cnfold-spark circuit.cnf -o smaller.cnf --simplify --map circuit.map",
             "cnfold-spark hdfs:///in.cnf -o hdfs:///out.cnf.zst --master yarn"));
   }
 
   @Override
   public Map<String, String> refused() {
-    String local = "A proof is derived on one machine: use cnfold reduce.";
+    String local = "A proof is derived on one machine: use cnfold reduce or cnfold simplify.";
     return new TreeMap<>(
         Map.of(
             "--memory", "Set spark.executor.memory, or SPARK_DRIVER_MEMORY for a local master.",
@@ -67,7 +68,11 @@ public final class SparkMain implements Command {
     String input = arguments.file(0);
     String output = arguments.output();
     Optional<String> json = arguments.get(OptionTable.REPORT);
-    if (input.isEmpty() || output.isEmpty() || json.equals(Optional.of(""))) {
+    Optional<String> map = arguments.get(OptionTable.MAP);
+    if (input.isEmpty()
+        || output.isEmpty()
+        || json.equals(Optional.of(""))
+        || map.equals(Optional.of(""))) {
       throw new BadOptionException("a file name is empty.");
     }
     if (input.equals(Arguments.STANDARD) || output.equals(Arguments.STANDARD)) {
@@ -76,6 +81,12 @@ public final class SparkMain implements Command {
     }
     // The options are checked before Spark takes its seconds to start.
     Settings settings = arguments.settings(console);
+    if (settings.simplify && arguments.map().equals(Arguments.STANDARD)) {
+      throw new BadOptionException("the map must be a file here: --map FILE.");
+    }
+    if (!settings.simplify && map.isPresent()) {
+      throw new BadOptionException("--map needs --simplify. A reduced formula needs no map.");
+    }
     Usage usage = new Usage();
     try (Cluster cluster = starter.apply(arguments.get(OptionTable.MASTER))) {
       cluster.spark().sc().addSparkListener(usage);
@@ -84,9 +95,11 @@ public final class SparkMain implements Command {
       RunReport report =
           SparkJob.run(
               cluster,
-              file.apply(input),
-              file.apply(output),
-              json.filter(name -> !name.equals(Arguments.STANDARD)).map(file).orElse(null),
+              new SparkJob.Places(
+                  file.apply(input),
+                  file.apply(output),
+                  map.map(file).orElse(null),
+                  json.filter(name -> !name.equals(Arguments.STANDARD)).map(file).orElse(null)),
               settings);
       if (json.equals(Optional.of(Arguments.STANDARD))) {
         console.print(report.toJson());

@@ -21,6 +21,36 @@ public final class Encodings {
     return new Cnf(40 + gates, clauses);
   }
 
+  /** The same, with a clause on three nearby wires for every fourth gate, so that none is idle. */
+  public static Cnf constrainedCircuit(int gates, long seed) {
+    Random random = new Random(seed);
+    List<List<Integer>> clauses = new ArrayList<>();
+    for (List<Integer> clause : circuit(gates, seed).clauses()) {
+      clauses.add(clause);
+      if (clause.size() == 3 && random.nextInt(4) == 0) {
+        int out = clause.get(2);
+        clauses.add(List.of(-out, out - random.nextInt(1, 9), random.nextInt(9, 20) - out));
+      }
+    }
+    return new Cnf(40 + gates, clauses);
+  }
+
+  /** Random clauses of five literals: few enough to satisfy, and too many to eliminate. */
+  public static Cnf dense(int variables) {
+    Random random = new Random(1);
+    List<List<Integer>> clauses = new ArrayList<>();
+    for (int i = 0; i < 10 * variables; i++) {
+      clauses.add(
+          random
+              .ints(1, variables + 1)
+              .distinct()
+              .limit(5)
+              .mapToObj(v -> random.nextBoolean() ? v : -v)
+              .toList());
+    }
+    return new Cnf(variables, clauses);
+  }
+
   /** Groups of actions that exclude one another, each action with an effect in the next step. */
   public static Cnf step(int groups, long seed) {
     Random random = new Random(seed);

@@ -31,14 +31,15 @@ public final class Arena {
 
   /** Has room for those clauses, and as many again. */
   Arena(Clauses chunk, int variables) {
-    int needed = chunk.literalCount() + HEADER * chunk.size();
+    // Units take no room here.
+    int needed = chunk.literalCount() + HEADER * Math.min(chunk.size(), chunk.literalCount() / 2);
     cells = new int[2 * needed + LEAST_ROOM];
     counts = new int[2 * variables];
     int[] all = chunk.array();
     for (int i = 0, count = chunk.literalCount(); i < count; i++) {
       counts[all[i]]++;
     }
-    occurrences = new ListPool(counts.length, cells.length / 8 * 7);
+    occurrences = new ListPool(counts.length, 3 * chunk.literalCount() + LEAST_ROOM);
     occurrences.restart(counts);
     Arrays.fill(counts, 0);
   }
@@ -222,12 +223,13 @@ public final class Arena {
     cells[clause + PLACE] = Math.abs(cells[clause + PLACE]);
   }
 
-  /** Closes the gaps if room is short, which renames every clause. */
+  /** Whether room is short, and closing the gaps would help. */
+  public boolean needsTidying() {
+    return !hasRoomFor(cells.length / 8) && top - literals - HEADER * clauses >= cells.length / 16;
+  }
+
+  /** Closes the gaps, which renames every clause. */
   void tidy() {
-    int garbage = top - literals - HEADER * clauses;
-    if (hasRoomFor(cells.length / 8) || garbage < cells.length / 16) {
-      return;
-    }
     occurrences.restart(counts);
     int kept = 0;
     for (int clause = first(); clause != 0; ) {

@@ -216,7 +216,9 @@ public final class LiveChunk {
   /** Makes room, which renames every clause. No caller may hold one. */
   public void tidy() {
     changed.clear();
-    arena.tidy();
+    if (arena.needsTidying()) {
+      arena.tidy();
+    }
   }
 
   /** Replaces the target's clauses by those that are left. */
