@@ -2,7 +2,6 @@ package org.cnfold.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import org.cnfold.job.SimplifyJob;
 import org.cnfold.report.RunReport;
 import org.cnfold.settings.Settings;
@@ -18,11 +17,6 @@ final class SimplifyCommand implements Command {
         List.of(
             "cnfold simplify circuit.cnf.xz -o smaller.cnf --map circuit.map",
             "kissat smaller.cnf | cnfold model smaller.cnf --map circuit.map"));
-  }
-
-  @Override
-  public Map<String, String> refused() {
-    return Map.of("--keep-count", "Simplifying changes the count. Use cnfold reduce.");
   }
 
   @Override

@@ -79,7 +79,7 @@ public final class Specs {
         withHelp(
             describe(
                 CommandSpec.create().name("cnfold"),
-                "Make CNF formulas smaller, reversibly and in bounded memory.",
+                "Make CNF formulas smaller, in bounded memory.",
                 examples));
     for (Command command : commands) {
       root.addSubcommand(command.syntax().name().word(), of(command));

@@ -169,7 +169,7 @@ public record Simplification<C>(
             .plus(Savings.of(Removal.FOLDING, simplified.variables() - folded.variables()));
     Savings weight =
         Savings.of(Savings.CLEANING, written.weight() - normal.weight())
-            .plus(Technique.NOTHING)
+            .plus(Technique.nothing())
             .plus(removed.weight())
             .plus(Savings.of(units, otherWeight))
             .plus(Savings.of(Removal.FOLDING, simplified.weight() - folded.weight()));

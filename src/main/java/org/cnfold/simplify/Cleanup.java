@@ -1,6 +1,11 @@
 package org.cnfold.simplify;
 
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.cnfold.chunk.Removed;
+import org.cnfold.chunk.Savings;
 import org.cnfold.clause.IntList;
 import org.cnfold.mine.WorkBudget;
 import org.cnfold.simplify.live.LiveChunk;
@@ -12,10 +17,15 @@ final class Cleanup {
   private final Units units;
   private final Subsumption subsumption;
   private final WorkBudget work;
-  private final long[] variablesRemoved = new long[Technique.values().length];
-  private final long[] weightRemoved = new long[variablesRemoved.length];
+  private final Map<Technique, Account> accounts = new EnumMap<>(Technique.class);
   private long variables;
   private long weight;
+
+  /** What one technique has removed. */
+  private static final class Account {
+    long variables;
+    long weight;
+  }
 
   /** The chunk came with that many variables of its own, and that weight. */
   Cleanup(LiveChunk chunk, Subsumption subsumption, WorkBudget work, long variables, long weight) {
@@ -25,6 +35,9 @@ final class Cleanup {
     this.variables = variables;
     this.weight = weight;
     units = new Units(chunk);
+    for (Technique technique : Technique.values()) {
+      accounts.put(technique, new Account());
+    }
   }
 
   boolean mayGoOn() {
@@ -63,14 +76,20 @@ final class Cleanup {
   }
 
   private void charge(Technique technique) {
-    variablesRemoved[technique.ordinal()] += variables - chunk.ownVariables();
+    Account account = Objects.requireNonNull(accounts.get(technique));
+    account.variables += variables - chunk.ownVariables();
     variables = chunk.ownVariables();
-    weightRemoved[technique.ordinal()] += weight - chunk.weight();
+    account.weight += weight - chunk.weight();
     weight = chunk.weight();
   }
 
   Removed removed() {
-    return new Removed(
-        Technique.byCause(variablesRemoved), Technique.byCause(weightRemoved), chunk.isRefuted());
+    Map<String, Long> variablesBy = new LinkedHashMap<>();
+    Map<String, Long> weightBy = new LinkedHashMap<>();
+    for (Map.Entry<Technique, Account> entry : accounts.entrySet()) {
+      variablesBy.put(entry.getKey().cause(), entry.getValue().variables);
+      weightBy.put(entry.getKey().cause(), entry.getValue().weight);
+    }
+    return new Removed(new Savings(variablesBy), new Savings(weightBy), chunk.isRefuted());
   }
 }

@@ -1,7 +1,5 @@
 package org.cnfold.simplify;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.cnfold.chunk.Savings;
 
 /** The ways in which clauses and variables go. */
@@ -14,21 +12,19 @@ public enum Technique {
   SUBSUMPTION("subsumption"),
   ELIMINATION("elimination");
 
-  /** Every cause in its order, with nothing removed. */
-  public static final Savings NOTHING = byCause(new long[values().length]);
-
   private final String cause;
 
   Technique(String cause) {
     this.cause = cause;
   }
 
-  static Savings byCause(long[] amounts) {
-    Map<String, Long> all = new LinkedHashMap<>();
+  /** Every cause in its order, with nothing removed. */
+  public static Savings nothing() {
+    Savings all = Savings.NONE;
     for (Technique technique : values()) {
-      all.put(technique.cause(), amounts[technique.ordinal()]);
+      all = all.plus(Savings.of(technique.cause, 0));
     }
-    return new Savings(all);
+    return all;
   }
 
   /** What the summary and the report call it. */

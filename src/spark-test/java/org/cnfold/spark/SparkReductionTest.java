@@ -1,75 +1,30 @@
 package org.cnfold.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import generators.Families;
-import generators.Multiplier;
 import generators.Tiler;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
-import org.apache.spark.SparkConf;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.cnfold.cli.Main;
-import org.cnfold.cli.Program;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sat4j.minisat.SolverFactory;
-import org.sat4j.reader.DimacsReader;
-import org.sat4j.specs.ISolver;
 
 /** The single-machine commands are the judges: of the result, and of messages and exit codes. */
-class SparkReductionTest {
-  private static Cluster cluster;
-
-  @TempDir Path folder;
-
-  private record Outcome(int code, String messages) {}
-
-  @BeforeAll
-  static void startSpark() {
-    SparkConf conf =
-        new SparkConf()
-            .setMaster("local[2]")
-            .setAppName("test")
-            .set("spark.ui.enabled", "false")
-            .set("spark.driver.host", "127.0.0.1")
-            .set("spark.driver.bindAddress", "127.0.0.1")
-            .set("spark.cnfold.splitBytes", "1000");
-    cluster = new Cluster(new JavaSparkContext(conf), 64 << 20, false);
-  }
-
-  @AfterAll
-  static void stopSpark() {
-    cluster.spark().close();
-  }
-
+class SparkReductionTest extends OnSpark {
   @Test
   void findsScrambledCliquesWholeAndRepeatsItself() throws IOException {
     // Each pairwise at-most-one over n variables ends at 3n-6 clauses, unless a chunk cuts it.
@@ -146,77 +101,6 @@ class SparkReductionTest {
       long size = Files.size(folder.resolve(name));
       assertTrue(json.contains("\"bytes\": " + size + ", \"storedBytes\": " + size), json);
     }
-  }
-
-  /** Seed 0 leaves the circuit in its order, and the other shuffles it. */
-  @ParameterizedTest
-  @CsvSource({"0, file order", "3, overlap classes"})
-  void simplifiesInChunksAndItsMapRebuildsAModel(long seed, String grouping) throws Exception {
-    String text = new Tiler(Multiplier.factoring(7, 1), 6, seed).text();
-    write("in.cnf", text);
-    cluster.spark().sc().conf().set("spark.cnfold.splitBytes", "30k");
-    try {
-      Outcome outcome =
-          spark(
-              file("in.cnf"),
-              "-o",
-              file("out.cnf"),
-              "--simplify",
-              "--map",
-              file("map.gz"),
-              "--chunk-literals=4000",
-              "--effort=fast",
-              "-v");
-      assertTrue(
-          outcome.messages().matches("(?s).*pass 1: \\d+ chunks by " + grouping + ".*"),
-          outcome.messages());
-    } finally {
-      cluster.spark().sc().conf().set("spark.cnfold.splitBytes", "1000");
-    }
-
-    ISolver solver = SolverFactory.newDefault();
-    new DimacsReader(solver).parseInstance(file("out.cnf"));
-    assertTrue(
-        solver.nVars() < Integer.parseInt(text.split(" ", 4)[2]) / 2,
-        solver.nVars() + " variables");
-    assertTrue(solver.isSatisfiable());
-    write(
-        "answer",
-        Arrays.stream(solver.model())
-            .mapToObj(l -> l + " ")
-            .collect(Collectors.joining("", "s SATISFIABLE\nv ", "0\n")));
-    Outcome rebuilt =
-        cnfold(
-            "model", file("out.cnf"), file("answer"), "--map", file("map.gz"), "-o", file("model"));
-    assertEquals(10, rebuilt.code(), rebuilt.messages());
-    Set<String> model =
-        new HashSet<>(List.of(Files.readString(folder.resolve("model")).split("\\s+")));
-    model.remove("0");
-    for (String clause : clauseLines("in.cnf")) {
-      assertTrue(Stream.of(clause.split(" ")).anyMatch(model::contains), clause);
-    }
-  }
-
-  @Test
-  void simplifiesToTheEmptyClauseAndRefusesWhatOneMachineDoes() throws IOException {
-    write("in.cnf", "p cnf 2 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n");
-    spark(file("in.cnf"), "-o", file("out.cnf"), "--simplify", "--map", file("map"));
-    assertEquals(List.of("0"), clauseLines("out.cnf"));
-
-    write("in.cnf", "p cnf 2 1\nc p show 1 0\n1 2 0\n");
-    Outcome refusal =
-        run(
-            program ->
-                program.run(
-                    new SparkMain(master -> cluster),
-                    file("in.cnf"),
-                    "-o",
-                    file("b.cnf"),
-                    "--simplify",
-                    "--map",
-                    file("b.map")));
-    assertEquals(3, refusal.code(), refusal.messages());
-    assertEquals(List.of("in.cnf", "map", "out.cnf"), listing());
   }
 
   @Test
@@ -415,44 +299,6 @@ class SparkReductionTest {
   private static void assertVerifies(String original, String reduced) {
     Outcome outcome = cnfold("verify", original, reduced);
     assertEquals(0, outcome.code(), outcome.messages());
-  }
-
-  private static Outcome cnfold(String... args) {
-    return run(program -> Main.run(program, args));
-  }
-
-  /** Runs on the Spark that all tests share. */
-  private static Outcome spark(String... args) {
-    return run(program -> program.run(new SparkMain(master -> cluster), args));
-  }
-
-  private static Outcome run(ToIntFunction<Program> action) {
-    ByteArrayOutputStream messages = new ByteArrayOutputStream();
-    PrintStream err = new PrintStream(messages, true, UTF_8);
-    int code =
-        action.applyAsInt(
-            new Program(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err));
-    return new Outcome(code, messages.toString(UTF_8));
-  }
-
-  private String file(String name) {
-    return folder.resolve(name).toString();
-  }
-
-  private String write(String name, String text) throws IOException {
-    return Files.writeString(folder.resolve(name), text).toString();
-  }
-
-  private List<String> clauseLines(String name) throws IOException {
-    return Files.readAllLines(folder.resolve(name)).stream()
-        .filter(line -> !line.startsWith("c") && !line.startsWith("p"))
-        .toList();
-  }
-
-  private List<String> listing() throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.map(file -> file.getFileName().toString()).sorted().toList();
-    }
   }
 
   @ParameterizedTest

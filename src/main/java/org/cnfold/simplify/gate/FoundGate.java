@@ -39,7 +39,7 @@ public final class FoundGate {
   }
 
   public int hash() {
-    return (int) Hashing.of(inputs.array(), 0, inputs.size()) + kind.ordinal();
+    return (int) Hashing.of(inputs.array(), 0, inputs.size()) + kind.name().hashCode();
   }
 
   /** Whether the two outputs are equivalent, as the same function of the same inputs. */
