@@ -8,7 +8,7 @@
   <artifactId>cnfold</artifactId>
   <version>0.1.0</version>
   <name>cnfold</name>
-  <description>Makes CNF formulas smaller, reversibly and in bounded memory.</description>
+  <description>Makes CNF formulas smaller, in bounded memory.</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -1,5 +1,5 @@
 /**
- * Makes CNF formulas smaller, reversibly and in bounded memory. Start at {@link org.cnfold.Cnfold}.
+ * Makes CNF formulas smaller, in bounded memory. Start at {@link org.cnfold.Cnfold}.
  *
  * <p>This package is the whole public API. Its subpackages are internal and change freely.
  */

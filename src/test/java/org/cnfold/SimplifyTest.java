@@ -172,6 +172,24 @@ class SimplifyTest {
     Proofs.assertRefutes(miter, proof, ProofFormat.LRAT);
   }
 
+  /** Only a gate that is looked at again, however many clauses its output has, finds its twin. */
+  @Test
+  void equalGatesWithManyReadersMergeInAnyOrder() throws IOException {
+    int depth = 8;
+    int readers = 300;
+    List<List<Integer>> clauses = new ArrayList<>();
+    for (int out = 3; out < 3 + 2 * depth; out++) {
+      clauses.addAll(PlantedGates.and(out, List.of(out < 5 ? 1 : 2 - out, 20 + (out - 3) / 2)));
+      for (int reader = 0; reader < readers; reader++) {
+        clauses.add(
+            List.of(reader % 2 == 0 ? out : -out, 100 + reader, 1000 + readers * out + reader));
+      }
+    }
+    Cnf input = PlantedGates.shuffled(new Cnf(1000 + readers * 20, clauses), new Random(1));
+
+    assertEquals(depth, figure(run(input, "--report", "-"), "gates", "variables"));
+  }
+
   private static long figure(Run run, String object, String field) {
     String simplify = run.out().substring(run.out().indexOf("\"simplify\": {"));
     Matcher found =

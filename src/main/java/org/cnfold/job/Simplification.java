@@ -62,17 +62,17 @@ public record Simplification<C>(
 
   /** Refuses all for which equal satisfiability is not enough. */
   public static void requirePlain(Envelope input, String name) throws BadInputException {
-    String other =
-        input.dialect() != Dialect.CNF
-            ? "this is " + input.dialect().title()
-            : input.passedClauses() > 0
-                ? "it has XOR lines"
-                : input.hasCountingLines() ? "it has lines for a model counter" : null;
-    if (other != null) {
+    refuseIf(input.dialect() != Dialect.CNF, name, "this is " + input.dialect().title());
+    refuseIf(input.passedClauses() > 0, name, "it has XOR lines");
+    refuseIf(input.hasCountingLines(), name, "it has lines for a model counter");
+  }
+
+  private static void refuseIf(boolean holds, String name, String cause) throws BadInputException {
+    if (holds) {
       throw new BadInputException(
           Messages.printable(name)
               + ": "
-              + other
+              + cause
               + ", and simplifying is sound only for plain CNF.\n"
               + "Use 'cnfold reduce', which keeps its meaning.");
     }

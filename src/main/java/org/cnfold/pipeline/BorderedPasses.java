@@ -1,6 +1,7 @@
 package org.cnfold.pipeline;
 
 import java.io.IOException;
+import java.util.OptionalLong;
 import org.cnfold.chunk.BorderedTask;
 import org.cnfold.chunk.Removed;
 import org.cnfold.chunk.Savings;
@@ -20,17 +21,24 @@ public final class BorderedPasses<C> implements BorderedPass.Results {
 
   private final BorderEngine<C> engine;
   private final BorderedTask task;
-  private final PassLimits limits;
+  private final Reach limits;
   private final ClauseSink journal;
   private final Monitor monitor;
   private final PassTotals totals = new PassTotals();
   private Removed removed = Removed.NOTHING;
 
-  /** Of the limits, those on passes and on the size of chunks apply. */
+  /**
+   * How far the passes may go.
+   *
+   * @param leastShare another pass follows only one that removed more than this of what it left
+   * @param chunkLiterals the size of a chunk, if the user chose one
+   */
+  public record Reach(int mostPasses, double leastShare, OptionalLong chunkLiterals) {}
+
   public BorderedPasses(
       BorderEngine<C> engine,
       BorderedTask task,
-      PassLimits limits,
+      Reach limits,
       ClauseSink journal,
       Monitor monitor) {
     this.engine = engine;
@@ -64,8 +72,11 @@ public final class BorderedPasses<C> implements BorderedPass.Results {
       monitor.detail(
           "pass " + totals.passes() + " leaves " + stage.count().literals() + " literals");
       long left = SolverWeight.of(0, stage.count().clauses(), stage.count().literals());
+      long gain = removed.weight().total() - before;
       again =
-          !whole && limits.allowAnother(totals.passes(), removed.weight().total() - before, left);
+          !whole
+              && totals.passes() < limits.mostPasses()
+              && (double) gain > limits.leastShare() * (double) left;
     }
     stage = removed.refuted() ? engine.refuted(stage) : stage;
     totals.addSavings(
@@ -77,7 +88,9 @@ public final class BorderedPasses<C> implements BorderedPass.Results {
     long working = engine.plain().working();
     ChunkSize size = ChunkSize.of(formula, task.footprint(), limits.chunkLiterals(), working);
     boolean whole = formula.literals() <= Math.min(size.literals(), MOST_WHOLE);
-    return whole || limits.chunkLiterals().isPresent() ? size : size.atMost(USUAL_LITERALS);
+    return limits.chunkLiterals().isPresent()
+        ? size
+        : size.atMost(whole ? MOST_WHOLE : USUAL_LITERALS);
   }
 
   @Override

@@ -21,6 +21,7 @@ import org.cnfold.fold.FoldSettings;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.mine.kernel.Kernels;
+import org.cnfold.pipeline.BorderedPasses;
 import org.cnfold.pipeline.PassLimits;
 import org.cnfold.simplify.SimplifyTask;
 import org.cnfold.solver.AnswerForm;
@@ -98,15 +99,16 @@ public final class Settings implements Cloneable {
 
   /** Fails if an option promises what simplifying cannot keep. */
   public void checkForSimplifying() {
-    String other =
-        keepCount
-            ? "--keep-count"
-            : firstFresh.isPresent()
-                ? "--first-fresh"
-                : method != Method.ALL ? "--method" : goal != null ? "--goal" : null;
-    if (other != null) {
+    refuseWithSimplifying(keepCount, "--keep-count");
+    refuseWithSimplifying(firstFresh.isPresent(), "--first-fresh");
+    refuseWithSimplifying(method != Method.ALL, "--method");
+    refuseWithSimplifying(goal != null, "--goal");
+  }
+
+  private static void refuseWithSimplifying(boolean isSet, String option) {
+    if (isSet) {
       throw new BadOptionException(
-          other
+          option
               + " is for reducing, and does not go with simplifying, which renumbers variables, changes the count and folds by weight.");
     }
   }
@@ -150,10 +152,9 @@ public final class Settings implements Cloneable {
     return new SimplifyTask(EffortLimits.of(effort).simplifyWork(), detail);
   }
 
-  public PassLimits simplifyLimits() {
+  public BorderedPasses.Reach simplifyLimits() {
     EffortLimits limits = EffortLimits.of(effort);
-    double leastShare = effort == Effort.BEST ? 0.001 : 0.01;
-    return new PassLimits(limits.simplifyPasses(), leastShare, 0, 0, false, chunkLiterals, 0);
+    return new BorderedPasses.Reach(limits.simplifyPasses(), limits.simplifyShare(), chunkLiterals);
   }
 
   /** For fresh variables that follow that one. */

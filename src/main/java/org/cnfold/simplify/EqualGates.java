@@ -15,7 +15,9 @@ import org.cnfold.simplify.live.Touched;
  * clauses as they stand.
  */
 final class EqualGates {
-  /** A variable with more clauses is looked at once a round, and not after each merge below it. */
+  /**
+   * A variable with more clauses waits until no other is left, so that many merges share a visit.
+   */
   private static final int MOST_TO_REVISIT = 256;
 
   private final LiveChunk chunk;
@@ -24,6 +26,7 @@ final class EqualGates {
   private final GateFinder gates;
   private final GateFinder earlier;
   private final GateProof proof;
+  private final Touched waiting;
 
   /** Pairs of a gate's hash and its variable plus one. The gate may have changed since. */
   private final int[] table;
@@ -37,15 +40,27 @@ final class EqualGates {
     gates = new GateFinder(chunk, work);
     earlier = new GateFinder(chunk, work);
     proof = new GateProof(chunk);
+    waiting = new Touched(chunk.variables());
     table = new int[2 * (4 * chunk.variables() + 64)];
   }
 
   void mergeAll() {
     Touched touched = chunk.gainedClauses();
+    while (touched.size() > 0 && cleanup.mayGoOn()) {
+      visitAll(touched);
+      while (waiting.size() > 0) {
+        touched.add(waiting.take());
+      }
+    }
+  }
+
+  private void visitAll(Touched touched) {
     for (int firstVisits = touched.size(); touched.size() > 0 && cleanup.mayGoOn(); firstVisits--) {
       int variable = touched.take();
       int clauses = chunk.arena().countBoth(2 * variable);
-      if (clauses >= 3 && (firstVisits > 0 || clauses <= MOST_TO_REVISIT) && mergeAt(variable)) {
+      if (firstVisits <= 0 && clauses > MOST_TO_REVISIT) {
+        waiting.add(variable);
+      } else if (clauses >= 3 && mergeAt(variable)) {
         cleanup.afterMerge(Technique.GATES);
       }
     }

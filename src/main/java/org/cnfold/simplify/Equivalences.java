@@ -66,6 +66,7 @@ final class Equivalences {
       for (int i = 0; i < lemmas.size(); i += 2) {
         journal.delete(lemmas.get(i), lemmas.get(i + 1));
       }
+      cleanup.propagateAfter(Technique.UNITS);
     }
     for (int i = from; i < to; i++) {
       states[members[i]] = 0;
@@ -109,7 +110,7 @@ final class Equivalences {
       reached.add(implied);
     }
     if (fails) {
-      chunk.insert(reached.array(), reached.size() - 1, reached.size(), 0);
+      chunk.insert(new int[] {implied}, 0, 1, 0);
     }
     return !fails;
   }

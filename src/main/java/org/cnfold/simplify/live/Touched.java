@@ -7,7 +7,7 @@ public final class Touched {
   private int head;
   private int size;
 
-  Touched(int variables) {
+  public Touched(int variables) {
     isListed = new boolean[variables];
     ring = new int[variables];
   }
