@@ -48,6 +48,10 @@ final class EqualGates {
     Touched touched = chunk.gainedClauses();
     while (touched.size() > 0 && cleanup.mayGoOn()) {
       visitAll(touched);
+      // With no twin left to hide, strengthening can only bring out more gates.
+      if (waiting.size() == 0) {
+        cleanup.after(Technique.GATES);
+      }
       while (waiting.size() > 0) {
         touched.add(waiting.take());
       }

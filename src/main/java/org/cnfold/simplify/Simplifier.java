@@ -33,7 +33,7 @@ final class Simplifier {
   Removed run() {
     cleanup.propagateAfter(Technique.UNITS);
     // Strengthening can take a gate apart, and so hide its twin.
-    boolean gatesPay = mergeEquals(true);
+    boolean mergesPay = mergeEquals();
     subsumeAll();
     for (int round = 0; round < MOST_ROUNDS && cleanup.mayGoOn(); round++) {
       long before = chunk.weight();
@@ -41,7 +41,7 @@ final class Simplifier {
       if (!paidSince(before)) {
         break;
       }
-      gatesPay = mergeEquals(gatesPay);
+      mergesPay = mergesPay && mergeEquals();
     }
     return cleanup.removed();
   }
@@ -50,16 +50,17 @@ final class Simplifier {
     return weight - chunk.weight() > weight / LEAST_SHARE;
   }
 
-  /** Returns whether the gates were worth their search. */
-  private boolean mergeEquals(boolean withGates) {
-    equivalences.mergeAll();
-    long before = chunk.weight();
-    if (withGates) {
+  /** Each kind of merge can lead to the other. Returns whether they were worth their search. */
+  private boolean mergeEquals() {
+    long atStart = chunk.weight();
+    long before;
+    do {
+      before = chunk.weight();
+      equivalences.mergeAll();
       equalGates.mergeAll();
-    }
-    boolean paid = paidSince(before);
-    cleanup.after(Technique.SUBSUMPTION);
-    return paid;
+      cleanup.after(Technique.SUBSUMPTION);
+    } while (paidSince(before) && cleanup.mayGoOn());
+    return paidSince(atStart);
   }
 
   private void subsumeAll() {
