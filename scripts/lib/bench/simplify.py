@@ -56,6 +56,12 @@ def simplify(source: Path, out: Path, memory: str, session: Session) -> Run:
     return measure([CNFOLD, "simplify", source, *words])
 
 
+def preprocess(solver: str, source: Path, out: Path) -> Run:
+    # CaDiCaL refuses to replace a formula.
+    out.unlink(missing_ok=True)
+    return measure([solver, *PREPROCESSING[solver], out, source], codes=CODES)
+
+
 def configure_memory(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("files", type=Path, nargs="+", help="formulas or folders")
@@ -69,8 +75,7 @@ def measure_one(source: Path, options: argparse.Namespace, session: Session) -> 
     unpack(source, plain)
     peers = {name: session.scratch / f"{name}.cnf" for name in options.preprocess}
     jobs: dict[str, Callable[[], Run]] = {
-        name: partial(measure, [name, *PREPROCESSING[name], file, plain], codes=CODES)
-        for name, file in peers.items()
+        name: partial(preprocess, name, plain, file) for name, file in peers.items()
     }
     jobs["cnfold"] = partial(simplify, plain, out, options.memory, session)
     runs = interleave(jobs, session.runs)

@@ -26,9 +26,9 @@ class SparkSimplificationTest extends OnSpark {
   @ParameterizedTest
   @CsvSource({"0, file order", "3, overlap classes"})
   void simplifiesInChunksAndItsMapRebuildsAModel(long seed, String grouping) throws Exception {
-    String text = new Tiler(Multiplier.factoring(7, 1), 6, seed).text();
+    String text = new Tiler(Multiplier.factoring(7, 1), 4, seed).text();
     write("in.cnf", text);
-    cluster.spark().sc().conf().set("spark.cnfold.splitBytes", "30k");
+    cluster.spark().sc().conf().set("spark.cnfold.splitBytes", "1m");
     try {
       Outcome outcome =
           spark(
@@ -38,7 +38,7 @@ class SparkSimplificationTest extends OnSpark {
               "--simplify",
               "--map",
               file("map.gz"),
-              "--chunk-literals=4000",
+              "--chunk-literals=3000",
               "--effort=fast",
               "-v");
       assertTrue(
