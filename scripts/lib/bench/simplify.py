@@ -14,9 +14,8 @@ from .markdown import cell, geometric_mean, page, ratio, table
 from .process import CNFOLD, BenchError, Command, Run, has_peer, interleave, measure, note
 from .session import Session, positive
 from .solve import ANSWERS, Trial, mean
-from .speed import LOAD_ONLY
+from .speed import LOAD_ONLY, NO_SEARCH
 
-NO_SEARCH = "-q -n --conflicts=0 --decisions=0 --lucky=0 --luckyearly=0 --luckylate=0".split()
 LOADING: Mapping[str, Command] = {
     "kissat": LOAD_ONLY,
     "cadical": "-q -n -c 0 -d 0 --lucky=0 --plain".split(),

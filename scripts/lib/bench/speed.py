@@ -11,9 +11,8 @@ from .markdown import cell, geometric_mean, page, ratio, table
 from .process import CNFOLD, Command, Run, has_peer, interleave, measure, note
 from .session import Report, Session
 
-LOAD_ONLY = (
-    "-q -n --conflicts=0 --decisions=0 --lucky=0 --luckyearly=0 --luckylate=0 --preprocess=0"
-).split()
+NO_SEARCH = "-q -n --conflicts=0 --decisions=0 --lucky=0 --luckyearly=0 --luckylate=0".split()
+LOAD_ONLY = [*NO_SEARCH, "--preprocess=0"]
 
 SETTINGS: Mapping[str, Command] = {
     "default": [],

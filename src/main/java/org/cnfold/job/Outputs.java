@@ -93,8 +93,7 @@ public final class Outputs implements Closeable {
 
   /** Says that the proof is whole. Unless this is called, an earlier one stays. */
   void keepProof() throws IOException {
-    proof().finish();
-    written.add(proof());
+    keep(proof());
   }
 
   Output map() {
@@ -103,8 +102,12 @@ public final class Outputs implements Closeable {
 
   /** Says that the map is whole. */
   void keepMap() throws IOException {
-    map().finish();
-    written.add(map());
+    keep(map());
+  }
+
+  private void keep(Output whole) throws IOException {
+    whole.finish();
+    written.add(whole);
   }
 
   /** Writes the report, if the settings asked for one. */

@@ -113,7 +113,7 @@ final class Subsumption {
     listCandidates(clause, rarest ^ 1);
     for (int i = 0; i < clauses.size(); i++) {
       int other = clauses.get(i);
-      int verdict = compare(cells, clause, arena.end(clause), cells, other, arena.end(other));
+      int verdict = compare(clause, other);
       if (verdict == SUBSUMES) {
         chunk.remove(other);
       } else if (verdict != UNRELATED) {
@@ -192,17 +192,19 @@ final class Subsumption {
   }
 
   /** Returns the literal that the large clause can lose by the small one, or one of the codes. */
-  private static int compare(int[] small, int from, int to, int[] large, int start, int end) {
+  private int compare(int small, int large) {
+    int[] cells = arena.cells();
     int verdict = SUBSUMES;
-    int at = start;
-    for (int i = from; i < to; i++, at++) {
-      while (at < end && large[at] < (small[i] & ~1)) {
+    int at = large;
+    int end = arena.end(large);
+    for (int i = small, to = arena.end(small); i < to; i++, at++) {
+      while (at < end && cells[at] < (cells[i] & ~1)) {
         at++;
       }
-      if (at == end || (large[at] ^ small[i]) > (verdict == SUBSUMES ? 1 : 0)) {
+      if (at == end || (cells[at] ^ cells[i]) > (verdict == SUBSUMES ? 1 : 0)) {
         return UNRELATED;
       }
-      verdict = large[at] == small[i] ? verdict : large[at];
+      verdict = cells[at] == cells[i] ? verdict : cells[at];
     }
     return verdict;
   }

@@ -82,11 +82,15 @@ public final class GroupingPolicy {
       case FILE_ORDER -> Optional.of(planner.byFileOrder(sample));
       case HIGHEST_VARIABLE -> Optional.of(planner.byRanges(true));
       case LOWEST_VARIABLE -> Optional.of(planner.byRanges(false));
-      // Passes take turns with the median, so that a clause between two classes meets both.
-      case OVERLAP_CLASSES ->
-          Optional.of(planner.byOverlapClasses(SEEDS_A_PASS * passes, passes % 2 == 1));
+      case OVERLAP_CLASSES -> Optional.of(byOverlapClasses(planner, passes));
       case CLIQUES -> planner.byCliques();
     };
+  }
+
+  /** Passes take turns with the median, so that a clause between two classes meets both. */
+  static <P extends Planner.Proposal> P byOverlapClasses(Planner<P> planner, int pass)
+      throws IOException {
+    return planner.byOverlapClasses(SEEDS_A_PASS * pass, pass % 2 == 1);
   }
 
   // The loser's tables go at once, since the next grouping may need all the memory.

@@ -23,9 +23,6 @@ public final class MovingPolicy {
   /** A grouping that moves the clauses must share at most this much of what even cuts do. */
   private static final double LEAD = 0.75;
 
-  /** Each round of a contraction takes the next seed, and no pass has this many rounds. */
-  private static final int SEEDS_A_PASS = 16;
-
   private boolean classesHelp = true;
 
   /** Gives a planner that sees no signs, which may take a copy of the formula. */
@@ -60,7 +57,7 @@ public final class MovingPolicy {
     double ranges = (byHighest ? highest : lowest).shared();
 
     if (classesHelp && ranges > FEW_SHARED) {
-      P classes = planner.byOverlapClasses(SEEDS_A_PASS * pass, pass % 2 == 1);
+      P classes = GroupingPolicy.byOverlapClasses(planner, pass);
       classesHelp = classes.rating().shared() < LEAD * Math.min(even.shared(), ranges);
       if (classes.rating().shared() < Math.min(LEAD * even.shared(), ranges)) {
         return classes;
