@@ -37,6 +37,7 @@ jvm_flags() {
   if ((memory < 4096)); then flags+=(-XX:CICompilerCount=2); fi
   if [[ -t 2 && ${TERM:-dumb} != dumb ]]; then flags+=(-Dcnfold.terminal=true); fi
   if [[ -t 0 ]]; then flags+=(-Dcnfold.typing=true); fi
+  if [[ -t 1 ]]; then flags+=(-Dcnfold.showing=true); fi
 }
 
 # Records the cache under the least budget, which any machine can give.

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.cnfold.job.ExpandJob;
 import org.cnfold.job.ModelJob;
+import org.cnfold.job.PackJob;
 import org.cnfold.job.ReduceJob;
 import org.cnfold.job.SimplifyJob;
 import org.cnfold.job.SolveJob;
@@ -152,6 +153,35 @@ public final class Cnfold {
    */
   public static Answer solve(Source source, Target target, Options options) throws IOException {
     return blamingInput(() -> SolveJob.run(source.source(), target.target(), options.settings()));
+  }
+
+  /**
+   * Compresses any bytes as {@code .cfz}, which every source can be. Lines of numbers, as in
+   * formulas and proofs, gain most.
+   *
+   * @param source a file or a stream; of a compressed one, what is inside is packed
+   * @param target a file or a stream, which is written while the source is read
+   * @param options of which the level, raw, memory, threads and the listener apply
+   * @throws InvalidInputException if the source is compressed, and damaged
+   * @throws IOException if the system is at fault
+   * @throws IllegalArgumentException if the target's suffix is that of another compression
+   */
+  public static void pack(Source source, Target target, Options options) throws IOException {
+    blamingInput(() -> PackJob.pack(source.source(), target.target(), options.settings()));
+  }
+
+  /**
+   * Gives back the bytes that were packed. Joined files unpack as one.
+   *
+   * @param packed a file or a stream
+   * @param target a file or a stream. After a failure, a stream holds only the start of the
+   *     original
+   * @param options of which the level, memory, threads and the listener apply
+   * @throws InvalidInputException if the input is not packed, is damaged, or needs more memory
+   * @throws IOException if the system is at fault
+   */
+  public static void unpack(Source packed, Target target, Options options) throws IOException {
+    blamingInput(() -> PackJob.unpack(packed.source(), target.target(), options.settings()));
   }
 
   @FunctionalInterface

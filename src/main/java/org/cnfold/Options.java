@@ -126,6 +126,30 @@ public final class Options {
     }
 
     /**
+     * Sets the level at which the target is compressed. A target that is not compressed, or whose
+     * format has no such level, makes the job throw an {@link IllegalArgumentException}.
+     *
+     * @param level 6 by default for {@code .cfz}, and otherwise as in the format's own program
+     * @return this builder
+     */
+    public Builder level(int level) {
+      atLeast(0, level, "--level");
+      settings.level = OptionalInt.of(level);
+      return this;
+    }
+
+    /**
+     * Makes {@link Cnfold#pack} take the bytes as they are, even if they are compressed.
+     *
+     * @param raw false by default
+     * @return this builder
+     */
+    public Builder raw(boolean raw) {
+      settings.raw = raw;
+      return this;
+    }
+
+    /**
      * Chooses the bitset kernel, which never changes the output.
      *
      * @param kernel {@link Kernel#AUTO} by default

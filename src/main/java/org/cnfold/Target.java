@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.cnfold.formula.FormulaTarget;
 
-/** Where a result goes. Nothing is written until the whole input has been read. */
+/**
+ * Where a result goes. Except in packing and unpacking, nothing is written until the whole input
+ * has been read.
+ */
 public final class Target {
   private final FormulaTarget target;
 

@@ -16,6 +16,8 @@ public interface Command {
     EXPAND,
     MODEL,
     MINE,
+    PACK,
+    UNPACK,
     SPARK;
 
     /** What the user types. */

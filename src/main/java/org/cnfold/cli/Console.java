@@ -12,6 +12,7 @@ import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.io.DistinctFiles;
 import org.cnfold.io.Output;
+import org.cnfold.message.BadOptionException;
 import org.cnfold.report.Version;
 
 /** The standard streams. Results go to standard output, and all else to standard error. */
@@ -77,6 +78,15 @@ public final class Console implements Listener {
     return name.equals(Arguments.STANDARD)
         ? FormulaSource.of(in, INPUT_NAME)
         : FormulaSource.of(Arguments.path(name));
+  }
+
+  /** A source that nobody could type. */
+  FormulaSource binarySource(String name) {
+    if (typing && name.equals(Arguments.STANDARD)) {
+      throw new BadOptionException(
+          "packed data is not read from a terminal. Name a file, or pipe it in.");
+    }
+    return source(name);
   }
 
   /** The target of that name, which must not be the input. */

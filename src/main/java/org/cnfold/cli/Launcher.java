@@ -19,6 +19,11 @@ final class Launcher {
     return System.getProperty("cnfold.solver");
   }
 
+  /** Whether standard output is a terminal. */
+  static boolean printsToTerminal() {
+    return Boolean.getBoolean("cnfold.showing");
+  }
+
   /** A time limit, less what has passed since the launcher started. */
   static @Nullable Duration leftOf(@Nullable Duration limit) {
     Long micros = Long.getLong("cnfold.started");

@@ -9,6 +9,8 @@ public final class Main {
       List.of(
           new ReduceCommand(),
           new SimplifyCommand(),
+          new PackCommand(),
+          new UnpackCommand(),
           new SolveCommand(),
           new VerifyCommand(),
           new ExpandCommand(),

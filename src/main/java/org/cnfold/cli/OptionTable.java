@@ -3,10 +3,12 @@ package org.cnfold.cli;
 import static org.cnfold.cli.Command.Name.EXPAND;
 import static org.cnfold.cli.Command.Name.MINE;
 import static org.cnfold.cli.Command.Name.MODEL;
+import static org.cnfold.cli.Command.Name.PACK;
 import static org.cnfold.cli.Command.Name.REDUCE;
 import static org.cnfold.cli.Command.Name.SIMPLIFY;
 import static org.cnfold.cli.Command.Name.SOLVE;
 import static org.cnfold.cli.Command.Name.SPARK;
+import static org.cnfold.cli.Command.Name.UNPACK;
 import static org.cnfold.cli.Command.Name.VERIFY;
 
 import java.time.Duration;
@@ -29,8 +31,10 @@ public final class OptionTable {
       Option.text(
               "-o --output",
               "OUT",
-              "Write here, not to standard output. A suffix compresses: .gz .bz2 .xz .lzma .zst .lz4.")
-          .in(REDUCE, SIMPLIFY, SOLVE, SPARK, EXPAND, MODEL, MINE);
+              "Write here, not to standard output. A suffix compresses: .cfz .gz .bz2 .xz .lzma .zst .lz4.")
+          .in(REDUCE, SIMPLIFY, SOLVE, SPARK, EXPAND, MODEL, MINE, PACK, UNPACK);
+  static final Option<Boolean> TEST =
+      Option.flag("-t --test", "Check every checksum, and write nothing.").in(UNPACK);
   public static final Option<String> MAP =
       Option.text("--map", "FILE", "The file with which a model of the original is rebuilt.")
           .in(SIMPLIFY, SPARK, MODEL);
@@ -60,11 +64,11 @@ public final class OptionTable {
               Long.class,
               "a size such as 512m or 8g",
               Values::bytes)
-          .in(REDUCE, SIMPLIFY, SOLVE, VERIFY, EXPAND, MODEL, MINE);
+          .in(REDUCE, SIMPLIFY, SOLVE, VERIFY, EXPAND, MODEL, MINE, PACK, UNPACK);
   static final Option<Integer> THREADS =
       Option.integer(
               "--threads", 1, "Use N workers (default one a processor). The output stays the same.")
-          .in(REDUCE, SIMPLIFY, SOLVE, MINE)
+          .in(REDUCE, SIMPLIFY, SOLVE, MINE, PACK, UNPACK)
           .sets((settings, value) -> settings.threads = value);
   static final Option<Kernel> KERNEL =
       Option.choice(
@@ -106,6 +110,16 @@ public final class OptionTable {
   private static final List<Option<?>> ALL =
       List.of(
           OUTPUT,
+          Option.integer(
+                  "--level",
+                  0,
+                  "Compress OUT at this level (default 6 for .cfz, and otherwise as the format's own program).")
+              .in(REDUCE, SIMPLIFY, SOLVE, SPARK, EXPAND, MODEL, MINE, PACK, UNPACK)
+              .sets((settings, value) -> settings.level = OptionalInt.of(value)),
+          Option.flag("--raw", "Pack the bytes as they are, even if they are compressed.")
+              .in(PACK)
+              .sets((settings, value) -> settings.raw = value),
+          TEST,
           MAP,
           MASTER,
           SOLVER,

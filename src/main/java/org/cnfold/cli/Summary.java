@@ -9,8 +9,8 @@ import org.cnfold.report.Removal;
 import org.cnfold.report.RunReport;
 
 /**
- * The lines that end a reduction or a simplification. They avoid String.format, which slows a short
- * run.
+ * The lines that end a reduction, a simplification or packing. They avoid String.format, which
+ * slows a short run.
  */
 public final class Summary {
   private static final int CAUSE_WIDTH = 13;
@@ -44,6 +44,17 @@ public final class Summary {
         + sizes
         + techniques(removal, width)
         + decision(removal.answer());
+  }
+
+  static String ofPacking(ByteCount bytes) {
+    long tenths = 10 * bytes.text() / bytes.stored();
+    return "packed "
+        + Messages.count(bytes.text(), "byte")
+        + " into "
+        + Messages.count(bytes.stored())
+        + (tenths > 10
+            ? ", " + Messages.count(tenths / 10) + "." + tenths % 10 + " times fewer"
+            : "");
   }
 
   private static String headline(long before, long after, String what, RunReport report) {

@@ -38,7 +38,7 @@ public final class FormulaReader {
       ClauseSink sink,
       PassedSink passed)
       throws IOException {
-    try (Lexer lexer = new Lexer(input, budget, monitor)) {
+    try (Lexer lexer = new Lexer(input, budget, options.threads(), monitor)) {
       return readRest(lexer, options, workspace, budget, monitor, sink, passed);
     }
   }

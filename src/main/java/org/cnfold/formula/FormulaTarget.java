@@ -10,7 +10,10 @@ import org.cnfold.dimacs.Layout;
 import org.cnfold.io.ByteCount;
 import org.cnfold.io.CountingStream;
 import org.cnfold.io.Output;
+import org.cnfold.io.compress.Compression;
+import org.cnfold.io.compress.Encoding;
 import org.cnfold.message.BadOptionException;
+import org.cnfold.message.Messages;
 import org.cnfold.message.Monitor;
 import org.cnfold.store.ClauseStore;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +24,15 @@ public final class FormulaTarget {
   private final OutputStream stream;
   private final String name;
   private final @Nullable Consumer<int[]> consumer;
+  private final boolean packed;
 
   private FormulaTarget(
-      @Nullable Path path, OutputStream stream, String name, @Nullable Consumer<int[]> consumer) {
+      @Nullable Path path,
+      OutputStream stream,
+      String name,
+      @Nullable Consumer<int[]> consumer,
+      boolean packed) {
+    this.packed = packed;
     this.path = path;
     this.stream = stream;
     this.name = name;
@@ -32,17 +41,17 @@ public final class FormulaTarget {
 
   /** Writes a file, which appears whole or not at all. */
   public static FormulaTarget of(Path path) {
-    return new FormulaTarget(path, OutputStream.nullOutputStream(), path.toString(), null);
+    return new FormulaTarget(path, OutputStream.nullOutputStream(), path.toString(), null, false);
   }
 
   /** Writes to a stream, flushes it and leaves it open. */
   public static FormulaTarget of(OutputStream stream, String name) {
-    return new FormulaTarget(null, stream, name, null);
+    return new FormulaTarget(null, stream, name, null, false);
   }
 
   /** Hands over the clauses of a plain CNF formula, without its comments. */
   public static FormulaTarget ofClauses(Consumer<int[]> clauses) {
-    return new FormulaTarget(null, OutputStream.nullOutputStream(), "the clauses", clauses);
+    return new FormulaTarget(null, OutputStream.nullOutputStream(), "the clauses", clauses, false);
   }
 
   public @Nullable Path path() {
@@ -80,7 +89,25 @@ public final class FormulaTarget {
     return new ByteCount(text.count(), out.storedBytes());
   }
 
-  public Output open() throws IOException {
-    return path == null ? Output.to(stream, name) : Output.to(path);
+  /** The same place, written packed whatever its name. That must not promise another format. */
+  public FormulaTarget packed() {
+    Compression named = path == null ? Compression.NONE : Compression.of(name);
+    if (named != Compression.NONE && named != Compression.CFZ) {
+      throw new BadOptionException(
+          "cannot write "
+              + Messages.printable(name)
+              + " as "
+              + named.suffix()
+              + ": the suffix of a packed file is .cfz.");
+    }
+    return new FormulaTarget(path, stream, name, consumer, true);
+  }
+
+  public Output open(Encoding encoding) throws IOException {
+    Compression compression =
+        packed ? Compression.CFZ : path == null ? Compression.NONE : Compression.ofOutput(name);
+    return path == null
+        ? Output.to(stream, name, compression, encoding)
+        : Output.to(path, compression, encoding);
   }
 }

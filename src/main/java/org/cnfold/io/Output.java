@@ -12,6 +12,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import java.util.Optional;
 import org.cnfold.io.compress.Compression;
+import org.cnfold.io.compress.Encoding;
 import org.jspecify.annotations.Nullable;
 
 /** A file that appears whole or not at all, or else a stream, a device or a FIFO. */
@@ -39,20 +40,31 @@ public final class Output implements Staged, Closeable {
     return new Output(out, name, false, null);
   }
 
-  /** Writes to a path, compressed as its suffix says. Fails now if it cannot be written. */
-  public static Output to(Path path) throws IOException {
-    Compression compression = Compression.ofOutput(path.toString());
+  /** The same, compressed. */
+  public static Output to(OutputStream out, String name, Compression compression, Encoding encoding)
+      throws IOException {
+    return to(out, name).compress(compression, encoding);
+  }
+
+  /** Writes to a path. Fails now if it cannot be written. */
+  public static Output to(Path path, Compression compression, Encoding encoding)
+      throws IOException {
+    compression.level(encoding);
     Output output;
     try {
       output = open(path);
     } catch (IOException cause) {
       throw Destination.explain(path.toString(), cause);
     }
+    return output.compress(compression, encoding);
+  }
+
+  private Output compress(Compression compression, Encoding encoding) throws IOException {
     try {
-      output.stream = compression.wrap(output.stored);
-      return output;
+      stream = compression.wrap(stored, encoding);
+      return this;
     } catch (IOException | RuntimeException | Error failure) {
-      try (output) {
+      try (this) {
         throw failure;
       }
     }

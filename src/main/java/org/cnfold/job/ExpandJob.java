@@ -17,7 +17,7 @@ public final class ExpandJob {
 
   public static void run(FormulaSource source, FormulaTarget target, Settings settings)
       throws IOException {
-    try (Outputs outputs = Outputs.open(target, source)) {
+    try (Outputs outputs = Outputs.open(target, settings.afterWork(), source)) {
       try (JobContext job = JobContext.open(settings)) {
         String name = source.text().name();
         Formula<ClauseStore> reduced = job.read(source, settings.reading());

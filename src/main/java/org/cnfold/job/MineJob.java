@@ -31,7 +31,7 @@ public final class MineJob {
       FormulaSource source, FormulaTarget target, Request request, Settings settings)
       throws IOException {
     Kernels kernels = settings.newKernels();
-    try (Outputs outputs = Outputs.open(target, source);
+    try (Outputs outputs = Outputs.open(target, settings.besideWork(), source);
         JobContext job = JobContext.open(settings)) {
       Monitor monitor = job.monitor();
       ItemsetMiner miner = new ItemsetMiner(monitor);

@@ -25,7 +25,9 @@ public final class ModelJob {
   public static Answer run(
       FormulaSource reduced, FormulaSource solverOutput, FormulaTarget target, Settings settings)
       throws IOException {
-    try (Outputs outputs = Outputs.open(target.requireBytes("an answer"), reduced, solverOutput)) {
+    try (Outputs outputs =
+        Outputs.open(
+            target.requireBytes("an answer"), settings.besideWork(), reduced, solverOutput)) {
       Answer answer;
       try (JobContext job = JobContext.open(settings)) {
         answer =
@@ -51,7 +53,12 @@ public final class ModelJob {
       Settings settings)
       throws IOException {
     try (Outputs outputs =
-        Outputs.open(target.requireBytes("an answer"), simplified, solverOutput, map)) {
+        Outputs.open(
+            target.requireBytes("an answer"),
+            settings.besideWork(),
+            simplified,
+            solverOutput,
+            map)) {
       Answer answer;
       try (JobContext job = JobContext.open(settings)) {
         answer =

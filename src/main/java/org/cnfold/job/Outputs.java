@@ -14,6 +14,7 @@ import org.cnfold.io.DistinctFiles;
 import org.cnfold.io.FolderLocks;
 import org.cnfold.io.Output;
 import org.cnfold.io.Staged;
+import org.cnfold.io.compress.Encoding;
 import org.cnfold.settings.Settings;
 import org.cnfold.store.Leftovers;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +37,12 @@ public final class Outputs implements Closeable {
   }
 
   /** For a run that has one result, which must not replace an input. */
-  static Outputs open(FormulaTarget result, FormulaSource... inputs) throws IOException {
+  static Outputs open(FormulaTarget result, Encoding encoding, FormulaSource... inputs)
+      throws IOException {
     for (FormulaSource input : inputs) {
       DistinctFiles.require(input.path(), result.path());
     }
-    return new Outputs(result.open(), null, null);
+    return new Outputs(result.open(encoding), null, null);
   }
 
   /** For a run that also writes the proof and the report that the settings ask for. */
@@ -48,11 +50,12 @@ public final class Outputs implements Closeable {
       throws IOException {
     DistinctFiles.require(
         input.path(), result.path(), pathOf(settings.proof), pathOf(settings.report));
-    Output first = result.open();
+    Output first = result.open(settings.afterWork());
     Output second = null;
     try {
-      second = settings.proof == null ? null : settings.proof.open();
-      return new Outputs(first, second, settings.report == null ? null : settings.report.open());
+      second = settings.proof == null ? null : settings.proof.open(settings.forSideOutput());
+      return new Outputs(
+          first, second, settings.report == null ? null : settings.report.open(Encoding.MODEST));
     } catch (IOException | RuntimeException | Error failure) {
       Outputs opened = new Outputs(first, second, null);
       try (opened) {
@@ -69,7 +72,7 @@ public final class Outputs implements Closeable {
         input.path(), result.path(), map.path(), pathOf(settings.proof), pathOf(settings.report));
     Outputs outputs = withProofAndReport(result, input, settings);
     try {
-      outputs.map = map.open();
+      outputs.map = map.open(settings.forSideOutput());
       return outputs;
     } catch (IOException | RuntimeException | Error failure) {
       try (outputs) {

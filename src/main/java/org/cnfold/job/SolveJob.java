@@ -14,6 +14,7 @@ import org.cnfold.Goal;
 import org.cnfold.formula.Formula;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
+import org.cnfold.io.compress.Encoding;
 import org.cnfold.parallel.Futures;
 import org.cnfold.report.RunReport;
 import org.cnfold.report.SolveReport;
@@ -89,7 +90,7 @@ public final class SolveJob {
       return;
     }
     source.checkReadable();
-    try (Outputs outputs = Outputs.open(target, source)) {
+    try (Outputs outputs = Outputs.open(target, Encoding.MODEST, source)) {
       if (outputs.result().isFile()) {
         Verdict.UNKNOWN.write(outputs.result().stream(), 0, form);
         outputs.commit();

@@ -28,6 +28,14 @@ public final class SystemErrors {
 
   private SystemErrors() {}
 
+  /** The error for a system on which zstd's library cannot be unpacked or loaded. */
+  public static IOException noZstd(LinkageError cause) {
+    return new IOException(
+        "cannot load the zstd library. Java's temporary folder must be writable and allow"
+            + " programs to run; or else use the zstd command in a pipe.",
+        cause);
+  }
+
   /** The cause alone, with no path and no class name. */
   public static String reason(IOException error) {
     for (Map.Entry<Class<? extends IOException>, String> kind : KINDS.entrySet()) {

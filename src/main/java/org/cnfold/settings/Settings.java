@@ -19,6 +19,7 @@ import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.dimacs.WcnfForm;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.formula.FormulaTarget;
+import org.cnfold.io.compress.Encoding;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.mine.kernel.Kernels;
 import org.cnfold.pipeline.BorderedPasses;
@@ -60,6 +61,8 @@ public final class Settings implements Cloneable {
   public OptionalLong chunkLiterals = OptionalLong.empty();
   public OptionalInt firstFresh = OptionalInt.empty();
   public int maxFresh = Integer.MAX_VALUE;
+  public OptionalInt level = OptionalInt.empty();
+  public boolean raw = false;
   public @Nullable Path tmpDir;
   public @Nullable FormulaTarget proof;
   public ProofFormat proofFormat = ProofFormat.TEXT;
@@ -120,6 +123,21 @@ public final class Settings implements Cloneable {
 
   public ReadOptions reading() {
     return new ReadOptions(strict, ignoreHeader, stripComments, threads);
+  }
+
+  /** For a result that is written once the work on it is over. */
+  public Encoding afterWork() {
+    return Encoding.after(budget, level, threads);
+  }
+
+  /** For one that is written during the work. */
+  public Encoding besideWork() {
+    return Encoding.beside(budget, level, threads);
+  }
+
+  /** For a proof or a map, which may be in another format than the one that the level is for. */
+  public Encoding forSideOutput() {
+    return Encoding.beside(budget, OptionalInt.empty(), threads);
   }
 
   public Layout layout() {

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.cnfold.cli.Main;
 import org.cnfold.cli.Program;
 
@@ -51,7 +52,8 @@ final class Training {
     for (int i = 0; i < REPEATS; i++) {
       run("reduce", large, "-o", reduced);
     }
-    run("reduce", TrainingFormula.plan(folder.resolve("plan.cnf")));
+    Path plan = TrainingFormula.plan(folder.resolve("plan.cnf"));
+    run("reduce", plan);
     run("reduce", TrainingFormula.barren(folder.resolve("barren.cnf")));
     run("reduce", TrainingFormula.colouring(folder.resolve("colouring.cnf")));
     Path map = folder.resolve("map");
@@ -87,6 +89,13 @@ final class Training {
             "--solver sh -- -c 'echo c; echo s SATISFIABLE; echo v 1 -2 0'",
             "--time=10",
             easy.toString());
+    Path archive = folder.resolve("archive.cfz");
+    for (Path formula : List.of(small, plan, circuit)) {
+      run("pack", formula, "-o", archive, "--level", formula.equals(small) ? 6 : 1);
+      run("unpack", archive);
+    }
+    run("unpack", archive, "-o", other);
+    run("reduce", archive, "--effort", "fast");
     run("verify", large, reduced);
     run("expand", reduced);
     run("model", reduced);

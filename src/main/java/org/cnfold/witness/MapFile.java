@@ -58,7 +58,7 @@ public record MapFile(ModelMap map, String digest) {
   public static MapFile read(Input input, Workspace workspace, MemoryBudget budget, Monitor monitor)
       throws IOException {
     monitor.begin("read", 0);
-    try (MapInput in = new MapInput(input, DecodedText.open(input, budget), monitor)) {
+    try (MapInput in = new MapInput(input, DecodedText.open(input, budget, 1), monitor)) {
       in.readOpening();
       int originals = in.numberUpTo(Integer.MAX_VALUE);
       ModelMap map =

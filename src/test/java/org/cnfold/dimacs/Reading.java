@@ -83,7 +83,7 @@ public final class Reading implements Monitor, AutoCloseable {
 
   public static byte[] compress(Compression kind, byte[] bytes) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = kind.wrap(packed)) {
+    try (OutputStream out = kind.wrap(packed, Encoding.MODEST)) {
       out.write(bytes);
     }
     return packed.toByteArray();

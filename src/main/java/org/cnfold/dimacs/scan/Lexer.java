@@ -48,11 +48,16 @@ public final class Lexer implements Closeable {
   private ByteArrayInputStream returned = new ByteArrayInputStream(new byte[0]);
 
   public Lexer(Input input, MemoryBudget budget, Monitor monitor) throws IOException {
+    this(input, budget, 1, monitor);
+  }
+
+  /** The threads are for unpacking. */
+  public Lexer(Input input, MemoryBudget budget, int threads, Monitor monitor) throws IOException {
     this.input = input;
     this.monitor = monitor;
     // The byte before the position is always kept, to tell whether a line starts there.
     buffer[0] = '\n';
-    text = DecodedText.open(input, budget);
+    text = DecodedText.open(input, budget, threads);
   }
 
   public Input input() {

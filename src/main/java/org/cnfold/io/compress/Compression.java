@@ -4,26 +4,39 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import org.cnfold.io.compress.pack.PackedInput;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.message.Messages;
 
 /** The kinds of compression: known by their first bytes on input, and by suffix on output. */
 public enum Compression {
-  NONE(""),
-  GZIP(".gz"),
-  BZIP2(".bz2"),
-  XZ(".xz"),
-  LZMA(".lzma"),
-  ZSTD(".zst"),
-  LZ4(".lz4");
+  NONE("", 0, 0, 0),
+  GZIP(".gz", 1, 6, 9),
+  BZIP2(".bz2", 1, 9, 9),
+  XZ(".xz", 0, 6, 9),
+  LZMA(".lzma", 0, 6, 9),
+  ZSTD(".zst", 1, 3, 19),
+  LZ4(".lz4", 1, 1, 12),
+  CFZ(".cfz", 1, 6, 9);
 
+  private static final String SUFFIXES = ".cfz, .gz, .bz2, .xz, .lzma, .zst and .lz4";
   private static final String UNWRITTEN =
       "zip 7z rar tgz tbz tbz2 txz tzst z lz lzo br sz bz gzip bzip2 zstd";
-
   private final String suffix;
+  private final int leastLevel;
+  private final int usualLevel;
+  private final int mostLevel;
 
-  Compression(String suffix) {
+  /** The levels are those of the format's own program. */
+  Compression(String suffix, int leastLevel, int usualLevel, int mostLevel) {
     this.suffix = suffix;
+    this.leastLevel = leastLevel;
+    this.usualLevel = usualLevel;
+    this.mostLevel = mostLevel;
+  }
+
+  public String suffix() {
+    return suffix;
   }
 
   /** The compression that a file of this name should have. */
@@ -53,18 +66,48 @@ public enum Compression {
               + Messages.printable(fileName)
               + " as ."
               + suffix
-              + ". The suffixes that compress are .gz, .bz2, .xz, .lzma, .zst and .lz4.");
+              + ". The suffixes that compress are "
+              + SUFFIXES
+              + ".");
     }
     return kind;
   }
 
-  /** Compresses into {@code out} on another thread. Closing the result closes {@code out}. */
-  public OutputStream wrap(OutputStream out) throws IOException {
-    return this == NONE ? out : Encoders.open(this, out);
+  /** The level to write with. Fails if the one that was asked for does not exist. */
+  public int level(Encoding encoding) {
+    if (this == NONE && encoding.level().isPresent()) {
+      throw new BadOptionException(
+          "--level needs an output that is compressed. The suffixes for that are "
+              + SUFFIXES
+              + ".");
+    }
+    int level = encoding.level().orElse(usualLevel);
+    if (level < leastLevel || level > mostLevel) {
+      throw new BadOptionException(
+          "--level for "
+              + suffix
+              + " is from "
+              + leastLevel
+              + " to "
+              + mostLevel
+              + ", not "
+              + level
+              + ".");
+    }
+    return level;
+  }
+
+  /** Compresses into {@code out} on other threads. Closing the result closes {@code out}. */
+  public OutputStream wrap(OutputStream out, Encoding encoding) throws IOException {
+    int level = level(encoding);
+    return this == NONE ? out : Encoders.open(this, out, level, encoding);
   }
 
   /** The compression of the bytes ahead. A skippable frame, which lz4 has too, counts as zstd. */
   public static Compression startOf(Lookahead in) throws IOException {
+    if (in.has(0, PackedInput.MAGIC)) {
+      return CFZ;
+    }
     if (in.has(0, "\037\213")) {
       return GZIP;
     }

@@ -6,9 +6,11 @@ import java.io.InputStream;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.cnfold.io.compress.pack.PackedInput;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.Messages;
 import org.cnfold.message.ReadFailure;
+import org.cnfold.message.SystemErrors;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.LZMAInputStream;
 import org.tukaani.xz.MemoryLimitException;
@@ -19,9 +21,11 @@ public final class Decompressor extends BlockInput {
   private final Lookahead in;
 
   private final DecoderMemory memory;
+  private final int threads;
   private @Nullable InputStream member;
 
-  public Decompressor(Lookahead in, DecoderMemory memory) {
+  public Decompressor(Lookahead in, DecoderMemory memory, int threads) {
+    this.threads = threads;
     this.in = in;
 
     this.memory = memory;
@@ -50,7 +54,7 @@ public final class Decompressor extends BlockInput {
     } catch (IOException | RuntimeException fault) {
       throw explain(fault);
     } catch (LinkageError noNativeCode) {
-      throw Encoders.noZstd(noNativeCode);
+      throw SystemErrors.noZstd(noNativeCode);
     }
   }
 
@@ -77,12 +81,24 @@ public final class Decompressor extends BlockInput {
       case XZ, LZMA -> Lzma.open(kind, in, memory);
       case ZSTD -> ZstdFrame.open(in, memory);
       case LZ4 -> Lz4Frame.open(in);
+      case CFZ -> openPacked();
       // Less than the longest magic number is a member that was cut.
       case NONE ->
           throw in.peek(4) < 0
               ? new EOFException()
-              : new IOException("other data follows the compressed data");
+              : new IOException(
+                  "other data follows the compressed data, from byte "
+                      + Messages.count(in.consumed()));
     };
+  }
+
+  private InputStream openPacked() throws IOException {
+    PackedInput packed = new PackedInput(in, memory.name(), in.consumed());
+    if (packed.memory() > memory.onHeap()) {
+      throw memory.tooLargeForHeap(packed.memory());
+    }
+    packed.spread(threads, memory.onHeap());
+    return packed;
   }
 
   private BadInputException explain(Exception fault) {
@@ -91,7 +107,8 @@ public final class Decompressor extends BlockInput {
     }
     String cause =
         fault instanceof EOFException || in.overrun()
-            ? "the compressed data ends early, so the file was cut short"
+            ? "the compressed data ends early, so the file was cut short after "
+                + Messages.count(in.fetched(), "byte")
             : "the compressed data is corrupt" + detail(fault);
     return new BadInputException(memory.name() + ": " + cause + ".\nCopy or make it again.", fault);
   }

@@ -10,77 +10,135 @@ import net.jpountz.lz4.LZ4Factory;
 import net.jpountz.lz4.LZ4FrameOutputStream;
 import net.jpountz.xxhash.XXHashFactory;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.cnfold.io.compress.pack.PackedOutput;
+import org.cnfold.message.SystemErrors;
+import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.LZMAOutputStream;
 import org.tukaani.xz.XZOutputStream;
 
-/** The compressors, each set to need under 20 MB. A class for each loads only the one in use. */
+/** The compressors, each within its memory. A class for each loads only the one in use. */
 final class Encoders {
   private Encoders() {}
 
-  static OutputStream open(Compression kind, OutputStream out) throws IOException {
-    return new WriteBehind(
-        switch (kind) {
-          case NONE -> out;
-          case GZIP -> new GZIPOutputStream(out, 1 << 16);
-          case BZIP2 -> Bzip2.open(out);
-          case XZ, LZMA -> Lzma.open(kind, out);
-          case ZSTD -> Zstandard.open(out);
-          case LZ4 -> Lz4.open(out);
-        });
+  static OutputStream open(Compression kind, OutputStream out, int level, Encoding encoding)
+      throws IOException {
+    return switch (kind) {
+      case NONE -> out;
+      case GZIP -> new WriteBehind(new Deflating(out, level));
+      case BZIP2 -> new WriteBehind(Bzip2.open(out, level));
+      case XZ, LZMA -> new WriteBehind(new Lzma(kind, out, level, encoding.memory()));
+      case ZSTD -> new WriteBehind(Zstandard.open(out, level, encoding.nativeMemory()));
+      case LZ4 -> new WriteBehind(Lz4.open(out, level));
+      case CFZ ->
+          new PackedOutput(out, level, encoding.memory(), encoding.spare(), encoding.threads());
+    };
   }
 
-  /** The error for a system on which zstd's library cannot be unpacked or loaded. */
-  static IOException noZstd(LinkageError cause) {
-    return new IOException(
-        "cannot load the zstd library. Java's temporary folder must be writable and allow"
-            + " programs to run; or else use the zstd command in a pipe.",
-        cause);
-  }
-
-  private static final class Bzip2 {
-    static OutputStream open(OutputStream out) throws IOException {
-      // It writes one byte at a time.
-      return new BZip2CompressorOutputStream(new BufferedOutputStream(out, 1 << 16));
+  private static final class Deflating extends GZIPOutputStream {
+    Deflating(OutputStream out, int level) throws IOException {
+      super(out, 1 << 16);
+      def.setLevel(level);
     }
   }
 
-  private static final class Lzma {
-    private static final int PRESET = 2;
+  private static final class Bzip2 {
+    static OutputStream open(OutputStream out, int level) throws IOException {
+      // It writes one byte at a time.
+      return new BZip2CompressorOutputStream(new BufferedOutputStream(out, 1 << 16), level);
+    }
+  }
 
+  /** Holds its memory only from the first write to the end, as outputs open before the work. */
+  private static final class Lzma extends OutputStream {
     /**
-     * kissat and CaDiCaL take only a header that claims 8 MiB, and a larger dictionary is harmless.
+     * kissat and CaDiCaL take only a header that claims 8 MiB. A smaller dictionary is harmless.
      */
     private static final String LZMA_HEADER = "5d00008000ffffffffffffffff";
 
-    static OutputStream open(Compression kind, OutputStream out) throws IOException {
-      LZMA2Options options = new LZMA2Options(PRESET);
-      if (kind == Compression.XZ) {
-        return new XZOutputStream(out, options);
+    private static final int LZMA_DICTIONARY = 8 << 20;
+
+    private final Compression kind;
+    private final OutputStream out;
+    private final LZMA2Options options;
+    private @Nullable OutputStream encoder;
+
+    Lzma(Compression kind, OutputStream out, int level, long memory) throws IOException {
+      this.kind = kind;
+      this.out = out;
+      options = new LZMA2Options(level);
+      while (options.getEncoderMemoryUsage() * 1024L > memory
+          || (kind == Compression.LZMA && options.getDictSize() > LZMA_DICTIONARY)) {
+        options.setDictSize(options.getDictSize() / 2);
       }
-      OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
-      buffered.write(HexFormat.of().parseHex(LZMA_HEADER));
-      return new LZMAOutputStream(buffered, options, true);
+    }
+
+    private OutputStream encoder() throws IOException {
+      if (encoder == null && kind == Compression.XZ) {
+        encoder = new XZOutputStream(out, options);
+      } else if (encoder == null) {
+        OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+        buffered.write(HexFormat.of().parseHex(LZMA_HEADER));
+        encoder = new LZMAOutputStream(buffered, options, true);
+      }
+      return encoder;
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+      encoder().write(value);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      encoder().write(bytes, offset, length);
+    }
+
+    @Override
+    public void close() throws IOException {
+      OutputStream last = encoder();
+      encoder = OutputStream.nullOutputStream();
+      last.close();
     }
   }
 
   private static final class Zstandard {
-    static OutputStream open(OutputStream out) throws IOException {
+    /** Up to this level, zstd's own settings fit every budget. */
+    private static final int MODEST = 6;
+
+    /** What zstd takes at its highest level. */
+    private static final long MOST = 96 << 20;
+
+    static OutputStream open(OutputStream out, int level, long memory) throws IOException {
       try {
-        return new ZstdOutputStreamNoFinalizer(out).setChecksum(true);
+        ZstdOutputStreamNoFinalizer stream =
+            new ZstdOutputStreamNoFinalizer(out, level).setChecksum(true);
+        if (level > MODEST && memory < MOST) {
+          // The window takes up to a quarter, and each table of four bytes an entry another.
+          int quarter = 61 - Long.numberOfLeadingZeros(memory);
+          stream
+              .setWindowLog(Math.min(quarter, 22))
+              .setHashLog(quarter - 2)
+              .setChainLog(quarter - 2);
+        }
+        return stream;
       } catch (LinkageError cause) {
-        throw noZstd(cause);
+        throw SystemErrors.noZstd(cause);
       }
     }
   }
 
   private static final class Lz4 {
-    static OutputStream open(OutputStream out) throws IOException {
+    /** As in the lz4 command. */
+    private static final int FIRST_HIGH_LEVEL = 3;
+
+    static OutputStream open(OutputStream out, int level) throws IOException {
+      LZ4Factory factory = LZ4Factory.safeInstance();
       return new LZ4FrameOutputStream(
           out,
           LZ4FrameOutputStream.BLOCKSIZE.SIZE_256KB,
           -1,
-          LZ4Factory.safeInstance().fastCompressor(),
+          level < FIRST_HIGH_LEVEL ? factory.fastCompressor() : factory.highCompressor(level),
           XXHashFactory.safeInstance().hash32(),
           LZ4FrameOutputStream.FLG.Bits.BLOCK_INDEPENDENCE,
           LZ4FrameOutputStream.FLG.Bits.CONTENT_CHECKSUM);

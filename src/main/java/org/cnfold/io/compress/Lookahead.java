@@ -13,6 +13,7 @@ public final class Lookahead extends BlockInput {
   private int position;
   private int limit;
   private int mark = -1;
+  private long fetched;
   private boolean ended;
   private boolean overrun;
 
@@ -49,6 +50,16 @@ public final class Lookahead extends BlockInput {
     return peek(ahead + bytes - 1) < 0 ? -1 : value;
   }
 
+  /** How many bytes have been read from this. */
+  long consumed() {
+    return fetched - (limit - position);
+  }
+
+  /** How many it has read itself. */
+  long fetched() {
+    return fetched;
+  }
+
   /** Whether a read has asked for more than there is. */
   boolean overrun() {
     return overrun;
@@ -70,6 +81,7 @@ public final class Lookahead extends BlockInput {
     if (position == limit && mark < 0 && length >= SIZE / 2 && !ended) {
       int read = in.read(bytes, offset, length);
       ended = read < 0;
+      fetched += Math.max(read, 0);
       overrun = ended;
       return read;
     }
@@ -119,6 +131,7 @@ public final class Lookahead extends BlockInput {
     int read = in.read(buffer, limit, SIZE - limit);
     ended = read < 0;
     limit += Math.max(read, 0);
+    fetched += Math.max(read, 0);
     return !ended;
   }
 }
