@@ -6,13 +6,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import chunks, compare, large, mine, parse, simplify, solve, speed
+from . import chunks, compare, large, mine, pack, parse, simplify, solve, speed
 from .process import ROOT, BenchError
 from .session import Session, positive
 
 COMMANDS = [
     ("compare", compare.configure, compare.run),
     ("speed", speed.configure, speed.run),
+    ("pack", pack.configure, pack.run),
     ("mine", mine.configure, mine.run),
     ("parse", parse.configure, parse.run),
     ("chunking", chunks.configure_chunking, chunks.run_chunking),

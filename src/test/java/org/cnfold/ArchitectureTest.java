@@ -76,8 +76,8 @@ class ArchitectureTest {
     "replay, clause chunk store",
     "prospect, clause message chunk store",
     "pipeline, clause message parallel chunk store partition reconcile replay prospect border",
-    "report, clause chunk io pipeline",
-    "settings, clause message chunk store dimacs solver formula mine fold simplify pipeline"
+    "report, clause message chunk io pipeline",
+    "settings, clause message chunk store io dimacs solver formula mine fold simplify pipeline"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String below) {
     String[] allowed =

@@ -39,6 +39,7 @@ class FaultTest {
     "out.cnf, 45000, 40000, 'map, create'",
     "out.cnf.gz, 0, 100, 'open, close'",
     "out.cnf.xz, 0, 1000, 'open, close'",
+    "out.cnf.cfz, 0, 1000, 'open, close'",
     "out.cnf.zst, 0, 1000, 'open, close'",
     "out.cnf.lz4, 0, 1000, 'open, close'",
     "out.cnf.bz2, 0, 1000, 'open, close'"

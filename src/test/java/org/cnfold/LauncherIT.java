@@ -270,6 +270,16 @@ class LauncherIT {
     assertTrue(run.ok().contains("reading from the terminal"), run::toString);
   }
 
+  @Test
+  void packedDataNeitherGoesToATerminalNorComesFromOne() throws IOException {
+    Tools.assume("script");
+    for (String command : List.of("pack </dev/null", "unpack")) {
+      Run run = Shell.run(folder, "script -qec './cnfold " + command + "' /dev/null </dev/null");
+      assertEquals(2, run.code(), run::toString);
+      assertTrue(run.out().contains("a terminal"), run::toString);
+    }
+  }
+
   /** Feeds clauses until the run has made its private folder, and then sends the signal. */
   private Run interruptWhileSpilling(String signal) throws IOException {
     // A build in the background inherits an ignored SIGINT, and the JVM would respect that.

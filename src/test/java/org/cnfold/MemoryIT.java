@@ -47,6 +47,17 @@ class MemoryIT {
     assertEquals(pairs, clausesAfter(java, "expand out"));
   }
 
+  @Test
+  void packingStaysWithinTheBudgetInBothDirections() throws IOException {
+    String java = System.getProperty("java.home");
+    // Its copies pack fast, and the random numbers after them fill the tables of every thread.
+    Shell.run(folder, "{ head -n 12000000 in; shuf -i 1-2000000 | paste - - -; } >mixed").ok();
+    clausesAfter(java, "pack mixed --threads 8 -o packed");
+
+    assertEquals(
+        "0", clausesAfter(java, "unpack packed --threads 8 | cmp - mixed 2>&1 | sed s/^/x/"));
+  }
+
   /** Runs the command, checks its peak, and counts the clauses that it prints. */
   private static String clausesAfter(String java, String command) throws IOException {
     String cnfold = "env JAVA_HOME='" + java + "' time -f %M -o peak '" + Shell.launcher() + "' ";

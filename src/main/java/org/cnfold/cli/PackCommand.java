@@ -6,6 +6,7 @@ import org.cnfold.formula.FormulaTarget;
 import org.cnfold.io.ByteCount;
 import org.cnfold.job.PackJob;
 import org.cnfold.message.BadOptionException;
+import org.cnfold.report.Summary;
 
 /** {@code cnfold pack}. */
 final class PackCommand implements Command {

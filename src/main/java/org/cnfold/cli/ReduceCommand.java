@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.cnfold.job.ReduceJob;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.report.RunReport;
+import org.cnfold.report.Summary;
 import org.cnfold.settings.Settings;
 
 /** {@code cnfold reduce}. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.cnfold.job.SimplifyJob;
 import org.cnfold.report.RunReport;
+import org.cnfold.report.Summary;
 import org.cnfold.settings.Settings;
 
 /** {@code cnfold simplify}. */

@@ -89,16 +89,20 @@ final class Training {
             "--solver sh -- -c 'echo c; echo s SATISFIABLE; echo v 1 -2 0'",
             "--time=10",
             easy.toString());
+    runPacking(small, plan, circuit);
+    run("verify", large, reduced);
+    run("expand", reduced);
+    run("model", reduced);
+  }
+
+  private void runPacking(Path small, Path plan, Path circuit) {
     Path archive = folder.resolve("archive.cfz");
     for (Path formula : List.of(small, plan, circuit)) {
       run("pack", formula, "-o", archive, "--level", formula.equals(small) ? 6 : 1);
       run("unpack", archive);
     }
-    run("unpack", archive, "-o", other);
+    run("unpack", archive, "-o", folder.resolve("other"));
     run("reduce", archive, "--effort", "fast");
-    run("verify", large, reduced);
-    run("expand", reduced);
-    run("model", reduced);
   }
 
   private static void run(Object... words) {

@@ -233,7 +233,7 @@ class SparkReductionTest extends OnSpark {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gz", "bz2", "xz", "lzma", "zst", "lz4"})
+  @ValueSource(strings = {"gz", "bz2", "xz", "lzma", "zst", "lz4", "cfz"})
   void writesAndReadsEachCompression(String suffix) throws IOException {
     String input = write("in.cnf", cliques(2, 8, " "));
     spark(input, "-o", file("once." + suffix));

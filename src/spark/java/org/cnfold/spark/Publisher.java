@@ -27,6 +27,7 @@ import org.cnfold.io.CountingStream;
 import org.cnfold.io.Output;
 import org.cnfold.io.Staged;
 import org.cnfold.io.compress.Compression;
+import org.cnfold.io.compress.Encoding;
 
 /**
  * Makes the output appear whole or not at all. Tasks write parts into a hidden folder beside it,
@@ -40,15 +41,18 @@ final class Publisher implements Staged, Closeable {
   private final FileSystem files;
   private boolean keepsResult;
   private final Compression compression;
+  private final Encoding encoding;
 
   /** Fails now if the place cannot be written. */
-  Publisher(HadoopFile place) throws IOException {
+  Publisher(HadoopFile place, Encoding encoding) throws IOException {
     compression = Compression.ofOutput(place.name());
+    compression.level(encoding);
+    this.encoding = encoding;
     files = place.files();
     Optional<java.nio.file.Path> local = place.local();
     if (local.isPresent()) {
       // Opening it as one machine would, and no more, gives the same messages.
-      Output.to(local.get()).close();
+      Output.to(local.get(), compression, encoding).close();
     }
     target =
         local.filter(Files::exists).isPresent()
@@ -75,7 +79,7 @@ final class Publisher implements Staged, Closeable {
 
   /** For an output that the driver writes alone. */
   OutputStream open() throws IOException {
-    return compression.wrap(files.create(whole));
+    return compression.wrap(files.create(whole), encoding);
   }
 
   private record Part(String name, long textBytes) implements Serializable {}
@@ -86,15 +90,16 @@ final class Publisher implements Staged, Closeable {
     Compression outer = compression == Compression.LZMA ? compression : Compression.NONE;
     Compression inner = compression == Compression.LZMA ? Compression.NONE : compression;
     HadoopFile parts = folder;
+    Encoding shared = encoding;
     List<Part> written =
         formula
             .clauses()
             .blocks()
-            .mapPartitions(own -> List.of(writePart(parts, own, opening, inner)).iterator())
+            .mapPartitions(own -> List.of(writePart(parts, own, opening, inner, shared)).iterator())
             .collect();
     long text = written.stream().mapToLong(Part::textBytes).sum();
-    try (OutputStream out = outer.wrap(files.create(whole))) {
-      try (OutputStream head = inner.wrap(CloseShieldOutputStream.wrap(out))) {
+    try (OutputStream out = wrap(outer, files.create(whole), encoding)) {
+      try (OutputStream head = wrap(inner, CloseShieldOutputStream.wrap(out), encoding)) {
         CountingStream counted = new CountingStream(head);
         formula.writer(counted, Layout.AS_READ).writeHead();
         text += counted.count();
@@ -106,7 +111,7 @@ final class Publisher implements Staged, Closeable {
         }
         files.delete(part, false);
       }
-      try (OutputStream tail = inner.wrap(CloseShieldOutputStream.wrap(out))) {
+      try (OutputStream tail = wrap(inner, CloseShieldOutputStream.wrap(out), encoding)) {
         CountingStream counted = new CountingStream(tail);
         formula.writer(counted, Layout.AS_READ).writeTail();
         text += counted.count();
@@ -115,9 +120,19 @@ final class Publisher implements Staged, Closeable {
     return new ByteCount(text, files.getFileStatus(whole).getLen());
   }
 
+  // The level belongs to the one of the two layers that compresses.
+  private static OutputStream wrap(Compression layer, OutputStream out, Encoding encoding)
+      throws IOException {
+    return layer == Compression.NONE ? out : layer.wrap(out, encoding);
+  }
+
   // Each attempt has a file of its own, and the driver takes the one that Spark reports.
   private static Part writePart(
-      HadoopFile folder, Iterator<int[]> blocks, String opening, Compression compression)
+      HadoopFile folder,
+      Iterator<int[]> blocks,
+      String opening,
+      Compression compression,
+      Encoding encoding)
       throws IOException {
     String name = "part-" + TaskContext.get().taskAttemptId();
     FileSystem files = folder.files();
@@ -127,7 +142,8 @@ final class Publisher implements Staged, Closeable {
               + folder.name()
               + ". Write to a shared file system.");
     }
-    try (OutputStream out = compression.wrap(files.create(new Path(folder.path(), name)))) {
+    try (OutputStream out =
+        wrap(compression, files.create(new Path(folder.path(), name)), encoding)) {
       CountingStream counted = new CountingStream(out);
       ClauseWriter writer = new ClauseWriter(counted, opening);
       Blocks.rowsOnce(blocks).forEach(writer);

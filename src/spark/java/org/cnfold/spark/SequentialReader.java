@@ -17,6 +17,8 @@ import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.formula.Formula;
 import org.cnfold.formula.Loaded;
 import org.cnfold.io.Input;
+import org.cnfold.io.compress.Compression;
+import org.cnfold.io.compress.Lookahead;
 import org.cnfold.message.Monitor;
 import org.cnfold.pipeline.Stage;
 import org.cnfold.store.MemoryBudget;
@@ -29,12 +31,15 @@ import scala.Tuple2;
  * its envelope. Then one task parses it again and deals the clauses out.
  */
 final class SequentialReader {
+  /** The budget under which whatever was packed with default options opens. */
+  private static final long OPENS_PACKED = 512 << 20;
+
   private SequentialReader() {}
 
   static Loaded<KeptBlocks> read(
       Cluster cluster, HadoopFile file, ReadOptions options, Workspace workspace, Monitor monitor)
       throws IOException {
-    MemoryBudget budget = cluster.budget();
+    MemoryBudget budget = budgetFor(file, cluster.budget());
     Envelope envelope = parse(file, options, workspace, budget, monitor, ClauseSink.discarding());
     long ints = envelope.clauses() + envelope.literals();
     int batches = Math.toIntExact(ints / Blocks.BLOCK_INTS + 1);
@@ -47,6 +52,14 @@ final class SequentialReader {
     Count written = new Count(envelope.clauses(), envelope.literals(), 0);
     Stage<KeptBlocks> kept = KeptBlocks.keep(OrderedShuffle.deliver(parcels, partitions), 0);
     return Loaded.of(Formula.of(envelope, kept.clauses(), kept.count()), written, envelope.bytes());
+  }
+
+  // No other task runs meanwhile, and every heap that Spark accepts has this much room.
+  private static MemoryBudget budgetFor(HadoopFile file, MemoryBudget ofTask) throws IOException {
+    try (InputStream in = file.files().open(file.path())) {
+      boolean packed = Compression.startOf(new Lookahead(in)) == Compression.CFZ;
+      return packed ? new MemoryBudget(Math.max(ofTask.total(), OPENS_PACKED)) : ofTask;
+    }
   }
 
   private static Envelope parse(

@@ -14,6 +14,7 @@ import org.cnfold.formula.Formula;
 import org.cnfold.formula.Loaded;
 import org.cnfold.io.ByteCount;
 import org.cnfold.io.DistinctFiles;
+import org.cnfold.io.compress.Encoding;
 import org.cnfold.job.ListenerMonitor;
 import org.cnfold.job.Outputs;
 import org.cnfold.job.Reduction;
@@ -45,9 +46,11 @@ final class SparkJob {
 
   static RunReport run(Cluster cluster, Places places, Settings settings) throws IOException {
     requireFiles(places);
-    try (Publisher result = new Publisher(places.output());
-        Publisher map = places.map() == null ? null : new Publisher(places.map());
-        Publisher reporter = places.json() == null ? null : new Publisher(places.json());
+    Encoding encoding = Encoding.after(cluster.budget(), settings.level, 1);
+    try (Publisher result = new Publisher(places.output(), encoding);
+        Publisher map = places.map() == null ? null : new Publisher(places.map(), Encoding.MODEST);
+        Publisher reporter =
+            places.json() == null ? null : new Publisher(places.json(), Encoding.MODEST);
         Workspace workspace = Cluster.workspace()) {
       SparkJob job = new SparkJob(cluster, settings, workspace);
       RunReport report =

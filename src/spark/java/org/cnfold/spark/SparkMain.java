@@ -17,9 +17,9 @@ import org.cnfold.cli.Console;
 import org.cnfold.cli.ExitCodes;
 import org.cnfold.cli.OptionTable;
 import org.cnfold.cli.Program;
-import org.cnfold.cli.Summary;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.report.RunReport;
+import org.cnfold.report.Summary;
 import org.cnfold.settings.Settings;
 
 /** The {@code cnfold-spark} command, which is also the class for {@code spark-submit}. */

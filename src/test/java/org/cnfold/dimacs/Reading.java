@@ -18,6 +18,7 @@ import org.cnfold.clause.Clauses;
 import org.cnfold.dimacs.comment.Marker;
 import org.cnfold.io.Input;
 import org.cnfold.io.compress.Compression;
+import org.cnfold.io.compress.Encoding;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.Monitor;
 import org.cnfold.store.MemoryBudget;

@@ -16,6 +16,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cnfold.dimacs.Reading;
+import org.cnfold.io.compress.Compression;
+import org.cnfold.io.compress.Encoding;
 import org.cnfold.job.Outputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +31,7 @@ class OutputTest {
   @TempDir Path folder;
 
   private static void write(Path path) throws IOException {
-    try (Output output = Output.to(path)) {
+    try (Output output = open(path)) {
       output.stream().write(TEXT);
       Outputs.commit(List.of(output));
     }
@@ -66,7 +68,7 @@ class OutputTest {
   void withoutACommitAnEarlierFileStays(String name) throws IOException {
     Path path = Files.writeString(folder.resolve(name), "earlier");
     for (boolean finish : new boolean[] {false, true}) {
-      try (Output output = Output.to(path)) {
+      try (Output output = open(path)) {
         output.stream().write(new byte[1 << 20]);
         if (finish) {
           output.finish();
@@ -95,13 +97,13 @@ class OutputTest {
   void anUnwritablePathFailsOnOpening() throws IOException {
     Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
     for (Path path : List.of(folder, folder.resolve("absent/a.cnf"), loop)) {
-      IOException failure = assertThrows(IOException.class, () -> Output.to(path));
+      IOException failure = assertThrows(IOException.class, () -> open(path));
       Reading.assertMentions(failure.getMessage(), "cannot write " + path, "write elsewhere");
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a.cnf", "a.gz", "a.bz2", "a.xz", "a.lzma", "a.zst", "a.lz4"})
+  @ValueSource(strings = {"a.cnf", "a.gz", "a.bz2", "a.xz", "a.lzma", "a.zst", "a.lz4", "a.cfz"})
   void aFullDeviceGivesAdvice(String name) throws IOException {
     Path full = Path.of("/dev/full");
     assumeTrue(Files.exists(full));
@@ -109,6 +111,10 @@ class OutputTest {
     IOException failure = assertThrows(IOException.class, () -> write(link));
     Reading.assertMentions(failure.getMessage(), "cannot write " + link);
     assertEquals(List.of(link), files());
+  }
+
+  private static Output open(Path path) throws IOException {
+    return Output.to(path, Compression.ofOutput(path.toString()), Encoding.MODEST);
   }
 
   @Test

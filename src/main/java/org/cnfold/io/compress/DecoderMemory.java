@@ -12,6 +12,8 @@ import org.cnfold.store.MemoryBudget;
  * @param layer 1, or 2 for a compression inside another, which gets a quarter as much
  */
 public record DecoderMemory(String name, MemoryBudget budget, int layer) {
+  private static final String PIPE = ", or decompress it in a pipe";
+
   long onHeap() {
     return onHeap(budget);
   }
@@ -29,20 +31,29 @@ public record DecoderMemory(String name, MemoryBudget budget, int layer) {
   }
 
   BadInputException tooLargeForHeap(long bytes) {
-    return tooLarge(bytes, MemoryBudget.optionThatDoes(larger -> onHeap(larger) >= bytes));
+    return tooLarge(bytes, optionForHeap(bytes) + PIPE);
+  }
+
+  /** No other program could take over in a pipe. */
+  BadInputException tooLargeToUnpack(long bytes) {
+    return tooLarge(bytes, optionForHeap(bytes));
+  }
+
+  private String optionForHeap(long bytes) {
+    return MemoryBudget.optionThatDoes(larger -> onHeap(larger) >= bytes);
   }
 
   BadInputException tooLargeOffHeap(long bytes) {
-    return tooLarge(bytes, MemoryBudget.optionThatDoes(larger -> offHeap(larger) >= bytes));
+    return tooLarge(bytes, MemoryBudget.optionThatDoes(larger -> offHeap(larger) >= bytes) + PIPE);
   }
 
-  private BadInputException tooLarge(long bytes, String option) {
+  private BadInputException tooLarge(long bytes, String advice) {
     return new BadInputException(
         name
             + ": decompressing it takes "
             + Messages.count(Arithmetic.ceilDiv(bytes, 1 << 20))
             + " MiB, more than the memory budget can spare.\nPass "
-            + option
-            + ", or decompress it in a pipe.");
+            + advice
+            + ".");
   }
 }

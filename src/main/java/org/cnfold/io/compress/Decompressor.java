@@ -95,7 +95,7 @@ public final class Decompressor extends BlockInput {
   private InputStream openPacked() throws IOException {
     PackedInput packed = new PackedInput(in, memory.name(), in.consumed());
     if (packed.memory() > memory.onHeap()) {
-      throw memory.tooLargeForHeap(packed.memory());
+      throw memory.tooLargeToUnpack(packed.memory());
     }
     packed.spread(threads, memory.onHeap());
     return packed;

@@ -68,8 +68,7 @@ class CompressionTest {
       Reading.assertRefused(Reading.input(Arrays.copyOf(packed, length)), "ends early");
     }
     for (int length = 1; length < 14; length++) {
-      Reading.assertRefused(
-          Reading.input(join(packed, Arrays.copyOf(packed, length))), "compressed");
+      Reading.assertRefused(Reading.input(join(packed, Arrays.copyOf(packed, length))), " data ");
     }
   }
 

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.cnfold.io.compress.pack.model.AnchorIndex;
-import org.cnfold.io.compress.pack.model.Anchors;
+import org.cnfold.io.compress.pack.model.LandmarkIndex;
+import org.cnfold.io.compress.pack.model.Landmarks;
 import org.cnfold.io.compress.pack.model.TokenCodec;
 import org.cnfold.parallel.Turnstile;
 
@@ -21,7 +21,7 @@ final class BlockEncoder {
   private final int level;
   private final boolean small;
   private final TokenCodec model;
-  private final AnchorIndex index;
+  private final LandmarkIndex index;
   private final Turnstile indexTurn = new Turnstile();
   private final Turnstile modelTurn = new Turnstile();
   private final Queue<Tokeniser> tokenisers = new ConcurrentLinkedQueue<>();
@@ -32,7 +32,7 @@ final class BlockEncoder {
     this.level = level;
     this.small = small;
     model = dimensions.newLinkedModel();
-    index = new AnchorIndex(dimensions.historyBits());
+    index = new LandmarkIndex(dimensions.historyBits());
   }
 
   /** Blocks are numbered from 0, and must start in that order. */
@@ -57,24 +57,25 @@ final class BlockEncoder {
     int count = numeric ? tokeniser.count() : 0;
     byte[] side = numeric ? tokeniser.side() : Arrays.copyOf(text, length);
     byte[] storedSide = SideText.compress(side, level);
-    Anchors anchors = new Anchors(tokeniser.tokens(), count);
+    Landmarks landmarks = new Landmarks(tokeniser.tokens(), count);
     indexTurn.enter(number);
-    anchors.lookUp(index, count);
+    landmarks.lookUp(index, count);
     indexTurn.leave();
 
     // Where nothing repeats, all the time goes into single tokens, and only threads can cut it.
     TokenCodec own =
-        !small && level < PackedOutput.ALWAYS_MIXED && anchors.areMostlyNew()
+        !small && level < PackedOutput.ALWAYS_MIXED && landmarks.areMostlyNew()
             ? dimensions.newLoneModel()
             : null;
-    byte[] code = own == null ? new byte[0] : own.encode(tokeniser.tokens(), count, anchors, false);
+    byte[] code =
+        own == null ? new byte[0] : own.encode(tokeniser.tokens(), count, landmarks, false);
     Coding coding = numeric ? Coding.LONE : Coding.TEXT;
     modelTurn.enter(number);
     if (own != null) {
       model.append(own, count);
     } else if (numeric) {
       coding = mixes() ? Coding.MIXED : Coding.PLAIN;
-      code = model.encode(tokeniser.tokens(), count, anchors, coding == Coding.MIXED);
+      code = model.encode(tokeniser.tokens(), count, landmarks, coding == Coding.MIXED);
     }
     modelTurn.leave();
     return new PackedBlock(

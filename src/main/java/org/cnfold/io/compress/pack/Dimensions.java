@@ -2,7 +2,7 @@ package org.cnfold.io.compress.pack;
 
 import java.util.List;
 import java.util.function.IntToLongFunction;
-import org.cnfold.io.compress.pack.model.AnchorIndex;
+import org.cnfold.io.compress.pack.model.LandmarkIndex;
 import org.cnfold.io.compress.pack.model.TokenCodec;
 
 /**
@@ -78,7 +78,7 @@ record Dimensions(int historyBits, int tableBits, int blockBits) {
   }
 
   long memoryToWrite(int threads) {
-    return memoryToRead(threads) + AnchorIndex.bytes(historyBits) + 2L * threads * mostText();
+    return memoryToRead(threads) + LandmarkIndex.bytes(historyBits) + 2L * threads * mostText();
   }
 
   /** The threads to use, given what they need together; 0 if not even one has room. */

@@ -43,12 +43,15 @@ public final class PackedOutput extends OutputStream {
    * @param spare further bytes, which only threads may use
    */
   public PackedOutput(OutputStream out, int level, long memory, long spare, int mostThreads) {
+    this(out, level, Dimensions.within(memory), memory + spare, mostThreads);
+  }
+
+  PackedOutput(OutputStream out, int level, Dimensions dimensions, long memory, int mostThreads) {
     this.out = out;
     this.level = level;
-    dimensions = Dimensions.within(memory);
+    this.dimensions = dimensions;
     threads =
-        Math.max(
-            1, Dimensions.threadsThatFit(mostThreads, memory + spare, dimensions::memoryToWrite));
+        Math.max(1, Dimensions.threadsThatFit(mostThreads, memory, dimensions::memoryToWrite));
     workers = new OrderedExecutor<>(threads);
   }
 

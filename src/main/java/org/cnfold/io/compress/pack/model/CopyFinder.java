@@ -2,23 +2,23 @@ package org.cnfold.io.compress.pack.model;
 
 /** Chooses the copies of one block. It is no part of the format, so it is free to improve. */
 final class CopyFinder {
-  /** How many of the next anchors are tried. */
-  private static final int ANCHORS = 4;
+  /** How many of the next landmarks are tried. */
+  private static final int LANDMARKS = 4;
 
   private final History history;
   private final Twins twins;
   private final CopyModel copies;
-  private final Anchors anchors;
+  private final Landmarks landmarks;
   private final int shortest;
-  private int anchor;
+  private int landmark;
   private int best;
   private int bestWorth;
 
-  CopyFinder(History history, Twins twins, CopyModel copies, Anchors anchors, int shortest) {
+  CopyFinder(History history, Twins twins, CopyModel copies, Landmarks landmarks, int shortest) {
     this.history = history;
     this.twins = twins;
     this.copies = copies;
-    this.anchors = anchors;
+    this.landmarks = landmarks;
     this.shortest = shortest;
   }
 
@@ -30,12 +30,12 @@ final class CopyFinder {
     for (int rank = 0; rank < CopyModel.KEPT; rank++) {
       consider(copies.kept(rank), block, from, to, own / 8 + 2);
     }
-    while (anchor < anchors.count() && anchors.place(anchor) < from) {
-      anchor++;
+    while (landmark < landmarks.count() && landmarks.place(landmark) < from) {
+      landmark++;
     }
-    for (int i = anchor; i < Math.min(anchor + ANCHORS, anchors.count()); i++) {
-      consider(anchors.longDistance(i), block, from, to, own / 4 + 24);
-      consider(anchors.shortDistance(i), block, from, to, own / 4 + 24);
+    for (int i = landmark; i < Math.min(landmark + LANDMARKS, landmarks.count()); i++) {
+      consider(landmarks.longDistance(i), block, from, to, own / 4 + 24);
+      consider(landmarks.shortDistance(i), block, from, to, own / 4 + 24);
     }
     return best;
   }

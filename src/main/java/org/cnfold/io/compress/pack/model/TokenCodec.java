@@ -44,11 +44,12 @@ public final class TokenCodec {
     history.append(other.history, count);
   }
 
-  public byte[] encode(int[] block, int count, Anchors anchors, boolean mixed) {
+  /** Returns the code of a block, which joins the history. */
+  public byte[] encode(int[] block, int count, Landmarks landmarks, boolean mixed) {
     BitCoder.Writer coder = new BitCoder.Writer();
     mixer.startBlock(coder, mixed);
     CopyFinder finder =
-        new CopyFinder(history, twins, copies, anchors, mixed ? SHORTEST_MIXED : SHORTEST_PLAIN);
+        new CopyFinder(history, twins, copies, landmarks, mixed ? SHORTEST_MIXED : SHORTEST_PLAIN);
     for (int next = 0; next < count; next++) {
       twins.align();
       boolean afterCopy = false;
@@ -74,6 +75,7 @@ public final class TokenCodec {
     return coder.finish();
   }
 
+  /** Takes the steps of {@link #encode}. Any code ends after {@code count} tokens, or fails. */
   public void decode(byte[] code, boolean mixed, int[] block, int count)
       throws DataFormatException {
     mixer.startBlock(new BitCoder.Reader(code), mixed);

@@ -24,8 +24,7 @@ final class TokenModel {
   }
 
   void code(int wanted, boolean afterCopy) {
-    int distance = twins.distance();
-    int predicted = history.predict(distance);
+    int predicted = history.predict(twins.distance());
     codeInParts(wanted, afterCopy ? AFTER_COPY : twins.level());
     twins.note(history.token(1) == predicted);
     recent.note(history, 1);

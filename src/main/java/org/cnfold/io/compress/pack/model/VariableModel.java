@@ -12,6 +12,9 @@ final class VariableModel {
   /** A variable further than this from all in the window is expected to recur by renaming. */
   private static final int NEAR = 64;
 
+  /** Nothing counts as above a number after a line this long, which may be out of reach. */
+  private static final int LONG_LINE = 2048;
+
   // The spellings: by a token of the window, by the one above, by a step from the window, in full.
   private static final int REPEATED = 0;
   private static final int FROM_ABOVE = 1;
@@ -57,7 +60,8 @@ final class VariableModel {
   }
 
   int code(int wanted, int state) {
-    int above = recent.column() < recent.lastLength() ? recent.lastLength() + 1 : lastNumber();
+    int last = recent.lastLength();
+    int above = recent.column() < last && last < LONG_LINE ? last + 1 : lastNumber();
     int mask = followers.length - 1;
     afterThree = hash(hash(history.token(1), history.token(2)), history.token(3)) & mask;
     below = hash(history.variable(above), recent.column() + 2) & mask;
@@ -75,16 +79,16 @@ final class VariableModel {
       variable = spell(wanted, spelling, above);
       way += spelling;
     }
-    guessedSign = 0;
-    if (way < GUESSES) {
-      int follower =
-          followers[
-              variable == guesses[5] ? afterThree : variable == guesses[7] ? below : afterOne];
-      guessedSign = Math.abs(follower) == variable ? 1 + (follower >>> 31) : 0;
-    }
+    guessedSign = way < GUESSES ? signOfFollower(variable) : 0;
     ways = ways << 4 | way;
     chooseRule(variable, way);
     return variable;
+  }
+
+  private int signOfFollower(int variable) {
+    int follower =
+        followers[variable == guesses[5] ? afterThree : variable == guesses[7] ? below : afterOne];
+    return Math.abs(follower) == variable ? Tokens.kind(follower) : 0;
   }
 
   /** 1 or 2 if a follower had the latest variable, positive or negative; otherwise 0. */
@@ -150,7 +154,7 @@ final class VariableModel {
       if (mixer.code(
           guess == wanted,
           Topics.GUESS + 8 * way + state,
-          hash(agreeing + (twinRule >> 8 << GUESSES), ways & 15),
+          agreeing + (twinRule >> 8 << GUESSES),
           hash(agreeing, twins.outcomes() & 0xFFF),
           hash(agreeing, recent.shortShapes()),
           hash(recent.signs(), agreeing),
@@ -197,7 +201,7 @@ final class VariableModel {
   }
 
   private int spell(int wanted, int spelling, int above) {
-    int place = hash(ways & 0xFF, Math.min(recent.column(), 3));
+    int column = Math.min(recent.column(), 3);
     int shapes = recent.shortShapes();
 
     if (spelling == FROM_ABOVE) {
@@ -207,23 +211,20 @@ final class VariableModel {
               mixer.number(
                   zigzag(wanted - base),
                   Topics.FROM_ABOVE,
-                  Math.min(recent.column(), 3),
+                  column,
                   Recent.shape(history, above),
                   shapes));
     }
     if (spelling == WHOLE) {
       int last = history.variable(lastNumber());
       return mixer.number(
-          wanted,
-          Topics.WHOLE,
-          Math.min(recent.column(), 3),
-          last >> 3,
-          history.variable(above) >> 6);
+          wanted, Topics.WHOLE, Math.min(column, 1), last >> 3, history.variable(above) >> 6);
     }
     int nearest = mixer.isWriting() ? history.nearest(wanted) : 1;
     int back =
         1
-            + (mixer.number(nearest - 1, Topics.REFERENCE + spelling, place, shapes, recent.signs())
+            + (mixer.number(
+                    nearest - 1, Topics.REFERENCE + spelling, column, shapes, recent.signs())
                 & 0xFF);
     int base = history.variable(back);
     if (spelling == REPEATED) {

@@ -3,14 +3,14 @@ package org.cnfold.io.compress.pack.model;
 import static org.cnfold.io.compress.pack.model.Tokens.hash;
 
 /**
- * Where the shapes of a block have occurred before. Anchors are places chosen by the shapes that
- * follow them, so every copy of a structure has its anchors at the same places.
+ * Where the shapes of a block have occurred before. Landmarks are places chosen by the shapes that
+ * follow them, so every copy of a structure has its landmarks at the same places.
  */
-public final class Anchors {
+public final class Landmarks {
   private static final int SHORT = 32;
   private static final int LONG = 512;
 
-  /** One place in this many is an anchor. */
+  /** One place in this many is a landmark. */
   private static final int SPACING = 16;
 
   private static final int FACTOR = 0x2F0B_4C47;
@@ -25,7 +25,7 @@ public final class Anchors {
   private int found;
 
   /** Searches the window of every token. Any thread may do this, ahead of the model. */
-  public Anchors(int[] block, int size) {
+  public Landmarks(int[] block, int size) {
     places = new int[2 * size / SPACING + 1];
     shorts = new int[places.length];
     longs = new int[places.length];
@@ -49,7 +49,7 @@ public final class Anchors {
     }
   }
 
-  // A short period can make every place an anchor.
+  // A short period can make every place a landmark.
   private boolean hasRoomAt(int place) {
     return count == 0 || place - places[count - 1] >= SPACING / 2;
   }
@@ -72,8 +72,8 @@ public final class Anchors {
     return power;
   }
 
-  /** Looks the anchors up, and enters them. The blocks of one index must come in their order. */
-  public void lookUp(AnchorIndex index, int size) {
+  /** Looks the landmarks up, and enters them. The blocks of one index must come in their order. */
+  public void lookUp(LandmarkIndex index, int size) {
     for (int i = 0; i < count; i++) {
       longs[i] = index.exchange(longs[i], places[i]);
       shorts[i] = index.exchange(shorts[i], places[i]);
@@ -91,15 +91,15 @@ public final class Anchors {
     return count;
   }
 
-  int place(int anchor) {
-    return places[anchor];
+  int place(int landmark) {
+    return places[landmark];
   }
 
-  int shortDistance(int anchor) {
-    return shorts[anchor];
+  int shortDistance(int landmark) {
+    return shorts[landmark];
   }
 
-  int longDistance(int anchor) {
-    return longs[anchor];
+  int longDistance(int landmark) {
+    return longs[landmark];
   }
 }

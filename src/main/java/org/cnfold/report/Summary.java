@@ -1,12 +1,10 @@
-package org.cnfold.cli;
+package org.cnfold.report;
 
 import java.util.Map;
 import org.cnfold.Answer;
 import org.cnfold.Size;
 import org.cnfold.io.ByteCount;
 import org.cnfold.message.Messages;
-import org.cnfold.report.Removal;
-import org.cnfold.report.RunReport;
 
 /**
  * The lines that end a reduction, a simplification or packing. They avoid String.format, which
@@ -46,7 +44,7 @@ public final class Summary {
         + decision(removal.answer());
   }
 
-  static String ofPacking(ByteCount bytes) {
+  public static String ofPacking(ByteCount bytes) {
     long tenths = 10 * bytes.text() / bytes.stored();
     return "packed "
         + Messages.count(bytes.text(), "byte")

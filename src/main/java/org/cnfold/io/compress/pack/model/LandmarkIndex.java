@@ -1,14 +1,14 @@
 package org.cnfold.io.compress.pack.model;
 
-/** Where each anchor's shapes occurred last. A newer anchor may take an older one's slot. */
-public final class AnchorIndex {
+/** Where each landmark's shapes occurred last. A newer landmark may take an older one's slot. */
+public final class LandmarkIndex {
   private final int[] positions;
   private final byte[] checks;
   private final int shift;
   private int blockStart;
 
   /** An index for a history of 2^{@code historyBits} tokens. */
-  public AnchorIndex(int historyBits) {
+  public LandmarkIndex(int historyBits) {
     positions = new int[1 << historyBits - 3];
     checks = new byte[positions.length];
     shift = 35 - historyBits;
