@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decodes the blocks of one member, several at once. Only the member's model takes them in turn.
  */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer starts with its array.
 final class BlockDecoder {
   private final Dimensions dimensions;
   private final Turnstile modelTurn = new Turnstile();

@@ -12,7 +12,8 @@ import java.util.zip.DataFormatException;
  * @param tokens how many the code holds
  * @param sideLength of the side text, which is stored as it is if it has that length here too
  */
-@SuppressWarnings("ArrayRecordComponent") // Blocks are never compared.
+// Blocks are never compared, and each buffer starts with its array.
+@SuppressWarnings({"ArrayRecordComponent", "ByteBufferBackingArray"})
 record PackedBlock(
     Coding coding,
     int length,

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Reads one member of a packed file, and not a byte beyond it. It gives out only text that has
  * passed its checksum, so what comes before an error is the start of the original.
  */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer starts with its array.
 public final class PackedInput extends InputStream {
   /** The first bytes, one to a character. */
   public static final String MAGIC = "\211CFZ";

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Writes one member of a packed file. The bytes depend on the text, the level and the memory, and
  * not on the threads or on how the text arrives. Closing it closes the stream below.
  */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer starts with its array.
 public final class PackedOutput extends OutputStream {
   // From these levels on, small texts are mixed, and all texts are.
   static final int SOMETIMES_MIXED = 4;

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Writes a member's header and records. Each checksum also covers the one before it. */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer starts with its array.
 final class RecordWriter {
   private final OutputStream out;
   private int chain;

@@ -21,7 +21,7 @@ final class Renderer {
 
   static {
     for (int i = 1; i < DIGITS.length; i++) {
-      DIGITS[i] = DIGITS[i / 10] >>> 8 | i % 10 << 24;
+      DIGITS[i] = DIGITS[i / 10] >>> 8 | (i % 10) << 24;
     }
   }
 
@@ -45,7 +45,7 @@ final class Renderer {
   private static long word(byte[] bytes) {
     long word = (long) bytes.length << 56;
     for (int i = 0; i < bytes.length; i++) {
-      word |= (bytes[i] & 0xFFL) << 8 * i;
+      word |= (bytes[i] & 0xFFL) << (8 * i);
     }
     return word;
   }
@@ -84,7 +84,7 @@ final class Renderer {
   private int putShort(int value, int at) {
     long digits = digits(value);
     int leadingZeros = Long.numberOfTrailingZeros(digits | 1L << 56) >>> 3;
-    EIGHT_BYTES.set(text, at, (digits | ZEROS) >>> 8 * leadingZeros);
+    EIGHT_BYTES.set(text, at, (digits | ZEROS) >>> (8 * leadingZeros));
     return at + 8 - leadingZeros;
   }
 

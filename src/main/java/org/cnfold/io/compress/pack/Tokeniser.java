@@ -142,7 +142,7 @@ final class Tokeniser {
         && !atLineStart
         && !startsNumber(position)) {
       byte next = text[position++];
-      bytes |= (next & 0xFF) << 8 * taken++;
+      bytes |= (next & 0xFF) << (8 * taken++);
       atLineStart = isLineEnd(next) && (position == length || !isBlank(text[position]));
     }
     addMark(TextMarks.ofBytes(taken, bytes));

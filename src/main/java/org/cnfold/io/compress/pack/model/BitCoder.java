@@ -20,11 +20,11 @@ abstract class BitCoder {
    * @param probability of a 1, from 1 to 65,535
    */
   final int code(int wanted, int probability) {
-    int middle = low + (int) (Integer.toUnsignedLong(high - low) * probability >>> 16);
+    int middle = low + (int) ((Integer.toUnsignedLong(high - low) * probability) >>> 16);
     int bit = choose(wanted, middle);
     // No branch, as a bit that is worth storing is one that the processor cannot predict.
     high ^= (high ^ middle) & -bit;
-    low ^= (low ^ middle + 1) & bit - 1;
+    low ^= (low ^ (middle + 1)) & (bit - 1);
     while ((low ^ high) >>> 24 == 0) {
       shift(low >>> 24);
       low <<= 8;
@@ -80,7 +80,7 @@ abstract class BitCoder {
 
     @Override
     int choose(int wanted, int middle) {
-      return (int) (Integer.toUnsignedLong(value) - Integer.toUnsignedLong(middle) - 1 >>> 63);
+      return (int) ((Integer.toUnsignedLong(value) - Integer.toUnsignedLong(middle) - 1) >>> 63);
     }
 
     @Override

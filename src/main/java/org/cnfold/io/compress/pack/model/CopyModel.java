@@ -112,7 +112,7 @@ final class CopyModel {
   /** Codes a length, where {@code rest} tokens are left in the block. */
   int codeLength(int wanted, int rest) {
     int distance = distances[0];
-    int slot = hash(distance, recent.shortShapes()) & lengths.length - 1;
+    int slot = hash(distance, recent.shortShapes()) & (lengths.length - 1);
     int guess = lengths[slot];
     int length;
     if (guess > 0

@@ -50,7 +50,7 @@ final class History {
   }
 
   int token(int back) {
-    return tokens[position - back & mask];
+    return tokens[(position - back) & mask];
   }
 
   int variable(int back) {
@@ -58,7 +58,7 @@ final class History {
   }
 
   int rule(int back) {
-    return rules[position - back & mask];
+    return rules[(position - back) & mask];
   }
 
   /** How far the variable of an earlier token is from that of its reference. */
@@ -86,16 +86,16 @@ final class History {
 
   /** The next variable, if it follows from its twin in another mode. */
   int predictVariable(int distance, int mode) {
-    return Math.abs(predict(position, distance, rule(distance) & 0xFF | mode));
+    return Math.abs(predict(position, distance, (rule(distance) & 0xFF) | mode));
   }
 
   private int predict(int at, int distance, int rule) {
-    int twin = tokens[at - distance & mask];
+    int twin = tokens[(at - distance) & mask];
     if (rule < STEP) {
       return twin;
     }
     int variable = Math.abs(twin);
-    int slot = 2 * variable & renamings.length - 2;
+    int slot = (2 * variable) & (renamings.length - 2);
     int added;
     if (rule >= RENAME && Math.abs(renamings[slot + 1] - distance) <= distance >> 3) {
       added = renamings[slot];
@@ -103,7 +103,7 @@ final class History {
       added = shift;
     } else {
       int reference = at - (rule & 0xFF) - 1;
-      added = Math.abs(tokens[reference & mask]) - Math.abs(tokens[reference - distance & mask]);
+      added = Math.abs(tokens[reference & mask]) - Math.abs(tokens[(reference - distance) & mask]);
     }
     int sign = twin >> 31;
     return twin + (added ^ sign) - sign;
@@ -116,7 +116,7 @@ final class History {
     rules[position & mask] = (char) rule;
     position++;
     if (rule >= STEP) {
-      int slot = 2 * twin & renamings.length - 2;
+      int slot = (2 * twin) & (renamings.length - 2);
       renamings[slot] = Math.abs(token) - twin;
       renamings[slot + 1] = distance;
     }
@@ -143,7 +143,7 @@ final class History {
     int most = Math.min(to - from, MARGIN / 2);
     for (int length = 0; length < most; length++) {
       int at = position + length;
-      char rule = rules[at - distance & mask];
+      char rule = rules[(at - distance) & mask];
       int token = predict(at, distance, rule);
       if (token != wanted[from + length]) {
         return length;
@@ -156,7 +156,7 @@ final class History {
 
   /** Gives out the latest tokens. */
   void read(int[] into, int count) {
-    int start = position - count & mask;
+    int start = (position - count) & mask;
     int first = Math.min(count, tokens.length - start);
     System.arraycopy(tokens, start, into, 0, first);
     System.arraycopy(tokens, 0, into, first, count - first);

@@ -9,13 +9,13 @@ public final class LandmarkIndex {
 
   /** An index for a history of 2^{@code historyBits} tokens. */
   public LandmarkIndex(int historyBits) {
-    positions = new int[1 << historyBits - 3];
+    positions = new int[1 << (historyBits - 3)];
     checks = new byte[positions.length];
     shift = 35 - historyBits;
   }
 
   public static long bytes(int historyBits) {
-    return 5L << historyBits - 3;
+    return 5L << (historyBits - 3);
   }
 
   /** Enters a place of the current block, and returns the distance to the last; 0 if none. */

@@ -17,7 +17,7 @@ final class Logistic {
       int probability = (int) ((1L << 47) / ((1L << 31) + power));
       SQUASH[LIMIT + logit] = (char) probability;
       SQUASH[LIMIT - logit] = (char) (65_536 - probability);
-      power = power * DECAY >>> 31;
+      power = (power * DECAY) >>> 31;
     }
     int logit = 0;
     for (int i = 2048; i < 4096; i++) {

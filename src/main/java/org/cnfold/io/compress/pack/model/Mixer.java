@@ -74,7 +74,7 @@ final class Mixer {
   }
 
   private int plain(int wanted, int key) {
-    int slot = key & plainCounters.length - 1;
+    int slot = key & (plainCounters.length - 1);
     int counter = plainCounters[slot];
     int bit = coder.code(wanted, counter >>> 16);
     plainCounters[slot] = learn(counter, bit);
@@ -126,15 +126,15 @@ final class Mixer {
   private void train(int slot, int row, int error) {
     int counter = counters[slot];
     weights[row + AGE[counter & 0xFF]] +=
-        (error * Logistic.stretch(counter >>> 20) + (1 << RATE - 1)) >> RATE;
+        (error * Logistic.stretch(counter >>> 20) + (1 << (RATE - 1))) >> RATE;
     counters[slot] = learn(counter, -error >>> 31);
   }
 
   /** The probability stays between 1 and 65,535. */
   private static int learn(int counter, int bit) {
     int count = counter & 0xFF;
-    int step = (1 + bit * 65_534 - (counter >>> 16)) * RECIPROCAL[count] >> 15;
-    return counter + (step << 16) + (count - OLDEST >>> 31);
+    int step = ((1 + bit * 65_534 - (counter >>> 16)) * RECIPROCAL[count]) >> 15;
+    return counter + (step << 16) + ((count - OLDEST) >>> 31);
   }
 
   /**

@@ -68,7 +68,7 @@ final class TokenModel {
       lastMark = guess;
     } else {
       int code = mixer.number(wanted - Tokens.FIRST_MARK, Topics.MARK, before, lastMark, guess);
-      lastMark = Tokens.FIRST_MARK | code & 0x7FF_FFFF;
+      lastMark = Tokens.FIRST_MARK | (code & 0x7FF_FFFF);
     }
     return lastMark;
   }

@@ -43,7 +43,7 @@ final class Twins {
 
   /** Enters this position, and returns the distance to the one before it; 0 if there is none. */
   private int exchange(int[] table, int key) {
-    int slot = key & table.length - 1;
+    int slot = key & (table.length - 1);
     int earlier = table[slot];
     table[slot] = history.position();
     int found = history.position() - earlier;

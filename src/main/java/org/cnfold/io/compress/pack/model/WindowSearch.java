@@ -42,7 +42,7 @@ public final class WindowSearch {
     int least = FAR;
     int nearest = 1;
     for (int back = 1; back <= WINDOW && least > 0; back++) {
-      int gap = Math.abs(Math.abs(ring[end - back & ring.length - 1]) - variable);
+      int gap = Math.abs(Math.abs(ring[(end - back) & (ring.length - 1)]) - variable);
       if (gap < least) {
         least = gap;
         nearest = back;
