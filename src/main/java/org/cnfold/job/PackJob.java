@@ -65,16 +65,15 @@ public final class PackJob {
       String phase, Layers input, FormulaSource source, Output out, Settings settings)
       throws IOException {
     Monitor monitor = new ListenerMonitor(settings.listener);
-    monitor.begin(phase, source.text().size());
+    // A few packed bytes can stand for gigabytes, so their share says nothing of the time left.
+    monitor.begin(phase, input.isCompressed() ? 0 : source.text().size());
     byte[] buffer = new byte[BUFFER];
     long copied = 0;
-    long reported = 0;
+
     for (int read; (read = input.bytes().read(buffer)) >= 0; ) {
       out.stream().write(buffer, 0, read);
       copied += read;
-      long consumed = input.rawCount();
-      monitor.advance(consumed - reported);
-      reported = consumed;
+      monitor.advance(read);
     }
     return copied;
   }
