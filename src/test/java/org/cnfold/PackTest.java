@@ -44,7 +44,7 @@ class PackTest {
   @Test
   void filesOfFormatOneOpen() throws Exception {
     List<String> lines = Files.readAllLines(GOLDEN.resolve("SHA256SUMS"));
-    assertEquals(5, lines.size());
+    assertEquals(6, lines.size());
     for (String line : lines) {
       String text =
           Run.of("unpack", GOLDEN.resolve(line.substring(66) + ".cfz"), "--memory", "512m").ok();
@@ -106,6 +106,7 @@ class PackTest {
     Run.of("unpack", file).failed(3, "a.cnf", "not a packed file");
     Run.of("pack", file, "-o", file).failed(2, "a.cnf");
     Run.of("pack", file, "-o", folder.resolve("a.xz")).failed(2, ".cfz");
+    Run.of("pack", file, "-o", folder.resolve("a.zip")).failed(2, ".cfz");
     Run.of("pack", file, "--level", 10).failed(2, "from 1 to 9");
     Run.of("unpack", file, "--test", "-o", folder.resolve("b")).failed(2, "leave out -o");
     Run.of("reduce", file, "--level", 3).failed(2, "needs an output that is compressed");

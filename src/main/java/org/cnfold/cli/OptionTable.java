@@ -31,8 +31,8 @@ public final class OptionTable {
       Option.text(
               "-o --output",
               "OUT",
-              "Write here, not to standard output. A suffix compresses: .cfz .gz .bz2 .xz .lzma .zst .lz4.")
-          .in(REDUCE, SIMPLIFY, SOLVE, SPARK, EXPAND, MODEL, MINE, PACK, UNPACK);
+              "Write here, not to standard output. These suffixes compress: cfz, gz, bz2, xz, lzma, zst and lz4.")
+          .in(REDUCE, SIMPLIFY, SOLVE, SPARK, EXPAND, MODEL, MINE, UNPACK);
   static final Option<Boolean> TEST =
       Option.flag("-t --test", "Check every checksum, and write nothing.").in(UNPACK);
   public static final Option<String> MAP =
@@ -110,6 +110,7 @@ public final class OptionTable {
   private static final List<Option<?>> ALL =
       List.of(
           OUTPUT,
+          Option.text("-o --output", "OUT", "Write here, not to standard output.").in(PACK),
           Option.integer(
                   "--level",
                   0,

@@ -91,8 +91,11 @@ public final class FormulaTarget {
 
   /** The same place, written packed whatever its name. That must not promise another format. */
   public FormulaTarget packed() {
-    Compression named = path == null ? Compression.NONE : Compression.of(name);
-    if (named != Compression.NONE && named != Compression.CFZ) {
+    Compression named =
+        path == null || Compression.of(name) == Compression.CFZ
+            ? Compression.NONE
+            : Compression.ofOutput(name);
+    if (named != Compression.NONE) {
       throw new BadOptionException(
           "cannot write "
               + Messages.printable(name)

@@ -180,8 +180,8 @@ public final class Output implements Staged, Closeable {
       Closeable device = file == null ? destination::release : null;
       try (device) {
         stream.close();
-      } catch (IOException ignored) {
-        // The bytes are unwanted, and the error that led here is the one to report.
+      } catch (IOException | RuntimeException | OutOfMemoryError ignored) {
+        // The bytes are unwanted, and the error or interrupt that led here is the one to report.
       }
     }
     try (file) {

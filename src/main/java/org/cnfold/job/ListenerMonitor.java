@@ -59,7 +59,7 @@ public final class ListenerMonitor implements Monitor {
           || overdue.getAsBoolean()
           || listener.isCancelled()
           || Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("the reduction was cancelled");
+        throw new CancellationException("the run was cancelled");
       }
       done += units;
       listener.progress(phase, total > 0 ? Math.min(done, total) : done, total);

@@ -67,6 +67,7 @@ public final class PackJob {
     Monitor monitor = new ListenerMonitor(settings.listener);
     // A few packed bytes can stand for gigabytes, so their share says nothing of the time left.
     monitor.begin(phase, input.isCompressed() ? 0 : source.text().size());
+    monitor.detail("to repeat this run: --memory " + (settings.budget.total() >> 20) + "m");
     byte[] buffer = new byte[BUFFER];
     long copied = 0;
 

@@ -113,6 +113,18 @@ class OutputTest {
     assertEquals(List.of(link), files());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"a.gz", "a.xz", "a.cfz"})
+  void anInterruptLeavesNoTemporaryFile(String name) throws IOException {
+    try (Output output = open(folder.resolve(name))) {
+      output.stream().write(TEXT);
+      Thread.currentThread().interrupt();
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
+    assertEquals(List.of(), files());
+  }
+
   private static Output open(Path path) throws IOException {
     return Output.to(path, Compression.ofOutput(path.toString()), Encoding.MODEST);
   }

@@ -84,7 +84,7 @@ public final class Decompressor extends BlockInput {
       case CFZ -> openPacked();
       // Less than the longest magic number is a member that was cut.
       case NONE ->
-          throw in.peek(4) < 0
+          throw in.peek(4) < 0 && !Character.isWhitespace(in.peek(0))
               ? new EOFException()
               : new IOException(
                   "other data follows the compressed data, from byte "

@@ -21,6 +21,8 @@ public final class PackedInput extends InputStream {
   /** The first bytes, one to a character. */
   public static final String MAGIC = "\211CFZ";
 
+  private static final String END = "its closing record";
+
   private final String name;
   private final RecordReader records;
   private final Dimensions dimensions;
@@ -134,7 +136,7 @@ public final class PackedInput extends InputStream {
     } catch (EOFException | DataFormatException fault) {
       ending =
           () -> {
-            throw explain(fault, place(number), start);
+            throw explain(fault, records.isAtEnd() ? END : place(number), start);
           };
     }
   }
@@ -151,7 +153,7 @@ public final class PackedInput extends InputStream {
     if (length != wholeLength || (int) checksum.getValue() != wholeChecksum) {
       throw explain(
           new DataFormatException("the length or the checksum of the whole text is wrong"),
-          "the end",
+          END,
           start);
     }
   }

@@ -23,6 +23,7 @@ final class RecordReader {
   private final InputStream in;
   private final CRC32C crc = new CRC32C();
   private long position;
+  private boolean atEnd;
 
   record Stored(int kind, ByteBuffer body) {}
 
@@ -37,6 +38,11 @@ final class RecordReader {
     return position;
   }
 
+  /** Whether the latest record to be begun is the last. */
+  boolean isAtEnd() {
+    return atEnd;
+  }
+
   /** The magic number, the version and the dimensions. */
   byte[] header() throws IOException, DataFormatException {
     byte[] header = read(HEADER);
@@ -46,6 +52,7 @@ final class RecordReader {
 
   Stored next(int mostBody) throws IOException, DataFormatException {
     int kind = read(1)[0] & 0xFF;
+    atEnd = kind == END;
     ByteBuffer length = ByteBuffer.allocate(LENGTH);
     do {
       length.put(read(1));

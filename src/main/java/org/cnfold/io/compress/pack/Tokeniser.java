@@ -12,6 +12,9 @@ import org.cnfold.io.compress.pack.model.Tokens;
  * knows no dialect, so a letter or an odd space is only a mark that the model learns to expect.
  */
 final class Tokeniser {
+  /** A line with no more other characters before its zero is a clause, as in "{3} 1 2 0". */
+  private static final int MOST_BEFORE_ZERO = 3;
+
   private final int[] tokens;
   private final ByteArrayOutputStream side = new ByteArrayOutputStream();
   private byte[] text = new byte[0];
@@ -38,20 +41,22 @@ final class Tokeniser {
     takesBack = 0;
     atLineStart = true;
     side.reset();
-    while (position < length && count < tokens.length - 1) {
+    while (position < length && count < tokens.length) {
       if (atLineStart && takeOtherLines()) {
         continue;
       }
       if (takesBack == 0 && startsNumber(position)) {
-        takeSpacing(takeNumber() == 0 ? spacing.afterZero() : spacing.afterNumber());
+        boolean zero = takeNumber() == 0;
+        takeSpacing(zero ? spacing.afterZero() : spacing.afterNumber());
+        atLineStart |= zero && startsComment();
       } else {
         takeBytes();
       }
     }
-    if (takesBack != 0) {
+    if (takesBack != 0 && count < tokens.length) {
       addMark(TextMarks.ofLines(0));
     }
-    return position == length && numbers > side.size() / 1024;
+    return position == length && takesBack == 0 && numbers > side.size() / 1024;
   }
 
   int[] tokens() {
@@ -89,14 +94,27 @@ final class Tokeniser {
     while (end < length) {
       byte next = text[end++];
       if (isDigit(next)) {
+        if (digits > 0 && others <= MOST_BEFORE_ZERO && isLoneZero(end - 1)) {
+          return position;
+        }
         digits++;
       } else if (isLineEnd(next)) {
         break;
-      } else if (next != ' ' && next != '-' && next != '\t') {
+      } else if (next != ' ' && next != '-' && next != '+' && next != '\t') {
         others++;
       }
     }
     return digits > 0 && others <= 1 + digits / 16 ? position : end;
+  }
+
+  private boolean isLoneZero(int at) {
+    return text[at] == '0' && isBlank(text[at - 1]) && (at + 1 == length || isBlank(text[at + 1]));
+  }
+
+  /** A comment after a clause is taken as a line of its own. */
+  private boolean startsComment() {
+    int at = position < length && text[position] == ' ' ? position + 1 : position;
+    return at < length && text[at] == 'c';
   }
 
   private boolean startsNumber(int at) {

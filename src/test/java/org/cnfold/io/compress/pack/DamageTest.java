@@ -56,6 +56,9 @@ class DamageTest {
     int second = 12 + 6 + Members.blocks(packed).get(0).body().limit();
     Run.piping(string(packed).substring(0, second + 3), "unpack", "--test")
         .failed(3, "after " + (second + 3) + " bytes", "block 2, which starts at byte " + second);
+    Run.piping(string(packed).substring(0, packed.length - 1), "unpack", "-t")
+        .failed(3, "closing record");
+    Run.piping(string(packed) + "\n", "unpack", "-t").failed(3, "other data follows");
     String without = string(packed).substring(0, 12) + string(packed).substring(second);
     Run.piping(without, "unpack").failed(3, "damaged in block 1, which starts at byte 12");
   }

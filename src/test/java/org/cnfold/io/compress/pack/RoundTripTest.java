@@ -38,11 +38,8 @@ class RoundTripTest {
   void linesAsLongAsTheHistoryComeBack() throws IOException {
     Random random = new Random(1);
     StringBuilder text = new StringBuilder();
-    for (int length = 15_000; length < 16_400; length += 350) {
-      for (int i = 0; i < length; i++) {
-        text.append(i % 900 < 12 && length % 700 == 0 ? 1 + i % 2 : 1 + random.nextInt(99))
-            .append(' ');
-      }
+    for (int length = 16_383; length > 16_379; length--) {
+      random.ints(length, 1, 9).forEach(number -> text.append(number * number).append(' '));
       text.append("0\n");
     }
     assertComesBack(text.toString().getBytes(ISO_8859_1), 9, "long lines");
@@ -79,6 +76,21 @@ class RoundTripTest {
             text.substring(0, middle) + "c hello\n  +1   007 0\r\n" + text.substring(middle))) {
       assertEquals(usual, size(other), 100);
     }
+    for (String other :
+        List.of(
+            text.replace("\n", "\n{1} "),
+            text.replace("\n", " c a clause\n"),
+            text.replaceAll(" (?=[1-9])", " +"))) {
+      assertTrue(size(other) < 2 * usual, () -> other.substring(0, 60));
+    }
+  }
+
+  @Test
+  void aFullBlockOfSingleDigitsIsStillNumbers() throws Exception {
+    byte[] packed = Members.pack("1 2 3 0\n".repeat(4096).getBytes(ISO_8859_1), Members.TINY, 1, 1);
+    assertEquals(
+        List.of(Coding.PLAIN.kind, Coding.PLAIN.kind),
+        Members.blocks(packed).stream().map(RecordReader.Stored::kind).toList());
   }
 
   @Test
