@@ -61,7 +61,7 @@ class MemoryIT {
   /** Runs the command, checks its peak, and counts the clauses that it prints. */
   private static String clausesAfter(String java, String command) throws IOException {
     String cnfold = "env JAVA_HOME='" + java + "' time -f %M -o peak '" + Shell.launcher() + "' ";
-    String options = " --memory 256m --tmp-dir . -q ";
+    String options = " --memory 256m -q " + (command.matches("(un)?pack .*") ? "" : "--tmp-dir . ");
     String script =
         "{ " + cnfold + command.replaceFirst(" ", options) + "; } | { grep -cv ^[cp] || :; }";
     String printed = Shell.run(folder, script).ok().strip();
