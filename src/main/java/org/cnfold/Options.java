@@ -134,7 +134,7 @@ public final class Options {
      */
     public Builder level(int level) {
       atLeast(0, level, "--level");
-      settings.level = OptionalInt.of(level);
+      settings.level = level;
       return this;
     }
 

@@ -116,7 +116,7 @@ public final class OptionTable {
                   0,
                   "Compress OUT at this level (default 6 for .cfz, and otherwise as the format's own program).")
               .in(REDUCE, SIMPLIFY, SOLVE, SPARK, EXPAND, MODEL, MINE, PACK, UNPACK)
-              .sets((settings, value) -> settings.level = OptionalInt.of(value)),
+              .sets((settings, value) -> settings.level = value),
           Option.flag("--raw", "Pack the bytes as they are, even if they are compressed.")
               .in(PACK)
               .sets((settings, value) -> settings.raw = value),

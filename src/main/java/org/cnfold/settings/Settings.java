@@ -61,7 +61,7 @@ public final class Settings implements Cloneable {
   public OptionalLong chunkLiterals = OptionalLong.empty();
   public OptionalInt firstFresh = OptionalInt.empty();
   public int maxFresh = Integer.MAX_VALUE;
-  public OptionalInt level = OptionalInt.empty();
+  public @Nullable Integer level;
   public boolean raw = false;
   public @Nullable Path tmpDir;
   public @Nullable FormulaTarget proof;
@@ -137,7 +137,7 @@ public final class Settings implements Cloneable {
 
   /** For a proof or a map, which may be in another format than the one that the level is for. */
   public Encoding forSideOutput() {
-    return Encoding.beside(budget, OptionalInt.empty(), threads);
+    return Encoding.beside(budget, null, threads);
   }
 
   public Layout layout() {

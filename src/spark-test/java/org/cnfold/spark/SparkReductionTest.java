@@ -236,7 +236,7 @@ class SparkReductionTest extends OnSpark {
   @ValueSource(strings = {"gz", "bz2", "xz", "lzma", "zst", "lz4", "cfz"})
   void writesAndReadsEachCompression(String suffix) throws IOException {
     String input = write("in.cnf", cliques(2, 8, " "));
-    spark(input, "-o", file("once." + suffix));
+    spark(input, "-o", file("once." + suffix), "--level", "7");
     spark(file("once." + suffix), "-o", file("twice.cnf"));
     assertVerifies(input, file("once." + suffix));
     assertVerifies(input, file("twice.cnf"));

@@ -46,7 +46,9 @@ final class SparkJob {
 
   static RunReport run(Cluster cluster, Places places, Settings settings) throws IOException {
     requireFiles(places);
-    Encoding encoding = Encoding.after(cluster.budget(), settings.level, 1);
+    // Native memory is Spark's overhead, and Spark 3.5's zstd has no way to limit it.
+    Encoding encoding =
+        new Encoding(settings.level, cluster.budget().working() / 2, 0, Long.MAX_VALUE, 1);
     try (Publisher result = new Publisher(places.output(), encoding);
         Publisher map = places.map() == null ? null : new Publisher(places.map(), Encoding.MODEST);
         Publisher reporter =

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.cnfold.io.compress.pack.PackedInput;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.message.Messages;
@@ -75,13 +76,13 @@ public enum Compression {
 
   /** The level to write with. Fails if the one that was asked for does not exist. */
   public int level(Encoding encoding) {
-    if (this == NONE && encoding.level().isPresent()) {
+    if (this == NONE && encoding.level() != null) {
       throw new BadOptionException(
           "--level needs an output that is compressed. The suffixes for that are "
               + SUFFIXES
               + ".");
     }
-    int level = encoding.level().orElse(usualLevel);
+    int level = Objects.requireNonNullElse(encoding.level(), usualLevel);
     if (level < leastLevel || level > mostLevel) {
       throw new BadOptionException(
           "--level for "
