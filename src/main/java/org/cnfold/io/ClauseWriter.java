@@ -2,18 +2,13 @@ package org.cnfold.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.Digits;
 
 /** Writes clauses as DIMACS lines, with no header. Call {@link #flush} at the end. */
 public final class ClauseWriter implements ClauseSink {
-  private static final VarHandle EIGHT_BYTES =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private static final int SIZE = 1 << 16;
-  private static final int EIGHT_DIGITS = 100_000_000;
-  private static final long ZEROS = 0x3030303030303030L;
 
   /** Room for a literal or a line end, with the eight-byte stores that overshoot them. */
   private static final int MARGIN = 32;
@@ -73,37 +68,9 @@ public final class ClauseWriter implements ClauseSink {
   }
 
   private int put(int literal, int start) {
-    buffer[start] = '-';
-    int at = start + (literal >>> 31);
-    int variable = Math.abs(literal);
-    if (variable < EIGHT_DIGITS) {
-      at = putShort(variable, at);
-    } else {
-      at = putEight(variable % EIGHT_DIGITS, putShort(variable / EIGHT_DIGITS, at));
-    }
-    buffer[at] = ' ';
-    return at + 1;
-  }
-
-  private int putShort(int value, int at) {
-    long digits = digits(value);
-    int leadingZeros = Long.numberOfTrailingZeros(digits | 1L << 56) >>> 3;
-    EIGHT_BYTES.set(buffer, at, (digits | ZEROS) >>> (8 * leadingZeros));
-    return at + 8 - leadingZeros;
-  }
-
-  private int putEight(int value, int at) {
-    EIGHT_BYTES.set(buffer, at, digits(value) | ZEROS);
-    return at + 8;
-  }
-
-  /** Eight digits, one to a byte, the most significant in the lowest. All lanes divide at once. */
-  private static long digits(int value) {
-    long fours = value / 10_000 | (long) (value % 10_000) << 32;
-    long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F0000007FL;
-    long pairs = hundreds | (fours - 100 * hundreds) << 16;
-    long tens = ((pairs * 103) >>> 10) & 0x000F000F000F000FL;
-    return tens | (pairs - 10 * tens) << 8;
+    int end = Digits.put(literal, buffer, start);
+    buffer[end] = ' ';
+    return end + 1;
   }
 
   private void advanceTo(int end) throws IOException {

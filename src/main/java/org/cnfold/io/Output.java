@@ -43,6 +43,7 @@ public final class Output implements Staged, Closeable {
   /** The same, compressed. */
   public static Output to(OutputStream out, String name, Compression compression, Encoding encoding)
       throws IOException {
+    compression.level(encoding);
     return to(out, name).compress(compression, encoding);
   }
 

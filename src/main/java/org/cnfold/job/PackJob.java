@@ -21,7 +21,7 @@ public final class PackJob {
   /** Returns the length of the text and of the packed file. */
   public static ByteCount pack(FormulaSource source, FormulaTarget target, Settings settings)
       throws IOException {
-    source.checkReadable();
+
     try (Layers input = Layers.open(source.text())) {
       // With no decoder, its half of the memory is free for threads.
       boolean plain = settings.raw || Compression.startOf(input.bytes()) == Compression.NONE;

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
+import org.cnfold.clause.Checksums;
 import org.cnfold.io.DecodedText;
 import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;
@@ -85,7 +86,7 @@ final class MapInput implements Closeable {
       throw damaged();
     }
     readFully(block, limit);
-    if (readInt() != MapOutput.checksum(block, 0, limit)) {
+    if (readInt() != Checksums.crc32c(block, 0, limit)) {
       throw damaged();
     }
     digest.update(block, 0, limit);

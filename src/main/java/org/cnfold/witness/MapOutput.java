@@ -8,7 +8,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.zip.CRC32C;
+import org.cnfold.clause.Checksums;
 
 /** Writes a map's numbers, seven bits to a byte, in blocks with checksums. */
 final class MapOutput {
@@ -35,12 +35,6 @@ final class MapOutput {
     }
   }
 
-  static int checksum(byte[] bytes, int offset, int length) {
-    CRC32C checksum = new CRC32C();
-    checksum.update(bytes, offset, length);
-    return (int) checksum.getValue();
-  }
-
   /** Takes all 64 bits as unsigned. */
   void number(long value) throws IOException {
     long rest = value;
@@ -60,7 +54,7 @@ final class MapOutput {
   private void writeBlock() throws IOException {
     int length = block.position() - Integer.BYTES;
     digest.update(block.array(), Integer.BYTES, length);
-    block.putInt(0, length).putInt(checksum(block.array(), Integer.BYTES, length));
+    block.putInt(0, length).putInt(Checksums.crc32c(block.array(), Integer.BYTES, length));
     out.write(block.array(), 0, block.position());
     block.position(Integer.BYTES);
   }

@@ -98,8 +98,8 @@ final class Publisher implements Staged, Closeable {
             .mapPartitions(own -> List.of(writePart(parts, own, opening, inner, shared)).iterator())
             .collect();
     long text = written.stream().mapToLong(Part::textBytes).sum();
-    try (OutputStream out = wrap(outer, files.create(whole), encoding)) {
-      try (OutputStream head = wrap(inner, CloseShieldOutputStream.wrap(out), encoding)) {
+    try (OutputStream out = outer.wrap(files.create(whole), encoding)) {
+      try (OutputStream head = inner.wrap(CloseShieldOutputStream.wrap(out), encoding)) {
         CountingStream counted = new CountingStream(head);
         formula.writer(counted, Layout.AS_READ).writeHead();
         text += counted.count();
@@ -111,19 +111,13 @@ final class Publisher implements Staged, Closeable {
         }
         files.delete(part, false);
       }
-      try (OutputStream tail = wrap(inner, CloseShieldOutputStream.wrap(out), encoding)) {
+      try (OutputStream tail = inner.wrap(CloseShieldOutputStream.wrap(out), encoding)) {
         CountingStream counted = new CountingStream(tail);
         formula.writer(counted, Layout.AS_READ).writeTail();
         text += counted.count();
       }
     }
     return new ByteCount(text, files.getFileStatus(whole).getLen());
-  }
-
-  // The level belongs to the one of the two layers that compresses.
-  private static OutputStream wrap(Compression layer, OutputStream out, Encoding encoding)
-      throws IOException {
-    return layer == Compression.NONE ? out : layer.wrap(out, encoding);
   }
 
   // Each attempt has a file of its own, and the driver takes the one that Spark reports.
@@ -143,7 +137,7 @@ final class Publisher implements Staged, Closeable {
               + ". Write to a shared file system.");
     }
     try (OutputStream out =
-        wrap(compression, files.create(new Path(folder.path(), name)), encoding)) {
+        compression.wrap(files.create(new Path(folder.path(), name)), encoding)) {
       CountingStream counted = new CountingStream(out);
       ClauseWriter writer = new ClauseWriter(counted, opening);
       Blocks.rowsOnce(blocks).forEach(writer);

@@ -100,8 +100,7 @@ public enum Compression {
 
   /** Compresses into {@code out} on other threads. Closing the result closes {@code out}. */
   public OutputStream wrap(OutputStream out, Encoding encoding) throws IOException {
-    int level = level(encoding);
-    return this == NONE ? out : Encoders.open(this, out, level, encoding);
+    return this == NONE ? out : Encoders.open(this, out, level(encoding), encoding);
   }
 
   /** The compression of the bytes ahead. A skippable frame, which lz4 has too, counts as zstd. */

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.zip.DataFormatException;
+import org.cnfold.clause.Checksums;
 import org.cnfold.io.compress.pack.model.TokenCodec;
 import org.cnfold.parallel.Turnstile;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ final class BlockDecoder {
     try {
       byte[] text =
           block.coding() == Coding.TEXT ? decodeText(number, block) : decodeNumbers(number, block);
-      if (Fields.checksum(text, block.length()) != block.checksum()) {
+      if (Checksums.crc32c(text, 0, block.length()) != block.checksum()) {
         throw new DataFormatException("the checksum of its text is wrong");
       }
       return ByteBuffer.wrap(text, 0, block.length());

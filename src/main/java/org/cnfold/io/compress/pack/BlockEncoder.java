@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.cnfold.clause.Checksums;
 import org.cnfold.io.compress.pack.model.LandmarkIndex;
 import org.cnfold.io.compress.pack.model.Landmarks;
 import org.cnfold.io.compress.pack.model.TokenCodec;
@@ -14,6 +15,10 @@ import org.cnfold.parallel.Turnstile;
  * them in turn.
  */
 final class BlockEncoder {
+  // From these levels on, small texts are mixed, and all texts are.
+  private static final int SOMETIMES_MIXED = 4;
+  private static final int ALWAYS_MIXED = 7;
+
   /** The default level mixes until it has coded this many single tokens: about a second's work. */
   private static final int MIXED_SINGLES = 400_000;
 
@@ -64,7 +69,7 @@ final class BlockEncoder {
 
     // Where nothing repeats, all the time goes into single tokens, and only threads can cut it.
     TokenCodec own =
-        !small && level < PackedOutput.ALWAYS_MIXED && landmarks.areMostlyNew()
+        !small && level < ALWAYS_MIXED && landmarks.areMostlyNew()
             ? dimensions.newLoneModel()
             : null;
     byte[] code =
@@ -81,7 +86,7 @@ final class BlockEncoder {
     return new PackedBlock(
         coding,
         length,
-        Fields.checksum(text, length),
+        Checksums.crc32c(text, 0, length),
         count,
         spacing,
         code,
@@ -90,7 +95,7 @@ final class BlockEncoder {
   }
 
   private boolean mixes() {
-    return level >= PackedOutput.ALWAYS_MIXED
-        || (level >= PackedOutput.SOMETIMES_MIXED && small && model.singles() < MIXED_SINGLES);
+    return level >= ALWAYS_MIXED
+        || (level >= SOMETIMES_MIXED && small && model.singles() < MIXED_SINGLES);
   }
 }

@@ -1,7 +1,6 @@
 package org.cnfold.io.compress.pack;
 
 import java.nio.ByteBuffer;
-import java.util.zip.CRC32C;
 import java.util.zip.DataFormatException;
 
 /** The small fields of the format, in a buffer. */
@@ -52,11 +51,5 @@ final class Fields {
       throw new DataFormatException("a checksum is missing");
     }
     return from.getInt();
-  }
-
-  static int checksum(byte[] bytes, int length) {
-    CRC32C crc = new CRC32C();
-    crc.update(bytes, 0, length);
-    return (int) crc.getValue();
   }
 }

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ByteBufferBackingArray") // Each buffer starts with its array.
 public final class PackedOutput extends OutputStream {
-  // From these levels on, small texts are mixed, and all texts are.
-  static final int SOMETIMES_MIXED = 4;
-  static final int ALWAYS_MIXED = 7;
 
   /** A text of up to this many blocks is small. They are held back until that is known. */
   private static final int HELD = 4;

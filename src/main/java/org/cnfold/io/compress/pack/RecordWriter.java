@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.cnfold.clause.Checksums;
 
 /** Writes a member's header and records. Each checksum also covers the one before it. */
 @SuppressWarnings("ByteBufferBackingArray") // Each buffer starts with its array.
@@ -42,7 +43,7 @@ final class RecordWriter {
   }
 
   private void seal(ByteBuffer record) throws IOException {
-    chain = Fields.checksum(record.array(), record.position());
+    chain = Checksums.crc32c(record.array(), 0, record.position());
     record.putInt(chain);
     out.write(record.array(), Integer.BYTES, record.position() - Integer.BYTES);
   }

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.zip.DataFormatException;
+import org.cnfold.clause.Digits;
 import org.cnfold.io.compress.pack.model.Tokens;
 
 /** Turns a block's tokens and side text back into its text. */
@@ -13,17 +14,6 @@ final class Renderer {
 
   private static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final int EIGHT_DIGITS = 100_000_000;
-  private static final long ZEROS = 0x3030303030303030L;
-
-  /** The four digits of each number below 10,000, one a byte, the first of them lowest. */
-  private static final int[] DIGITS = new int[10_000];
-
-  static {
-    for (int i = 1; i < DIGITS.length; i++) {
-      DIGITS[i] = DIGITS[i / 10] >>> 8 | (i % 10) << 24;
-    }
-  }
 
   private final byte[] text;
   private final int length;
@@ -52,12 +42,11 @@ final class Renderer {
 
   void render(int[] tokens, int count) throws DataFormatException {
     int at = 0;
-    int next = 0;
     // Short calls reach compiled code sooner than one long loop.
-    for (; next < count && at <= length + Spacing.LONGEST; next += 256) {
+    for (int next = 0; next < count; next += 256) {
       at = putAll(tokens, next, Math.min(count, next + 256), at);
     }
-    if (next < count || at != length || sidePosition != side.length) {
+    if (at != length || sidePosition != side.length) {
       throw wrongLength();
     }
   }
@@ -70,37 +59,15 @@ final class Renderer {
       if (at > most) {
         throw wrongLength();
       }
-      int variable = Math.abs(token);
-      if (variable >= 0 && variable < EIGHT_DIGITS) {
-        text[at] = '-';
-        at = putSpacing(token, putShort(variable, at + (token >>> 31)));
+      if (token >= -Tokens.LARGEST && token <= Tokens.LARGEST) {
+        at = putSpacing(token, Digits.put(token, text, at));
+      } else if (token >= Tokens.FIRST_MARK) {
+        at = putMark(tokens, i, at);
       } else {
-        at = token >= Tokens.FIRST_MARK ? putMark(tokens, i, at) : putLong(token, at);
+        throw new DataFormatException("a number is out of range");
       }
     }
     return at;
-  }
-
-  private int putShort(int value, int at) {
-    long digits = digits(value);
-    int leadingZeros = Long.numberOfTrailingZeros(digits | 1L << 56) >>> 3;
-    EIGHT_BYTES.set(text, at, (digits | ZEROS) >>> (8 * leadingZeros));
-    return at + 8 - leadingZeros;
-  }
-
-  private int putLong(int token, int start) throws DataFormatException {
-    if (token < -Tokens.LARGEST || token > Tokens.LARGEST) {
-      throw new DataFormatException("a number is out of range");
-    }
-    text[start] = '-';
-    int at = putShort(Math.abs(token) / EIGHT_DIGITS, start + (token >>> 31));
-    EIGHT_BYTES.set(text, at, digits(Math.abs(token) % EIGHT_DIGITS) | ZEROS);
-    return putSpacing(token, at + 8);
-  }
-
-  private static long digits(int value) {
-    int upper = value / 10_000;
-    return DIGITS[upper] | (long) DIGITS[value - 10_000 * upper] << 32;
   }
 
   private int putSpacing(int token, int at) {

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.cnfold.clause.Checksums;
 import org.cnfold.testing.Encodings;
 import org.cnfold.testing.Run;
 import org.junit.jupiter.api.Test;
@@ -104,7 +105,7 @@ class DamageTest {
   @Test
   void aLaterVersionIsNotCalledDamaged() {
     ByteBuffer header = ByteBuffer.allocate(16).putInt(0).put("\211CFZ\2abc".getBytes(ISO_8859_1));
-    header.putInt(Fields.checksum(header.array(), 12));
+    header.putInt(Checksums.crc32c(header.array(), 0, 12));
     Run.piping(string(header.array()).substring(4), "unpack").failed(3, "format 2", "later cnfold");
   }
 }
