@@ -12,15 +12,18 @@ public final class Digits {
   private static final long ZEROS = 0x3030303030303030L;
 
   /** The four digits of each number below 10,000, in the same order as {@link #digits}. */
-  private static final int[] FOURS = new int[10_000];
-
-  static {
-    for (int i = 1; i < FOURS.length; i++) {
-      FOURS[i] = FOURS[i / 10] >>> 8 | (i % 10) << 24;
-    }
-  }
+  private static final int[] FOURS = fours();
 
   private Digits() {}
+
+  // It fills a local array, as each use of a static field is slow until the class is initialised.
+  private static int[] fours() {
+    int[] fours = new int[10_000];
+    for (int i = 1; i < fours.length; i++) {
+      fours[i] = fours[i / 10] >>> 8 | (i % 10) << 24;
+    }
+    return fours;
+  }
 
   /**
    * Writes any number but {@link Integer#MIN_VALUE}, and returns where it ends. Up to seven bytes

@@ -8,28 +8,36 @@ final class Logistic {
   /** The factor e^(-1/256), in 2^31sts. */
   private static final long DECAY = 2_139_111_403L;
 
-  private static final char[] SQUASH = new char[2 * LIMIT + 1];
-  private static final short[] STRETCH = new short[4096];
+  private static final char[] SQUASH = squashes();
+  private static final short[] STRETCH = stretches(SQUASH);
 
-  static {
+  private Logistic() {}
+
+  // Both fill a local array, as each use of a static field is slow until the class is initialised.
+  private static char[] squashes() {
+    char[] squashes = new char[2 * LIMIT + 1];
     long power = 1L << 31;
     for (int logit = 0; logit <= LIMIT; logit++) {
       int probability = (int) ((1L << 47) / ((1L << 31) + power));
-      SQUASH[LIMIT + logit] = (char) probability;
-      SQUASH[LIMIT - logit] = (char) (65_536 - probability);
+      squashes[LIMIT + logit] = (char) probability;
+      squashes[LIMIT - logit] = (char) (65_536 - probability);
       power = (power * DECAY) >>> 31;
     }
-    int logit = 0;
-    for (int i = 2048; i < 4096; i++) {
-      while (SQUASH[LIMIT + logit] < 16 * i + 8) {
-        logit++;
-      }
-      STRETCH[i] = (short) logit;
-      STRETCH[4095 - i] = (short) -logit;
-    }
+    return squashes;
   }
 
-  private Logistic() {}
+  private static short[] stretches(char[] squashes) {
+    short[] stretches = new short[4096];
+    int logit = 0;
+    for (int i = 2048; i < 4096; i++) {
+      while (squashes[LIMIT + logit] < 16 * i + 8) {
+        logit++;
+      }
+      stretches[i] = (short) logit;
+      stretches[4095 - i] = (short) -logit;
+    }
+    return stretches;
+  }
 
   /** The probability of a logit, from 1 to 65,535. */
   static int squash(int logit) {
