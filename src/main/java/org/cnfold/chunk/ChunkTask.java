@@ -19,6 +19,11 @@ public interface ChunkTask extends Serializable {
   /** Whether fresh variables of different chunks may merge if they have the same definition. */
   boolean allowsReconciling();
 
+  /** The same task for samples and later passes, whose {@link Notes} nobody reads. */
+  default ChunkTask withoutNotes() {
+    return this;
+  }
+
   /**
    * Takes over a chunk of normalised clauses, and rewrites it with fresh variables from {@code
    * lastVariable + 1} on.

@@ -37,6 +37,10 @@ public record Savings(Map<String, Long> byCause) implements Serializable {
     return new Savings(sums);
   }
 
+  public long by(String cause) {
+    return byCause.getOrDefault(cause, 0L);
+  }
+
   public long total() {
     long sum = 0;
     for (long literals : byCause.values()) {

@@ -10,6 +10,7 @@ public interface Command {
   /** The commands, as {@link OptionTable} knows them. */
   enum Name {
     REDUCE,
+    EXPLAIN,
     SIMPLIFY,
     SOLVE,
     VERIFY,

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cnfold.Answer;
 import org.cnfold.ProofFormat;
+import org.cnfold.cli.host.Launcher;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.job.SolveJob;

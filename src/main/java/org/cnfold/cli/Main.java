@@ -1,12 +1,14 @@
 package org.cnfold.cli;
 
 import java.util.List;
+import org.cnfold.cli.host.Launcher;
 import org.cnfold.store.Shutdown;
 
 /** The {@code cnfold} command. */
 public final class Main {
   public static final List<Command> COMMANDS =
       List.of(
+          new ExplainCommand(),
           new ReduceCommand(),
           new SimplifyCommand(),
           new PackCommand(),

@@ -1,6 +1,7 @@
 package org.cnfold.cli;
 
 import static org.cnfold.cli.Command.Name.EXPAND;
+import static org.cnfold.cli.Command.Name.EXPLAIN;
 import static org.cnfold.cli.Command.Name.MINE;
 import static org.cnfold.cli.Command.Name.MODEL;
 import static org.cnfold.cli.Command.Name.PACK;
@@ -64,11 +65,11 @@ public final class OptionTable {
               Long.class,
               "a size such as 512m or 8g",
               Values::bytes)
-          .in(REDUCE, SIMPLIFY, SOLVE, VERIFY, EXPAND, MODEL, MINE, PACK, UNPACK);
+          .in(EXPLAIN, REDUCE, SIMPLIFY, SOLVE, VERIFY, EXPAND, MODEL, MINE, PACK, UNPACK);
   static final Option<Integer> THREADS =
       Option.integer(
               "--threads", 1, "Use N workers (default one a processor). The output stays the same.")
-          .in(REDUCE, SIMPLIFY, SOLVE, MINE, PACK, UNPACK)
+          .in(EXPLAIN, REDUCE, SIMPLIFY, SOLVE, MINE, PACK, UNPACK)
           .sets((settings, value) -> settings.threads = value);
   static final Option<Kernel> KERNEL =
       Option.choice(
@@ -92,7 +93,7 @@ public final class OptionTable {
           .sets((settings, value) -> settings.proofFormat = value);
   public static final Option<String> REPORT =
       Option.text("--report", "FILE.json", "Write sizes, savings, times and peak memory as JSON.")
-          .in(REDUCE, SIMPLIFY, SOLVE, SPARK);
+          .in(EXPLAIN, REDUCE, SIMPLIFY, SOLVE, SPARK);
   static final Option<String> SOLVER =
       Option.text(
               "--solver",
@@ -167,7 +168,7 @@ public final class OptionTable {
               .in(REDUCE, SOLVE, SPARK)
               .sets((settings, value) -> settings.maximal = value),
           Option.choice("--effort", Effort.class, "Scale the work budget (default normal).")
-              .in(REDUCE, SIMPLIFY, SOLVE, SPARK)
+              .in(EXPLAIN, REDUCE, SIMPLIFY, SOLVE, SPARK)
               .sets((settings, value) -> settings.effort = value),
           MEMORY,
           THREADS,
@@ -175,7 +176,7 @@ public final class OptionTable {
                   "--tmp-dir",
                   "DIR",
                   "Keep temporary files here (default a usual folder that is not in RAM).")
-              .in(REDUCE, SIMPLIFY, SOLVE, VERIFY, EXPAND, MODEL)
+              .in(EXPLAIN, REDUCE, SIMPLIFY, SOLVE, VERIFY, EXPAND, MODEL)
               .sets((settings, value) -> settings.tmpDir = Arguments.path(value)),
           Option.of(
                   "--chunk-literals",
@@ -184,7 +185,7 @@ public final class OptionTable {
                   Long.class,
                   "a whole number of at least 1",
                   Values::positive)
-              .in(REDUCE, SIMPLIFY, SOLVE, SPARK)
+              .in(EXPLAIN, REDUCE, SIMPLIFY, SOLVE, SPARK)
               .sets((settings, value) -> settings.chunkLiterals = OptionalLong.of(value)),
           KERNEL,
           PROOF,
@@ -201,7 +202,7 @@ public final class OptionTable {
               .in(REDUCE, SOLVE, EXPAND)
               .sets((settings, value) -> settings.wcnf = value),
           Option.flag("--keep-count", "Keep the number of models.")
-              .in(REDUCE, SOLVE, SPARK)
+              .in(EXPLAIN, REDUCE, SOLVE, SPARK)
               .sets((settings, value) -> settings.keepCount = value),
           Option.integer(
                   "--first-fresh", 1, "Number fresh variables from N, to leave room for your own.")
@@ -211,12 +212,12 @@ public final class OptionTable {
               .in(REDUCE, SIMPLIFY, SOLVE, SPARK)
               .sets((settings, value) -> settings.maxFresh = value),
           Option.flag("--strict", "Make every warning about the input an error.")
-              .in(REDUCE, SIMPLIFY, SOLVE, SPARK, VERIFY, EXPAND)
+              .in(EXPLAIN, REDUCE, SIMPLIFY, SOLVE, SPARK, VERIFY, EXPAND)
               .sets((settings, value) -> settings.strict = value),
           Option.flag(
                   "--ignore-header",
                   "Read the clauses that are there, whatever the header declares.")
-              .in(REDUCE, SIMPLIFY, SOLVE, SPARK, VERIFY, EXPAND)
+              .in(EXPLAIN, REDUCE, SIMPLIFY, SOLVE, SPARK, VERIFY, EXPAND)
               .sets((settings, value) -> settings.ignoreHeader = value),
           Option.flag("--strip-comments", "Drop comments, except those that model counters read.")
               .in(REDUCE, SOLVE, SPARK, EXPAND)

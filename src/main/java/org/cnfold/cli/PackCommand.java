@@ -2,6 +2,7 @@ package org.cnfold.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.cnfold.cli.host.Launcher;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.io.ByteCount;
 import org.cnfold.job.PackJob;

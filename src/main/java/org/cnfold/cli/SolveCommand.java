@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import org.cnfold.Answer;
+import org.cnfold.cli.host.Launcher;
 import org.cnfold.job.SolveJob;
 import org.cnfold.settings.Settings;
 import org.cnfold.solver.Answers;

@@ -50,6 +50,11 @@ public record FoldSettings(
         strategy, Math.max(minSupport, support), minSize, workPerLiteral, keepCount, kernels, gain);
   }
 
+  public FoldSettings withoutCount() {
+    return new FoldSettings(
+        strategy, minSupport, minSize, workPerLiteral, false, kernels, leastGain);
+  }
+
   /**
    * What an itemset gains, given the literals that its definition takes for each item and beside
    * them.

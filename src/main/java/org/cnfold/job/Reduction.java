@@ -2,8 +2,10 @@ package org.cnfold.job;
 
 import java.io.IOException;
 import java.util.Locale;
+import org.cnfold.chunk.Notes;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.comment.Marker;
+import org.cnfold.explain.find.ExplainTask;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.fold.FoldTask;
 import org.cnfold.formula.Formula;
@@ -20,6 +22,7 @@ import org.cnfold.report.RunReport;
 import org.cnfold.settings.GoalPolicy;
 import org.cnfold.settings.Settings;
 import org.cnfold.store.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A formula that has been folded, on any engine.
@@ -40,6 +43,18 @@ public record Reduction<C>(
   public static <C> Reduction<C> run(
       Loaded<C> input, Engine<C> engine, GoalPolicy goal, Settings settings, Monitor monitor)
       throws IOException {
+    return run(input, engine, goal, settings, monitor, null);
+  }
+
+  /** The same. A reader hears what the folds of the first pass stand for. */
+  static <C> Reduction<C> run(
+      Loaded<C> input,
+      Engine<C> engine,
+      GoalPolicy goal,
+      Settings settings,
+      Monitor monitor,
+      Notes.@Nullable Reader findings)
+      throws IOException {
     Formula<C> formula = input.formula();
     boolean keepsCount = keepsCount(formula.envelope(), settings, monitor);
     Marker marker = Markers.forInput(formula.envelope(), settings.firstFresh, keepsCount, monitor);
@@ -47,7 +62,12 @@ public record Reduction<C>(
     FoldSettings folding = settings.folding(goal, keepsCount);
     PassLimits limits = settings.passLimits(goal, lastOld);
 
-    Passes<C> passes = new Passes<>(engine, new FoldTask(folding), limits, monitor);
+    FoldTask folds = new FoldTask(folding);
+    Passes<C> passes =
+        new Passes<>(engine, findings == null ? folds : new ExplainTask(folds), limits, monitor);
+    if (findings != null) {
+      passes.totals().sendNotesTo(findings);
+    }
     Stage<C> folded = passes.run(new Stage<>(formula.clauses(), formula.count(), lastOld));
     if (passes.totals().outOfVariables()) {
       explainEarlyEnd(limits, monitor);

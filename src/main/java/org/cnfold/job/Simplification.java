@@ -67,6 +67,12 @@ public record Simplification<C>(
     refuseIf(input.hasCountingLines(), name, "it has lines for a model counter");
   }
 
+  static boolean isPlain(Envelope input) {
+    return input.dialect() == Dialect.CNF
+        && input.passedClauses() == 0
+        && !input.hasCountingLines();
+  }
+
   private static void refuseIf(boolean holds, String name, String cause) throws BadInputException {
     if (holds) {
       throw new BadInputException(

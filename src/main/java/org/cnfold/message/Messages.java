@@ -24,8 +24,16 @@ public final class Messages {
 
   /** The start of a user's text, in quotes. */
   public static String quote(String text) {
-    boolean cut = text.length() > LONGEST_QUOTE;
-    return "'" + printable(cut ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    return "'" + printable(shorten(text, LONGEST_QUOTE)) + "'";
+  }
+
+  /** At most so many characters of the text, and dots if it has more. */
+  public static String shorten(String text, int most) {
+    if (text.length() <= most) {
+      return text;
+    }
+    return text.substring(0, Character.isHighSurrogate(text.charAt(most - 1)) ? most - 1 : most)
+        + "...";
   }
 
   /** The text with escapes for all that a terminal would obey or hide. */

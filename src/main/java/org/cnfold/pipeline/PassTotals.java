@@ -1,5 +1,7 @@
 package org.cnfold.pipeline;
 
+import java.io.IOException;
+import org.cnfold.chunk.Notes;
 import org.cnfold.chunk.Savings;
 
 /** What the passes have done so far. Only the pipeline's own thread changes it. */
@@ -10,6 +12,8 @@ public final class PassTotals {
   private int passes;
   private int chunkLiterals;
   private boolean outOfVariables;
+  private boolean cutThrough;
+  private Notes.Reader reader = notes -> {};
 
   public Savings savings() {
     return savings;
@@ -37,6 +41,24 @@ public final class PassTotals {
   /** The literals of the first pass that were in copies of a chunk, and so were not mined. */
   public long replayed() {
     return replayed;
+  }
+
+  /** Whether the first pass had to cut where no trial showed that to be harmless. */
+  public boolean cutThrough() {
+    return cutThrough;
+  }
+
+  /** Gives that reader the notes of each chunk from now on. */
+  public void sendNotesTo(Notes.Reader other) {
+    reader = other;
+  }
+
+  void addNotes(Notes notes) throws IOException {
+    reader.read(notes);
+  }
+
+  void noteCut(boolean splits) {
+    cutThrough |= splits && passes == 1;
   }
 
   void setChunkSize(ChunkSize first) {

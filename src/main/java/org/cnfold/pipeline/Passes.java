@@ -45,7 +45,7 @@ public final class Passes<C> {
     boolean splits = false;
     for (boolean again = true; again && canPay(stage); ) {
       long before = stage.count().literals();
-      Pass pass = passOver(stage);
+      Pass pass = passOver(stage, totals.passes() == 0 ? task : task.withoutNotes());
       totals.startPass();
       boolean fits = before <= pass.size().literals();
       Optional<Engine.Cut<C>> cut =
@@ -57,6 +57,7 @@ public final class Passes<C> {
       }
       PlanRating plan = cut.get().rating();
       describe(plan);
+      totals.noteCut(splits);
 
       stage =
           cut.get().run(pass.reconciling(task.allowsReconciling() && !plan.isDisjoint()), totals);
@@ -92,7 +93,7 @@ public final class Passes<C> {
   private boolean canPay(Stage<C> stage) throws IOException {
     OptionalDouble share =
         limits.leastSaving() > 0
-            ? engine.prospect(stage, passOver(stage), limits.leastSaving())
+            ? engine.prospect(stage, passOver(stage, task.withoutNotes()), limits.leastSaving())
             : OptionalDouble.empty();
     if (share.isEmpty() || share.getAsDouble() >= limits.leastSaving()) {
       return true;
@@ -122,11 +123,10 @@ public final class Passes<C> {
     }
   }
 
-  private Pass passOver(Stage<C> stage) {
+  private Pass passOver(Stage<C> stage, ChunkTask own) {
     int last = stage.lastVariable();
     ChunkSize size = sizeFor(stage.count(), engine.working());
-    return new Pass(
-        task, size, last, limits.highestFresh() - last, stage.count().literals(), false);
+    return new Pass(own, size, last, limits.highestFresh() - last, stage.count().literals(), false);
   }
 
   private void describe(PlanRating plan) {

@@ -100,6 +100,7 @@ final class ThreadPass implements Closeable {
     reconciler.addChunk(clauses.size(), done.result().fresh(), definitions);
     fresh += done.result().fresh();
     totals.addChunk(done.result().savings(), done.result().exhausted());
+    totals.addNotes(done.result().notes());
   }
 
   // Every chunk numbers its fresh variables from the same base until its turn comes.

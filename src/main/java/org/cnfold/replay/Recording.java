@@ -8,6 +8,7 @@ import java.util.concurrent.CountDownLatch;
 import org.cnfold.chunk.ChunkResult;
 import org.cnfold.chunk.ChunkShare;
 import org.cnfold.chunk.ChunkTask;
+import org.cnfold.chunk.Notes;
 import org.cnfold.chunk.Numbering;
 import org.cnfold.chunk.Savings;
 import org.cnfold.clause.ClauseSink;
@@ -22,7 +23,13 @@ final class Recording {
   private @Nullable Take take;
 
   private record Take(
-      ClauseSource input, ClauseSource output, int fresh, boolean exhausted, Savings savings) {}
+      ClauseSource input,
+      ClauseSource output,
+      int fresh,
+      boolean exhausted,
+      Savings savings,
+      ClauseSource noted,
+      ClauseSource figures) {}
 
   /** Runs the task on a densely numbered chunk of that many variables, and keeps both sides. */
   ChunkResult make(ChunkTask task, Clauses dense, int variables, ChunkShare share, Shelf shelf)
@@ -32,7 +39,15 @@ final class Recording {
       Numbering.toRanks(dense);
       ChunkResult result = task.run(dense, variables, share);
       ClauseSource output = shelf.put(result.clauses());
-      take = new Take(input, output, result.fresh(), result.exhausted(), result.savings());
+      take =
+          new Take(
+              input,
+              output,
+              result.fresh(),
+              result.exhausted(),
+              result.savings(),
+              shelf.put(result.notes().literals()),
+              shelf.put(result.notes().figures()));
       return result;
     } finally {
       ended.countDown();
@@ -52,7 +67,11 @@ final class Recording {
     }
     dense.clear();
     take.output().forEach(dense);
-    return Optional.of(new ChunkResult(dense, take.fresh(), take.exhausted(), take.savings()));
+    Notes notes = Notes.none();
+    take.noted().forEach(notes.literals());
+    take.figures().forEach(notes.figures());
+    return Optional.of(
+        new ChunkResult(dense, take.fresh(), take.exhausted(), take.savings(), notes));
   }
 
   private static boolean holdsTheSame(ClauseSource recorded, Clauses chunk) throws IOException {

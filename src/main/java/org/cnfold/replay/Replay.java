@@ -76,6 +76,7 @@ public final class Replay implements Closeable {
     Numbering numbering = Numbering.encode(chunk);
     ChunkResult result = runByRank(chunk, numbering.size(), share);
     numbering.fromRanks(result.clauses(), result.fresh(), lastVariable);
+    numbering.fromRanks(result.notes().literals(), 0, lastVariable);
     return result;
   }
 

@@ -1,8 +1,10 @@
 package org.cnfold.report;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -34,6 +36,16 @@ final class Json {
 
   static String seconds(@Nullable Duration time) {
     return time == null ? "null" : BigDecimal.valueOf(time.toMillis(), 3).toPlainString();
+  }
+
+  /** A share, to four digits. */
+  static String ratio(double share) {
+    return BigDecimal.valueOf(share).round(new MathContext(4)).stripTrailingZeros().toPlainString();
+  }
+
+  /** A field's array, with a value on each line. */
+  static String list(List<String> values) {
+    return values.isEmpty() ? "[]" : "[\n    " + String.join(",\n    ", values) + "\n  ]";
   }
 
   /** An object with a field on each line. */

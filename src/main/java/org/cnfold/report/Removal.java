@@ -25,7 +25,7 @@ public record Removal(Load before, Load after, Savings variables, Savings weight
   }
 
   public long variablesBy(String cause) {
-    return variables.byCause().getOrDefault(cause, 0L);
+    return variables.by(cause);
   }
 
   String toJson() {

@@ -45,20 +45,29 @@ public final class Summary {
   }
 
   public static String ofPacking(ByteCount bytes) {
-    long tenths = 10 * bytes.text() / bytes.stored();
     return "packed "
         + Messages.count(bytes.text(), "byte")
         + " into "
         + Messages.count(bytes.stored())
-        + (tenths > 10
-            ? ", " + Messages.count(tenths / 10) + "." + tenths % 10 + " times fewer"
+        + (10 * bytes.text() / bytes.stored() > 10
+            ? ", " + times(bytes.text(), bytes.stored()) + " times fewer"
             : "");
   }
 
+  static String times(long more, long fewer) {
+    long tenths = 10 * more / fewer;
+    return Messages.count(tenths / 10) + "." + tenths % 10;
+  }
+
+  static String percent(long part, long whole) {
+    long permille = Math.round(1000.0 * (double) part / (double) Math.max(1, whole));
+    return permille / 10 + "." + permille % 10 + "%";
+  }
+
   private static String headline(long before, long after, String what, RunReport report) {
-    long permille = Math.round(1000.0 * (double) (before - after) / (double) Math.max(1, before));
+
     long centiseconds = report.time().toMillis() / 10;
-    return (permille / 10 + "." + permille % 10 + "% " + what + " in ")
+    return (percent(before - after, before) + " " + what + " in ")
         + (centiseconds / 100 + "." + centiseconds / 10 % 10 + centiseconds % 10 + " s");
   }
 

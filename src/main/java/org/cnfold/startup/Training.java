@@ -47,6 +47,8 @@ final class Training {
     run("reduce", small, "--method", "mining4sat", "--min-support", 40, "--report", other);
     run("reduce", small, "--method", "cnf2red", "--min-support", 40, "-o", packed);
     run("reduce", packed, "--keep-count");
+    run("explain", small, "--report", other);
+    run("explain", large);
     run("mine", small, "--min-support", 30, "--count");
     run("mine", small, "--min-support", 30, "--maximal");
     for (int i = 0; i < REPEATS; i++) {
@@ -54,6 +56,7 @@ final class Training {
     }
     Path plan = TrainingFormula.plan(folder.resolve("plan.cnf"));
     run("reduce", plan);
+    run("explain", plan);
     run("reduce", TrainingFormula.barren(folder.resolve("barren.cnf")));
     run("reduce", TrainingFormula.colouring(folder.resolve("colouring.cnf")));
     Path map = folder.resolve("map");

@@ -6,9 +6,9 @@ import org.cnfold.clause.IntList;
 import org.cnfold.mine.WorkBudget;
 
 /** Finds at-most-one constraints as cliques that share no clause, the larger ones first. */
-final class AtMostOnes {
+public final class AtMostOnes {
   /** A smaller clique has no fold that saves a literal. */
-  static final int LEAST_SIZE = 5;
+  public static final int LEAST_SIZE = 5;
 
   /** A smaller one is worth folding only as a part of a counting argument. */
   private static final int LARGE = 10;

@@ -8,7 +8,7 @@ import org.cnfold.clause.Clauses;
  * A chunk's binary clauses as the edges of a graph on literals. A clique says that at most one of
  * its literals is false.
  */
-final class ConflictGraph {
+public final class ConflictGraph {
   private final int[] starts;
   private final int[] partners;
   private final int[] numbers;
@@ -16,7 +16,7 @@ final class ConflictGraph {
   private final BitSet taken = new BitSet();
 
   /** The clauses must not repeat. */
-  ConflictGraph(Clauses clauses, int bound) {
+  public ConflictGraph(Clauses clauses, int bound) {
     int[] literals = clauses.array();
     degrees = new int[bound];
     for (int clause = 0; clause < clauses.size(); clause++) {
@@ -45,24 +45,29 @@ final class ConflictGraph {
     numbers[starts[literal]] = clause;
   }
 
-  int bound() {
+  public int bound() {
     return degrees.length;
   }
 
-  int degree(int literal) {
+  public int degree(int literal) {
     return degrees[literal];
   }
 
   /** Every literal's partners, from {@link #start} to {@link #end}. */
-  int[] partners() {
+  public int[] partners() {
     return partners;
   }
 
-  int start(int literal) {
+  public int start(int literal) {
     return starts[literal];
   }
 
-  int end(int literal) {
+  /** The number of the clause that a place among the partners stands for. */
+  public int clause(int at) {
+    return numbers[at];
+  }
+
+  public int end(int literal) {
     return starts[literal] + degrees[literal];
   }
 

@@ -17,13 +17,24 @@ public final class Anchors {
   private static final int LEAST_SPACING = 4 * WINDOW;
 
   private final long spacing;
+  private final int leastGap;
   private long[] hashes = new long[64];
   private long[] positions = new long[64];
   private int size;
 
   /** Prepares for a formula of that many literals. */
   public Anchors(long literals) {
-    spacing = Math.max(LEAST_SPACING, literals / USUAL);
+    this(Math.max(LEAST_SPACING, literals / USUAL), WINDOW);
+  }
+
+  private Anchors(long spacing, int leastGap) {
+    this.spacing = spacing;
+    this.leastGap = leastGap;
+  }
+
+  /** As many as a small formula can have, so that even a short piece has some. */
+  public static Anchors dense(long literals) {
+    return new Anchors(Math.max(1, literals / USUAL), 1);
   }
 
   /** Adds those of the next clauses, which have {@code before} literals before them. */
@@ -38,7 +49,7 @@ public final class Anchors {
       hash = 2 * hash + (term ^ (term >>> 29));
       if (hash + Long.MIN_VALUE < below + Long.MIN_VALUE && i >= free) {
         add(hash, before + i);
-        free = i + WINDOW;
+        free = i + leastGap;
       }
     }
   }
@@ -64,7 +75,7 @@ public final class Anchors {
     positions[size++] = position;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
@@ -77,8 +88,28 @@ public final class Anchors {
     return positions[anchor];
   }
 
+  /** So many distances between equal anchors, the commonest first. */
+  public long[] commonestDistances(int most) {
+    long[] distances = distances();
+    Arrays.sort(distances);
+    long[] byVotes = new long[distances.length];
+    int distinct = 0;
+    for (int start = 0, end = 0; start < distances.length; start = end) {
+      while (end < distances.length && distances[end] == distances[start]) {
+        end++;
+      }
+      byVotes[distinct++] = (long) (start - end) << 32 | start;
+    }
+    Arrays.sort(byVotes, 0, distinct);
+    long[] commonest = new long[Math.min(distinct, most)];
+    for (int i = 0; i < commonest.length; i++) {
+      commonest[i] = distances[(int) byVotes[i]];
+    }
+    return commonest;
+  }
+
   /** The distance from each to the latest equal one before it, where there is one. */
-  long[] distances() {
+  private long[] distances() {
     int[] latest = new int[4 * Integer.highestOneBit(2 * size + 1)];
     long[] distances = new long[size];
     int count = 0;
@@ -93,7 +124,7 @@ public final class Anchors {
   }
 
   /** Those that have an equal one exactly that far before them. */
-  BitSet repeatedAfter(long distance) {
+  public BitSet repeatedAfter(long distance) {
     BitSet repeated = new BitSet(size);
     for (int anchor = 0, earlier = 0; anchor < size; anchor++) {
       while (positions[earlier] < positions[anchor] - distance) {

@@ -1,7 +1,6 @@
 package org.cnfold.partition.period;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +31,7 @@ public record Periods(long period, long length, List<Run> runs) {
     long least = Math.max(LEAST_LENGTH, literals / MOST_CHUNKS);
     Periods best = null;
     int most = anchors.size() / 2;
-    for (long distance : commonest(anchors.distances())) {
+    for (long distance : anchors.commonestDistances(CANDIDATES)) {
       long length = Arithmetic.ceilDiv(least, distance) * distance;
       BitSet repeated = anchors.repeatedAfter(length);
       if (repeated.cardinality() > most) {
@@ -41,24 +40,6 @@ public record Periods(long period, long length, List<Run> runs) {
       }
     }
     return best == null || best.literals() < literals / 2 ? Optional.empty() : Optional.of(best);
-  }
-
-  private static long[] commonest(long[] distances) {
-    Arrays.sort(distances);
-    long[] byVotes = new long[distances.length];
-    int distinct = 0;
-    for (int start = 0, end = 0; start < distances.length; start = end) {
-      while (end < distances.length && distances[end] == distances[start]) {
-        end++;
-      }
-      byVotes[distinct++] = (long) (start - end) << 32 | start;
-    }
-    Arrays.sort(byVotes, 0, distinct);
-    long[] commonest = new long[Math.min(distinct, CANDIDATES)];
-    for (int i = 0; i < commonest.length; i++) {
-      commonest[i] = distances[(int) byVotes[i]];
-    }
-    return commonest;
   }
 
   /** Whatever is inserted shifts all that follows, so no anchor repeats for a whole period. */

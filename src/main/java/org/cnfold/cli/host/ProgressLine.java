@@ -1,11 +1,11 @@
-package org.cnfold.cli;
+package org.cnfold.cli.host;
 
 import java.io.PrintStream;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 
 /** Shows progress: one line that is redrawn on a terminal, an occasional plain line otherwise. */
-final class ProgressLine {
+public final class ProgressLine {
   private static final long SECOND = 1_000_000_000L;
   private static final long REDRAW = SECOND / 4;
   private static final long PLAIN_INTERVAL = 15 * SECOND;
@@ -21,14 +21,14 @@ final class ProgressLine {
   private boolean drawn;
 
   /** The clock gives nanoseconds. */
-  ProgressLine(PrintStream err, boolean terminal, LongSupplier clock) {
+  public ProgressLine(PrintStream err, boolean terminal, LongSupplier clock) {
     this.err = err;
     this.terminal = terminal;
     this.clock = clock;
     due = clock.getAsLong() + (terminal ? SECOND : PLAIN_INTERVAL);
   }
 
-  void show(String name, long done, long total) {
+  public void show(String name, long done, long total) {
     long now = clock.getAsLong();
     if (!name.equals(phase) || done < lastDone) {
       phase = name;
@@ -45,7 +45,7 @@ final class ProgressLine {
     drawn = terminal;
   }
 
-  void clear() {
+  public void clear() {
     if (drawn) {
       err.print(ERASE);
       err.flush();

@@ -1,4 +1,4 @@
-package org.cnfold.cli;
+package org.cnfold.cli.host;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,0 +1,35 @@
+package org.cnfold.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.cnfold.formula.FormulaTarget;
+import org.cnfold.job.ExplainJob;
+import org.cnfold.settings.Settings;
+
+/** {@code cnfold explain}. */
+final class ExplainCommand implements Command {
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        Name.EXPLAIN,
+        "Say which constraints fold, and what each command would gain.",
+        List.of(new File("IN", false, "CNF, WCNF or QDIMACS, plain or compressed.")),
+        List.of("cnfold explain formula.cnf.xz", "cnfold explain formula.cnf --report all.json"));
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) throws IOException {
+    String input = arguments.file(0);
+    Settings settings = arguments.settings(console);
+    settings.report =
+        arguments.get(OptionTable.REPORT).map(name -> console.target(name, input)).orElse(null);
+    // A report on standard output must stay JSON.
+    FormulaTarget screen =
+        settings.report != null && settings.report.path() == null
+            ? FormulaTarget.of(OutputStream.nullOutputStream(), "the screen")
+            : console.target(Arguments.STANDARD, input);
+    ExplainJob.run(console.source(input), screen, settings);
+    return ExitCodes.DONE;
+  }
+}

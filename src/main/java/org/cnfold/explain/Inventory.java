@@ -1,0 +1,156 @@
+package org.cnfold.explain;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.cnfold.chunk.Notes;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
+import org.cnfold.expand.ClauseTable;
+import org.cnfold.expand.CopyCounter;
+import org.cnfold.expand.Normaliser;
+import org.cnfold.expand.Origin;
+import org.cnfold.explain.find.Finding;
+import org.cnfold.explain.find.StructureKind;
+import org.cnfold.fold.counting.AtMostOnes;
+import org.cnfold.message.Monitor;
+import org.cnfold.store.ClauseStore;
+import org.cnfold.store.PagedInts;
+import org.cnfold.store.ScratchSpace;
+
+/**
+ * Gathers the structures of all chunks. An at-most-one constraint waits on disk until the end,
+ * since the clause that makes it an exactly-one may be in any chunk.
+ */
+public final class Inventory implements Notes.Reader {
+  private final ScratchSpace space;
+  private final ShapeTally shapes = new ShapeTally();
+
+  /** Each constraint as its literals, and then as its figures. */
+  private final ClauseStore constraints;
+
+  private final BitSet sizes = new BitSet();
+
+  public Inventory(ScratchSpace space) {
+    this.space = space;
+    constraints = new ClauseStore(space.workspace());
+  }
+
+  /** A sink that keeps the clauses which could make a constraint an exactly-one. */
+  public static ClauseSink longClausesTo(ClauseSink target) {
+    return new ClauseSink() {
+      @Override
+      public void accept(int[] literals, int from, int to) throws IOException {
+        if (to - from >= AtMostOnes.LEAST_SIZE) {
+          target.accept(literals, from, to);
+        }
+      }
+
+      @Override
+      public void acceptAll(Clauses batch) throws IOException {
+        if (batch.longest() >= AtMostOnes.LEAST_SIZE) {
+          ClauseSink.super.acceptAll(batch);
+        }
+      }
+    };
+  }
+
+  @Override
+  public void read(Notes notes) throws IOException {
+    Clauses literals = notes.literals();
+    Clauses figures = notes.figures();
+    for (int note = 0; note < figures.size(); note++) {
+      Finding finding = Finding.of(notes, note);
+      if (finding.kind() == StructureKind.AT_MOST_ONE) {
+        constraints.accept(literals.array(), literals.start(note), literals.end(note));
+        constraints.accept(figures.array(), figures.start(note), figures.end(note));
+        sizes.set(finding.width());
+      } else {
+        shapes.add(finding, false);
+      }
+    }
+  }
+
+  public boolean hasConstraints() {
+    return !sizes.isEmpty();
+  }
+
+  /**
+   * Returns the structures, best first.
+   *
+   * @param longClauses what {@link #longClausesTo} kept
+   * @param saved all that the reduction saved
+   * @param repeats how much of that was cleaning
+   * @param visitor sees the literals of each at-most-one constraint
+   */
+  public List<Structure> close(
+      ClauseStore longClauses, long saved, long repeats, Consumer<int[]> visitor, Monitor monitor)
+      throws IOException {
+    if (hasConstraints()) {
+      try (PagedInts exact =
+          new PagedInts(space.workspace(), (int) (constraints.clauses() / 2), space.bytes() / 8)) {
+        markExact(longClauses, exact, monitor);
+        forEachConstraint(
+            (number, finding) -> {
+              shapes.add(finding, exact.get(number) != 0);
+              visitor.accept(finding.first());
+            },
+            monitor);
+      }
+    }
+    return shapes.close(saved, repeats);
+  }
+
+  private void markExact(ClauseStore longClauses, PagedInts exact, Monitor monitor)
+      throws IOException {
+    try (CopyCounter counter =
+        CopyCounter.withOrigins(space, 8, constraints.literals() + longClauses.literals())) {
+      ClauseSink ofSuitableSize =
+          (row, from, to) -> {
+            if (sizes.get(to - from - 1)) {
+              counter.addOriginal(row, from, to);
+            }
+          };
+      longClauses.forEach(
+          new Normaliser(Origin.ORIGINAL, ofSuitableSize, ClauseSink.discarding()), monitor);
+      IntList row = new IntList();
+      forEachConstraint(
+          (number, finding) -> {
+            row.clear();
+            row.add(number);
+            row.addAll(finding.first(), 0, finding.width());
+            counter.addOther(row.array(), 0, row.size());
+          },
+          monitor);
+      counter.drain(
+          new ClauseTable(space.ints(8)),
+          (literals, from, to, number, originals) -> exact.set(number, originals > 0 ? 1 : 0),
+          monitor);
+    }
+  }
+
+  @FunctionalInterface
+  private interface Numbered {
+    void accept(int number, Finding finding) throws IOException;
+  }
+
+  /** Numbers start at 1. */
+  private void forEachConstraint(Numbered target, Monitor monitor) throws IOException {
+    Notes one = Notes.none();
+    int[] number = {0};
+    constraints.forEach(
+        (row, from, to) -> {
+          if (one.literals().size() == 0) {
+            one.literals().accept(row, from, to);
+            return;
+          }
+          one.figures().accept(row, from, to);
+          target.accept(++number[0], Finding.of(one, 0));
+          one.literals().clear();
+          one.figures().clear();
+        },
+        monitor);
+  }
+}

@@ -1,0 +1,145 @@
+package org.cnfold.explain;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.cnfold.dimacs.Envelope;
+import org.cnfold.message.Messages;
+
+/**
+ * Picks the names of some variables out of a file's comments, as they go by. Feature models write
+ * {@code c 12 name}, and CBMC also {@code c name 12 13 14} for the bits of a value.
+ */
+public final class VariableNames extends OutputStream {
+  private static final int LONGEST_LINE = 1 << 16;
+  private static final int LONGEST_NAME = 120;
+  private static final int MOST_WANTED = 1 << 13;
+
+  /** Among fewer names than this, one that reads like "c 20 pigeons" is taken for a count. */
+  private static final int TABLE = 8;
+
+  private static final Pattern COUNT = Pattern.compile("\\p{Ll}{3,}s\\b.*");
+
+  private final Set<Integer> wanted = new HashSet<>();
+  private final Map<Integer, String> names = new TreeMap<>();
+  private final ByteArrayOutputStream line = new ByteArrayOutputStream();
+  private long numbered;
+
+  private VariableNames() {}
+
+  /** The names of the variables that the examples show, by number. The best come first in line. */
+  public static Map<Integer, String> of(List<Structure> structures, Envelope envelope)
+      throws IOException {
+    VariableNames reader = new VariableNames();
+    for (Structure structure : structures) {
+      reader.want(structure.first());
+      reader.want(structure.others());
+    }
+    if (!reader.wanted.isEmpty()) {
+      envelope.writeComments(reader);
+    }
+    if (reader.numbered < TABLE && !reader.names.isEmpty()) {
+      reader.names.values().removeIf(name -> COUNT.matcher(name).matches());
+    }
+    return reader.names;
+  }
+
+  private void want(LiteralRuns literals) {
+    for (LiteralRuns.Run run : literals.runs()) {
+      if (wanted.size() < MOST_WANTED) {
+        wanted.add(Math.abs(run.from()));
+        wanted.add(Math.abs(run.to()));
+      }
+    }
+  }
+
+  @Override
+  public void write(int next) {
+    write(new byte[] {(byte) next}, 0, 1);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) {
+    for (int from = offset, to = offset + length; from < to; ) {
+      int end = from;
+      while (end < to && bytes[end] != '\n') {
+        end++;
+      }
+      line.write(bytes, from, Math.min(end - from, LONGEST_LINE - line.size()));
+      if (end < to) {
+        read(decode(line.toByteArray()).substring(1).strip(), line.size() < LONGEST_LINE);
+        line.reset();
+      }
+      from = end + 1;
+    }
+  }
+
+  // What is not UTF-8 is most likely in a Western code page.
+  private static String decode(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, StandardCharsets.ISO_8859_1);
+  }
+
+  private void read(String comment, boolean whole) {
+    int end = endOfWord(comment, 0);
+    String first = comment.substring(0, end);
+    String rest = comment.substring(end).strip();
+    // A dollar marks an auxiliary variable.
+    int variable = literalOf(first.endsWith("$") ? first.substring(0, end - 1) : first);
+    if (variable > 0 && !rest.isEmpty() && literalOf(rest.substring(0, endOfWord(rest, 0))) == 0) {
+      numbered++;
+      name(variable, rest);
+    } else if (whole && (first.contains("::") || first.contains("#"))) {
+      readBits(first, rest);
+    }
+  }
+
+  private void readBits(String name, String bits) {
+    boolean single = endOfWord(bits, 0) == bits.length();
+    for (int from = 0, bit = 0; from < bits.length(); bit++) {
+      int end = endOfWord(bits, from);
+      int literal = literalOf(bits.substring(from, end));
+      if (wanted.contains(Math.abs(literal))) {
+        name(
+            Math.abs(literal),
+            (literal < 0 ? "not " : "") + name + (single ? "" : "[" + bit + "]"));
+      }
+      from = end + 1;
+    }
+  }
+
+  private void name(int variable, String name) {
+    if (wanted.contains(variable)) {
+      names.putIfAbsent(variable, Messages.shorten(name, LONGEST_NAME));
+    }
+  }
+
+  private static int endOfWord(String text, int from) {
+    int end = from;
+    while (end < text.length() && text.charAt(end) > ' ') {
+      end++;
+    }
+    return end;
+  }
+
+  /** 0 for a word that is no literal. */
+  private static int literalOf(String word) {
+    int digits = word.startsWith("-") ? 1 : 0;
+    long value = 0;
+    for (int at = digits; at < word.length(); at++) {
+      char digit = word.charAt(at);
+      value = 10 * value + digit - '0';
+      if (digit < '0' || digit > '9' || value > Integer.MAX_VALUE) {
+        return 0;
+      }
+    }
+    return (int) (digits == 0 ? value : -value);
+  }
+}

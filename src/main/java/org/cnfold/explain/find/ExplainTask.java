@@ -1,0 +1,84 @@
+package org.cnfold.explain.find;
+
+import org.cnfold.chunk.ChunkResult;
+import org.cnfold.chunk.ChunkShare;
+import org.cnfold.chunk.ChunkTask;
+import org.cnfold.chunk.Footprint;
+import org.cnfold.chunk.Notes;
+import org.cnfold.chunk.Savings;
+import org.cnfold.clause.Clauses;
+import org.cnfold.fold.FoldTask;
+import org.cnfold.message.Heartbeat;
+
+/** Folds a chunk just as {@code reduce} does, and notes what the folds stand for. */
+public record ExplainTask(FoldTask folding) implements ChunkTask {
+  @Override
+  public String phase() {
+    return folding.phase();
+  }
+
+  @Override
+  public Footprint footprint() {
+    return folding.footprint();
+  }
+
+  @Override
+  public int usualFresh(int literals) {
+    return folding.usualFresh(literals);
+  }
+
+  @Override
+  public boolean allowsReconciling() {
+    return folding.allowsReconciling();
+  }
+
+  @Override
+  public ChunkTask withoutNotes() {
+    return folding;
+  }
+
+  /** The notes add up to all that the folds save, exactly. */
+  @Override
+  public ChunkResult run(Clauses chunk, int lastVariable, ChunkShare share) {
+    Notes notes = Notes.none();
+    if (!folding.settings().keepCount()) {
+      ChunkResult result = folding.run(chunk, lastVariable, share);
+      note(result, lastVariable, share, notes);
+      return result.with(notes);
+    }
+    // The clauses that keep the count tie the trees into cycles, so plain folds are read instead.
+    long plain = notePlainFolds(chunk, lastVariable, share, notes);
+    ChunkResult result = folding.run(chunk, lastVariable, share);
+    Finding.mixed(StructureKind.KEEPING_COUNT, savedByFolds(result) - plain).addTo(notes);
+    return result.with(notes);
+  }
+
+  private long notePlainFolds(Clauses chunk, int lastVariable, ChunkShare share, Notes notes) {
+    Clauses copy = new Clauses(chunk.size(), chunk.literalCount());
+    copy.acceptAll(chunk);
+    ChunkShare aside =
+        new ChunkShare(
+            share.freshLimit(),
+            share.formulaLiterals(),
+            share.threads(),
+            new Heartbeat(share.monitor()));
+    ChunkResult result =
+        new FoldTask(folding.settings().withoutCount()).run(copy, lastVariable, aside);
+    note(result, lastVariable, share, notes);
+    return savedByFolds(result);
+  }
+
+  private static void note(ChunkResult result, int lastVariable, ChunkShare share, Notes notes) {
+    long rest = savedByFolds(result);
+    for (Finding finding : ChunkStructures.of(result, lastVariable, share.monitor())) {
+      finding.addTo(notes);
+      rest -= finding.saved();
+    }
+    Finding.mixed(StructureKind.OTHER_FOLDS, rest).addTo(notes);
+  }
+
+  private static long savedByFolds(ChunkResult result) {
+    Savings savings = result.savings();
+    return (savings.total() - savings.by(Savings.CLEANING)) * Finding.PARTS;
+  }
+}

@@ -1,0 +1,129 @@
+package org.cnfold.job;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cnfold.Goal;
+import org.cnfold.chunk.Savings;
+import org.cnfold.dimacs.Envelope;
+import org.cnfold.explain.Inventory;
+import org.cnfold.explain.PieceFinder;
+import org.cnfold.explain.RepeatedPiece;
+import org.cnfold.explain.Structure;
+import org.cnfold.explain.VariableNames;
+import org.cnfold.fold.FoldTask;
+import org.cnfold.formula.Formula;
+import org.cnfold.formula.FormulaSource;
+import org.cnfold.formula.FormulaTarget;
+import org.cnfold.formula.Loaded;
+import org.cnfold.io.ByteCount;
+import org.cnfold.message.Heartbeat;
+import org.cnfold.message.Monitor;
+import org.cnfold.outlook.ChoiceSample;
+import org.cnfold.outlook.Outlook;
+import org.cnfold.outlook.PackSample;
+import org.cnfold.outlook.SimplifySample;
+import org.cnfold.parallel.OrderedExecutor;
+import org.cnfold.pipeline.PassTotals;
+import org.cnfold.pipeline.ThreadEngine;
+import org.cnfold.report.Explanation;
+import org.cnfold.report.Screen;
+import org.cnfold.settings.GoalPolicy;
+import org.cnfold.settings.Settings;
+import org.cnfold.store.ClauseStore;
+import org.cnfold.store.ParallelSweep;
+
+/** {@code explain}: read, take samples, fold with notes, and put the notes together. */
+public final class ExplainJob {
+  /** From this much memory on, both samples have room at once. */
+  private static final long ROOM_FOR_BOTH = 128 << 20;
+
+  private final JobContext job;
+  private final Settings settings;
+  private final Monitor heartbeat;
+  private final ClauseStore longClauses;
+  private final PackSample text = new PackSample();
+
+  private ExplainJob(JobContext job) {
+    this.job = job;
+    settings = job.settings();
+    heartbeat = new Heartbeat(job.monitor());
+    longClauses = new ClauseStore(job.workspace());
+  }
+
+  /** Writes the screen's worth to the target, and all of it to the report of the settings. */
+  public static Explanation run(FormulaSource source, FormulaTarget target, Settings settings)
+      throws IOException {
+    try (Outputs outputs = Outputs.withProofAndReport(target, source, settings)) {
+      Explanation explanation;
+      try (JobContext job = JobContext.open(settings)) {
+        explanation = new ExplainJob(job).explain(source);
+      }
+      outputs.result().stream().write(Screen.of(explanation).getBytes(StandardCharsets.UTF_8));
+      outputs.writeReport(explanation::toJson);
+      outputs.commit();
+      return explanation;
+    }
+  }
+
+  /** What must be found before the passes use the input up. */
+  private record Samples(List<RepeatedPiece> pieces, double packedShare) {}
+
+  private Explanation explain(FormulaSource source) throws IOException {
+    Loaded<ClauseStore> input =
+        job.load(source, settings.reading(), text.andThen(Inventory.longClausesTo(longClauses)));
+    Envelope envelope = input.formula().envelope();
+    boolean simplifiable = Simplification.isPlain(envelope);
+    job.monitor().begin("sample", 0);
+    Samples samples;
+    Optional<SimplifySample.Result> simplified;
+    boolean beside = settings.threads > 1 && settings.budget.working() >= ROOM_FOR_BOTH;
+    try (OrderedExecutor<Samples, IOException> helper = new OrderedExecutor<>(beside ? 1 : 0)) {
+      helper.submit(() -> sample(input.formula()));
+      simplified = simplifiable ? trySimplifying(input.formula()) : Optional.empty();
+      samples = helper.take();
+    }
+
+    Inventory inventory = new Inventory(job.space());
+    ThreadEngine engine =
+        new ThreadEngine(job.workspace(), settings.budget, settings.threads, job.monitor());
+    Reduction<ClauseStore> reduction =
+        Reduction.run(
+            input, engine, GoalPolicy.of(settings, Goal.SIZE), settings, job.monitor(), inventory);
+    PassTotals totals = reduction.totals();
+
+    job.monitor().begin("explain", 0);
+    long saved = input.written().literals() - reduction.result().size().literals();
+    long repeats = saved - totals.savings().total() + totals.savings().by(Savings.CLEANING);
+    ChoiceSample choices =
+        new ChoiceSample(inventory.hasConstraints() ? longClauses : longClauses.twin(), heartbeat);
+    List<Structure> structures =
+        inventory.close(longClauses, saved, repeats, choices::add, heartbeat);
+    Map<Integer, String> names = VariableNames.of(structures, envelope);
+    return new Explanation(
+        job.conclude(reduction, source.name(), ByteCount.NONE),
+        structures,
+        samples.pieces(),
+        names,
+        totals.cutThrough(),
+        new Outlook(
+            simplifiable, simplified.orElse(null), samples.packedShare(), choices.result()));
+  }
+
+  private Samples sample(Formula<ClauseStore> formula) throws IOException {
+    List<RepeatedPiece> pieces = PieceFinder.find(formula.clauses(), heartbeat);
+    return new Samples(pieces, text.share(formula.envelope(), pieces));
+  }
+
+  private Optional<SimplifySample.Result> trySimplifying(Formula<ClauseStore> formula)
+      throws IOException {
+    return SimplifySample.of(
+        new ParallelSweep(formula.clauses(), 1, heartbeat),
+        formula.count().highestVariable(),
+        settings.simplifying(),
+        new FoldTask(settings.foldingForWeight()),
+        settings.budget.working() / 4 * 3);
+  }
+}

@@ -1,0 +1,172 @@
+package org.cnfold.outlook;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.cnfold.chunk.Border;
+import org.cnfold.chunk.BorderedTask;
+import org.cnfold.chunk.ChunkShare;
+import org.cnfold.chunk.ChunkTask;
+import org.cnfold.chunk.Numbering;
+import org.cnfold.chunk.Removed;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.Clauses;
+import org.cnfold.clause.IntList;
+import org.cnfold.clause.SolverWeight;
+import org.cnfold.message.Monitor;
+import org.cnfold.store.ClauseStore;
+import org.cnfold.store.ParallelSweep;
+
+/**
+ * Tries simplifying on a small formula whole, and otherwise on all the clauses of a few ranges of
+ * variables. Whatever else those clauses mention is frozen.
+ */
+public final class SimplifySample {
+  private static final int MOST_WHOLE = 1 << 19;
+  private static final int MOST_LITERALS = 1 << 17;
+  private static final int RANGES = 8;
+
+  private final int mask;
+  private final int most;
+  private volatile int width;
+  private Clauses sample = new Clauses();
+
+  private SimplifySample(int variables, long literals, int most) {
+    this.most = most;
+    int spacing = Integer.highestOneBit(Math.max(1, variables / RANGES));
+    mask = spacing - 1;
+    width = (int) Math.ceil(spacing * Math.min(1, (double) most / (double) literals));
+  }
+
+  /**
+   * What simplifying leaves.
+   *
+   * @param weightLeft as a share
+   * @param whole whether the whole formula was tried, with the folds that follow
+   */
+  public record Result(double weightLeft, boolean whole) {}
+
+  /** Empty if no sample fits those bytes. */
+  public static Optional<Result> of(
+      ParallelSweep sweep, int variables, BorderedTask task, ChunkTask folds, long bytes)
+      throws IOException {
+    ClauseStore store = sweep.store();
+    long literals = store.literals();
+    long cells = Math.max(literals, store.clauses());
+    if (cells <= MOST_WHOLE
+        && task.footprint().bytes(cells, Math.min(variables, literals)) <= bytes) {
+      Clauses whole = new Clauses();
+      store.forEach(whole);
+      return Optional.of(ofWhole(whole, variables, task, folds, sweep.monitor()));
+    }
+    int most = (int) Math.min(MOST_LITERALS, bytes / task.footprint().bytes(1, 1));
+    SimplifySample ranges = new SimplifySample(variables, literals, most);
+    sweep.runWhile(() -> ranges.width > 0, () -> ranges.new Gatherer());
+    return ranges.sample.size() == 0
+        ? Optional.empty()
+        : Optional.of(ranges.simplify(task, sweep.monitor()));
+  }
+
+  private static Result ofWhole(
+      Clauses clauses, int variables, BorderedTask task, ChunkTask folds, Monitor monitor)
+      throws IOException {
+    long before = weightOf(clauses);
+    task.run(
+        clauses,
+        new Border(0, new IntList(), new IntList(), null),
+        ClauseSink.discarding(),
+        monitor);
+    ChunkShare share =
+        new ChunkShare(Integer.MAX_VALUE - variables, clauses.literalCount(), 1, monitor);
+    long after =
+        clauses.literalCount() == 0 ? 0 : weightOf(folds.run(clauses, variables, share).clauses());
+    return new Result(before == 0 ? 1 : (double) after / (double) before, true);
+  }
+
+  private static long weightOf(Clauses clauses) {
+    return SolverWeight.of(variablesOf(clauses).size(), clauses.size(), clauses.literalCount());
+  }
+
+  private static IntList variablesOf(Clauses clauses) {
+    Clauses copy = new Clauses(clauses.size(), clauses.literalCount());
+    copy.acceptAll(clauses);
+    Numbering numbering = Numbering.encode(copy);
+    IntList variables = new IntList(numbering.size());
+    for (int dense = 0; dense < numbering.size(); dense++) {
+      variables.add(numbering.literalOf(2 * dense));
+    }
+    return variables;
+  }
+
+  /** The weight that goes, over the part of the sample's weight that falls to the ranges. */
+  private Result simplify(BorderedTask task, Monitor monitor) throws IOException {
+    IntList variables = variablesOf(sample);
+    IntList frozen = new IntList();
+    for (int i = 0; i < variables.size(); i++) {
+      if (!isInRange(variables.get(i), width)) {
+        frozen.add(variables.get(i));
+      }
+    }
+    double own = SolverWeight.VARIABLE * (double) (variables.size() - frozen.size()) + ownWeight();
+
+    Border border = new Border(frozen.size(), frozen, new IntList(), null);
+    Removed removed = task.run(sample, border, ClauseSink.discarding(), monitor);
+
+    return new Result(
+        removed.refuted() ? 0 : Math.max(0, 1 - (double) removed.weight().total() / own), false);
+  }
+
+  private double ownWeight() {
+    double weight = 0;
+    for (int clause = 0; clause < sample.size(); clause++) {
+      for (int at = sample.start(clause); at < sample.end(clause); at++) {
+        weight +=
+            isInRange(sample.array()[at], width)
+                ? 1 + (double) SolverWeight.CLAUSE / sample.length(clause)
+                : 0;
+      }
+    }
+    return weight;
+  }
+
+  // The ranges lie off the round numbers, where an encoder's inputs tend to be.
+  private boolean isInRange(int literal, int size) {
+    return (Math.abs(literal) + mask / 3 & mask) < size;
+  }
+
+  private void select(Clauses source, Clauses target) {
+    int size = width;
+    int[] literals = source.array();
+    int[] bounds = source.bounds();
+    for (int at = 0, end = 1, count = source.literalCount(); at < count; at++) {
+      if (isInRange(literals[at], size)) {
+        while (bounds[end] <= at) {
+          end++;
+        }
+        target.accept(literals, bounds[end - 1], bounds[end]);
+        at = bounds[end] - 1;
+      }
+    }
+  }
+
+  /** Narrows the ranges whenever the sample has grown too large. */
+  private final class Gatherer implements ParallelSweep.Worker {
+    private final Clauses own = new Clauses();
+
+    @Override
+    public void prepare(int block, Clauses clauses) {
+      own.clear();
+      select(clauses, own);
+    }
+
+    @Override
+    public void finish(int block, Clauses clauses) {
+      select(own, sample);
+      while (sample.literalCount() > most) {
+        width = (int) (width * 3L / 4);
+        Clauses fewer = new Clauses();
+        select(sample, fewer);
+        sample = fewer;
+      }
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.cnfold.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.cnfold.Size;
+import org.cnfold.clause.SolverWeight;
+import org.cnfold.message.Messages;
+import org.cnfold.outlook.Counting;
+import org.cnfold.outlook.Outlook;
+import org.cnfold.outlook.SimplifySample;
+
+/** The verdict on a formula, in words that docs/benchmarks.md supports. */
+public record Advice(RunReport run, Outlook outlook) {
+  private static final String NOTHING = "nothing to gain";
+
+  /** Less than this share is not worth a run. */
+  private static final double NEGLIGIBLE = 0.01;
+
+  /** A sample cannot tell less than this share from none. */
+  private static final double BELOW_SAMPLE = 0.05;
+
+  /** Less than any general compressor makes of a formula. */
+  private static final double POOR_RATIO = 1.5;
+
+  /** The verdict on a reduction. */
+  public static String onReducing(long before, long after) {
+    if (before == after) {
+      return NOTHING;
+    }
+    String saving = Summary.percent(before - after, before) + " fewer literals";
+    return (double) (before - after) < NEGLIGIBLE * (double) before
+        ? "next to " + NOTHING + ", " + saving
+        : saving;
+  }
+
+  /** The verdict on packing, where {@code text} is before any compression. */
+  public static String onPacking(long text, long packed) {
+    return (double) text < POOR_RATIO * (double) packed
+        ? NOTHING
+        : Summary.times(text, packed) + " times fewer bytes than the text";
+  }
+
+  String reduce() {
+    return onReducing(run.before().size().literals(), run.after().size().literals());
+  }
+
+  String simplify() {
+    SimplifySample.Result result = outlook.simplified();
+    if (result == null) {
+      return outlook.simplifiable()
+          ? "no sample can tell, so try it"
+          : "does not apply, since this is not plain CNF";
+    }
+    double gain = 1 - weightLeft(result);
+    if (!result.whole()) {
+      return gain < BELOW_SAMPLE
+          ? "a sample shows " + NOTHING
+          : "roughly "
+              + Math.min(90, 5 * Math.round(20 * gain))
+              + "% less for a solver to hold, from a sample";
+    }
+    long percent = Math.min(99, Math.round(100 * gain));
+    if (result.weightLeft() == 0 || percent <= 0) {
+      return percent <= 0 ? NOTHING : "decides the formula";
+    }
+    return (gain < BELOW_SAMPLE ? "next to " + NOTHING + ", " : "")
+        + percent
+        + "% less for a solver to hold";
+  }
+
+  /** A sample is too scattered to fold, so the reduction stands in for the folds. */
+  private double weightLeft(SimplifySample.Result result) {
+    double folded =
+        (double) weight(run.after().size()) / (double) Math.max(1, weight(run.before().size()));
+    return result.whole() ? result.weightLeft() : result.weightLeft() * Math.min(1, folded);
+  }
+
+  private static long weight(Size size) {
+    return SolverWeight.of(size.variables(), size.clauses(), size.literals());
+  }
+
+  String pack() {
+    double ratio = 1 / outlook.packedShare();
+    if (ratio < POOR_RATIO) {
+      return NOTHING;
+    }
+    long rounded = BigDecimal.valueOf(Math.max(2, ratio)).round(new MathContext(1)).longValue();
+    return "roughly " + Messages.count(rounded) + " times fewer bytes, from a sample";
+  }
+
+  String solve() {
+    return switch (outlook.counting()) {
+      case NONE -> "probably " + NOTHING + ": no counting structure was found";
+      case BALANCED -> "probably " + NOTHING + ": it has as many holes as pigeons";
+      case CROWDED ->
+          "counting structure, with more pigeons than holes: a solver may gain a lot from 'cnfold solve'";
+    };
+  }
+
+  String toJson() {
+    SimplifySample.Result result = outlook.simplified();
+    long before = run.before().size().literals();
+    return "{\n    \"reduce\": {\"text\": "
+        + Json.text(reduce())
+        + (", \"literalsLeft\": "
+            + Json.ratio(
+                before == 0 ? 1 : (double) run.after().size().literals() / (double) before))
+        + ("},\n    \"simplify\": {\"text\": " + Json.text(simplify()))
+        + (", \"weightLeft\": " + (result == null ? "null" : Json.ratio(weightLeft(result))))
+        + (", \"sampled\": " + (result != null && !result.whole()))
+        + ("},\n    \"pack\": {\"text\": " + Json.text(pack()))
+        + (", \"bytesLeft\": " + Json.ratio(outlook.packedShare()))
+        + ("},\n    \"solve\": {\"text\": " + Json.text(solve()))
+        + (", \"counting\": " + (outlook.counting() == Counting.CROWDED))
+        + "}\n  }";
+  }
+}
