@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.cnfold.Goal;
 import org.cnfold.chunk.Savings;
 import org.cnfold.dimacs.Envelope;
@@ -75,14 +74,13 @@ public final class ExplainJob {
     Loaded<ClauseStore> input =
         job.load(source, settings.reading(), text.andThen(Inventory.longClausesTo(longClauses)));
     Envelope envelope = input.formula().envelope();
-    boolean simplifiable = Simplification.isPlain(envelope);
     job.monitor().begin("sample", 0);
     Samples samples;
-    Optional<SimplifySample.Result> simplified;
+    SimplifySample.Result simplified;
     boolean beside = settings.threads > 1 && settings.budget.working() >= ROOM_FOR_BOTH;
     try (OrderedExecutor<Samples, IOException> helper = new OrderedExecutor<>(beside ? 1 : 0)) {
       helper.submit(() -> sample(input.formula()));
-      simplified = simplifiable ? trySimplifying(input.formula()) : Optional.empty();
+      simplified = Simplification.isPlain(envelope) ? trySimplifying(input.formula()) : null;
       samples = helper.take();
     }
 
@@ -108,8 +106,7 @@ public final class ExplainJob {
         samples.pieces(),
         names,
         totals.cutThrough(),
-        new Outlook(
-            simplifiable, simplified.orElse(null), samples.packedShare(), choices.result()));
+        new Outlook(simplified, samples.packedShare(), choices.result()));
   }
 
   private Samples sample(Formula<ClauseStore> formula) throws IOException {
@@ -117,8 +114,7 @@ public final class ExplainJob {
     return new Samples(pieces, text.share(formula.envelope(), pieces));
   }
 
-  private Optional<SimplifySample.Result> trySimplifying(Formula<ClauseStore> formula)
-      throws IOException {
+  private SimplifySample.Result trySimplifying(Formula<ClauseStore> formula) throws IOException {
     return SimplifySample.of(
         new ParallelSweep(formula.clauses(), 1, heartbeat),
         formula.count().highestVariable(),

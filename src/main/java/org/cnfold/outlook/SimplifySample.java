@@ -1,36 +1,38 @@
 package org.cnfold.outlook;
 
 import java.io.IOException;
-import java.util.Optional;
 import org.cnfold.chunk.Border;
 import org.cnfold.chunk.BorderedTask;
 import org.cnfold.chunk.ChunkShare;
 import org.cnfold.chunk.ChunkTask;
 import org.cnfold.chunk.Numbering;
-import org.cnfold.chunk.Removed;
+import org.cnfold.chunk.Savings;
 import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.IntList;
 import org.cnfold.clause.SolverWeight;
 import org.cnfold.message.Monitor;
+import org.cnfold.simplify.Technique;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.ParallelSweep;
 
 /**
  * Tries simplifying on a small formula whole, and otherwise on all the clauses of a few ranges of
- * variables. Whatever else those clauses mention is frozen.
+ * variables, after its units. Whatever else those clauses mention is frozen.
  */
 public final class SimplifySample {
   private static final int MOST_WHOLE = 1 << 19;
   private static final int MOST_LITERALS = 1 << 17;
   private static final int RANGES = 8;
 
+  private final UnitSweeps units;
   private final int mask;
   private final int most;
   private volatile int width;
   private Clauses sample = new Clauses();
 
-  private SimplifySample(int variables, long literals, int most) {
+  private SimplifySample(UnitSweeps units, int variables, long literals, int most) {
+    this.units = units;
     this.most = most;
     int spacing = Integer.highestOneBit(Math.max(1, variables / RANGES));
     mask = spacing - 1;
@@ -45,8 +47,8 @@ public final class SimplifySample {
    */
   public record Result(double weightLeft, boolean whole) {}
 
-  /** Empty if no sample fits those bytes. */
-  public static Optional<Result> of(
+  /** Takes at most that many bytes. */
+  public static Result of(
       ParallelSweep sweep, int variables, BorderedTask task, ChunkTask folds, long bytes)
       throws IOException {
     ClauseStore store = sweep.store();
@@ -56,14 +58,16 @@ public final class SimplifySample {
         && task.footprint().bytes(cells, Math.min(variables, literals)) <= bytes) {
       Clauses whole = new Clauses();
       store.forEach(whole);
-      return Optional.of(ofWhole(whole, variables, task, folds, sweep.monitor()));
+      return ofWhole(whole, variables, task, folds, sweep.monitor());
     }
-    int most = (int) Math.min(MOST_LITERALS, bytes / task.footprint().bytes(1, 1));
-    SimplifySample ranges = new SimplifySample(variables, literals, most);
+    UnitSweeps units = new UnitSweeps(store, variables, bytes / 8, sweep.monitor());
+    long used = Math.min(variables, literals);
+    double afterUnits =
+        (double) units.weight(used) / (double) SolverWeight.of(used, store.clauses(), literals);
+    int most = (int) Math.min(MOST_LITERALS, (bytes - bytes / 8) / task.footprint().bytes(1, 1));
+    SimplifySample ranges = new SimplifySample(units, variables, literals, most);
     sweep.runWhile(() -> ranges.width > 0, () -> ranges.new Gatherer());
-    return ranges.sample.size() == 0
-        ? Optional.empty()
-        : Optional.of(ranges.simplify(task, sweep.monitor()));
+    return new Result(afterUnits * ranges.weightLeft(task, sweep.monitor()), false);
   }
 
   private static Result ofWhole(
@@ -97,8 +101,11 @@ public final class SimplifySample {
     return variables;
   }
 
-  /** The weight that goes, over the part of the sample's weight that falls to the ranges. */
-  private Result simplify(BorderedTask task, Monitor monitor) throws IOException {
+  /** Of the part of the sample's weight that falls to the ranges. */
+  private double weightLeft(BorderedTask task, Monitor monitor) throws IOException {
+    if (sample.size() == 0) {
+      return 1;
+    }
     IntList variables = variablesOf(sample);
     IntList frozen = new IntList();
     for (int i = 0; i < variables.size(); i++) {
@@ -108,11 +115,14 @@ public final class SimplifySample {
     }
     double own = SolverWeight.VARIABLE * (double) (variables.size() - frozen.size()) + ownWeight();
 
+    double all = (double) SolverWeight.of(variables.size(), sample.size(), sample.literalCount());
     Border border = new Border(frozen.size(), frozen, new IntList(), null);
-    Removed removed = task.run(sample, border, ClauseSink.discarding(), monitor);
-
-    return new Result(
-        removed.refuted() ? 0 : Math.max(0, 1 - (double) removed.weight().total() / own), false);
+    Savings removed = task.run(sample, border, ClauseSink.discarding(), monitor).weight();
+    // Only its own variables can be eliminated, but any of its clauses can be subsumed or
+    // satisfied.
+    long anywhere = removed.by(Technique.SUBSUMPTION.cause()) + removed.by(Technique.UNITS.cause());
+    return Math.max(
+        0, 1 - (double) anywhere / all - (double) (removed.total() - anywhere) / Math.max(1, own));
   }
 
   private double ownWeight() {
@@ -142,7 +152,7 @@ public final class SimplifySample {
         while (bounds[end] <= at) {
           end++;
         }
-        target.accept(literals, bounds[end - 1], bounds[end]);
+        units.addRest(literals, bounds[end - 1], bounds[end], target);
         at = bounds[end] - 1;
       }
     }

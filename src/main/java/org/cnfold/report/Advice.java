@@ -47,9 +47,7 @@ public record Advice(RunReport run, Outlook outlook) {
   String simplify() {
     SimplifySample.Result result = outlook.simplified();
     if (result == null) {
-      return outlook.simplifiable()
-          ? "no sample can tell, so try it"
-          : "does not apply, since this is not plain CNF";
+      return "does not apply, since this is not plain CNF";
     }
     double gain = 1 - weightLeft(result);
     if (!result.whole()) {
