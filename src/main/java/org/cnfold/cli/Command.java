@@ -44,7 +44,12 @@ public interface Command {
    * @param required false if standard input stands in for it
    * @param help what it is
    */
-  record File(String label, boolean required, String help) {}
+  record File(String label, boolean required, String help) {
+    /** Whether any number of them may be given. */
+    boolean repeats() {
+      return label.endsWith("...");
+    }
+  }
 
   Syntax syntax();
 

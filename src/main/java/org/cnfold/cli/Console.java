@@ -7,7 +7,7 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.cnfold.Listener;
+import org.cnfold.batch.SetListener;
 import org.cnfold.cli.host.ProgressLine;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
@@ -15,9 +15,10 @@ import org.cnfold.io.DistinctFiles;
 import org.cnfold.io.Output;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.report.Version;
+import org.cnfold.store.Shutdown;
 
 /** The standard streams. Results go to standard output, and all else to standard error. */
-public final class Console implements Listener {
+public final class Console implements SetListener {
   static final String OUTPUT_PATH = "/dev/stdout";
 
   private static final String INPUT_NAME = "standard input";
@@ -146,6 +147,21 @@ public final class Console implements Listener {
   public synchronized void progress(String name, long units, long allUnits) {
     if (!quiet) {
       progress.show(name, units, allUnits);
+    }
+  }
+
+  @Override
+  public synchronized void progressOfSet(int finished, int files, double share) {
+    if (!quiet) {
+      progress.showSet(finished, files, share);
+    }
+  }
+
+  @Override
+  public void failure(String message) {
+    // After a signal, errors only come from the clean-up.
+    if (!Shutdown.hasBegun()) {
+      say(message);
     }
   }
 

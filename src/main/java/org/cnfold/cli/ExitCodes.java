@@ -1,5 +1,7 @@
 package org.cnfold.cli;
 
+import org.cnfold.message.Failure;
+
 /** The exit codes, but for those that {@code model} takes from the solver. */
 public final class ExitCodes {
   public static final int DONE = 0;
@@ -9,4 +11,12 @@ public final class ExitCodes {
   public static final int SYSTEM_FAILED = 4;
 
   private ExitCodes() {}
+
+  static int of(Failure.Blame blame) {
+    return switch (blame) {
+      case USAGE -> WRONG_USAGE;
+      case INPUT -> BAD_INPUT;
+      case SYSTEM -> SYSTEM_FAILED;
+    };
+  }
 }

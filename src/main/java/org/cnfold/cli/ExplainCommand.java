@@ -3,6 +3,7 @@ package org.cnfold.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.cnfold.batch.FileCommand;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.job.ExplainJob;
 import org.cnfold.settings.Settings;
@@ -14,12 +15,22 @@ final class ExplainCommand implements Command {
     return new Syntax(
         Name.EXPLAIN,
         "Say which constraints fold, and what each command would gain.",
-        List.of(new File("IN", false, "CNF, WCNF or QDIMACS, plain or compressed.")),
-        List.of("cnfold explain formula.cnf.xz", "cnfold explain formula.cnf --report all.json"));
+        List.of(
+            new File(
+                "IN...",
+                false,
+                "CNF, WCNF or QDIMACS, plain or compressed. With --table, any files and folders.")),
+        List.of(
+            "cnfold explain formula.cnf.xz",
+            "cnfold explain formula.cnf --report all.json",
+            "cnfold explain formulas --table verdicts.tsv"));
   }
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
+    if (ManyFiles.areGiven(FileCommand.EXPLAIN, arguments)) {
+      return ManyFiles.run(FileCommand.EXPLAIN, arguments, console);
+    }
     String input = arguments.file(0);
     Settings settings = arguments.settings(console);
     settings.report =

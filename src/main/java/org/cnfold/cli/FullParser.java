@@ -79,8 +79,8 @@ final class FullParser {
       values.put(option.longestName(), option.getValue());
     }
     List<String> files = new ArrayList<>();
-    for (PositionalParamSpec file : parsed.matchedPositionals()) {
-      files.add(file.getValue());
+    for (PositionalParamSpec file : parsed.commandSpec().positionalParameters()) {
+      files.addAll(file.originalStringValues());
     }
     return new Arguments(command, values, files, passedOn);
   }

@@ -23,6 +23,7 @@ import org.cnfold.Kernel;
 import org.cnfold.Method;
 import org.cnfold.ProofFormat;
 import org.cnfold.dimacs.WcnfForm;
+import org.cnfold.io.compress.Compression;
 import org.cnfold.settings.Settings;
 
 /** Every option, once. Defaults are those of {@link Settings}. */
@@ -34,6 +35,27 @@ public final class OptionTable {
               "OUT",
               "Write here, not to standard output. These suffixes compress: cfz, gz, bz2, xz, lzma, zst and lz4.")
           .in(REDUCE, SIMPLIFY, SOLVE, SPARK, EXPAND, MODEL, MINE, UNPACK);
+  static final Option<String> OUT_DIR =
+      Option.text(
+              "--out-dir",
+              "DIR",
+              "Write an output for each input here. A second run keeps those that are up to date.")
+          .in(REDUCE, PACK);
+  static final Option<Compression> COMPRESS =
+      Option.of(
+              "--compress",
+              "cfz|gz|bz2|xz|lzma|zst|lz4",
+              "Compress the outputs in --out-dir, and give them that suffix.",
+              Compression.class,
+              "one of cfz, gz, bz2, xz, lzma, zst and lz4",
+              Values::compression)
+          .in(REDUCE);
+  static final Option<String> TABLE =
+      Option.text(
+              "--table",
+              "FILE.tsv",
+              "Write a row for each input, with its figures and its verdict or error.")
+          .in(EXPLAIN, REDUCE, PACK);
   static final Option<Boolean> TEST =
       Option.flag("-t --test", "Check every checksum, and write nothing.").in(UNPACK);
   public static final Option<String> MAP =
@@ -112,6 +134,9 @@ public final class OptionTable {
       List.of(
           OUTPUT,
           Option.text("-o --output", "OUT", "Write here, not to standard output.").in(PACK),
+          OUT_DIR,
+          COMPRESS,
+          TABLE,
           Option.integer(
                   "--level",
                   0,

@@ -2,6 +2,7 @@ package org.cnfold.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.cnfold.batch.FileCommand;
 import org.cnfold.cli.host.Launcher;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.io.ByteCount;
@@ -16,14 +17,22 @@ final class PackCommand implements Command {
     return new Syntax(
         Name.PACK,
         "Compress a formula or a proof as .cfz, which unpacks byte for byte.",
-        List.of(new File("IN", false, "Any file. Of a compressed one, what is inside is packed.")),
+        List.of(
+            new File(
+                "IN...",
+                false,
+                "Any file. Of a compressed one, what is inside is packed. With --out-dir, any files and folders.")),
         List.of(
             "cnfold pack formula.cnf.xz -o formula.cnf.cfz",
-            "encoder | cnfold pack > formula.cnf.cfz"));
+            "encoder | cnfold pack > formula.cnf.cfz",
+            "cnfold pack formulas --out-dir packed --table sizes.tsv"));
   }
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
+    if (ManyFiles.areGiven(FileCommand.PACK, arguments)) {
+      return ManyFiles.run(FileCommand.PACK, arguments, console);
+    }
     FormulaTarget target = console.target(arguments.output(), arguments.file(0));
     if (target.path() == null && Launcher.printsToTerminal()) {
       throw new BadOptionException(

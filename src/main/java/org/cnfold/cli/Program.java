@@ -9,13 +9,10 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.cnfold.io.ClosedPipeException;
-import org.cnfold.message.BadInputException;
 import org.cnfold.message.BadOptionException;
-import org.cnfold.store.Shutdown;
-import org.jspecify.annotations.Nullable;
+import org.cnfold.message.Failure;
 
 /** Runs a command, and turns whatever goes wrong into a plain message and an exit code. */
 public final class Program {
@@ -81,19 +78,9 @@ public final class Program {
       }
       console.configure(arguments.get());
       return arguments.get().command().run(arguments.get(), console);
-    } catch (BadOptionException wrong) {
-      return fail(ExitCodes.WRONG_USAGE, wrong.getMessage());
-    } catch (IOException error) {
+    } catch (IOException | RuntimeException | Error error) {
+      // Left to the JVM, a bug would exit 1, which means that verify found a difference.
       return fail(error);
-    } catch (UncheckedIOException error) {
-      return fail(Objects.requireNonNull(error.getCause()));
-    } catch (OutOfMemoryError error) {
-      return fail(ExitCodes.SYSTEM_FAILED, "out of memory. Raise --memory.");
-    } catch (RuntimeException | Error bug) {
-      // Left to the JVM this would exit 1, which means that verify found a difference.
-      StackTraceElement[] trace = bug.getStackTrace();
-      String place = trace.length == 0 ? "" : " in " + trace[0];
-      return fail(ExitCodes.SYSTEM_FAILED, "internal error, please report it: " + bug + place);
     } finally {
       console.clearProgress();
     }
@@ -113,20 +100,13 @@ public final class Program {
     return quick.isPresent() ? quick : FullParser.parse(commands, own, passedOn, console);
   }
 
-  private int fail(IOException error) {
-    if (error instanceof ClosedPipeException) {
-      // The reader chose to leave, as head does: a message would be noise.
-      return ExitCodes.SYSTEM_FAILED;
+  private int fail(Throwable error) {
+    Failure failure = Failure.of(error);
+    Throwable cause = error instanceof UncheckedIOException ? error.getCause() : error;
+    // A reader that chose to leave, as head does, wants no message.
+    if (!(cause instanceof ClosedPipeException)) {
+      console.failure(failure.message());
     }
-    boolean badInput = error instanceof BadInputException;
-    return fail(badInput ? ExitCodes.BAD_INPUT : ExitCodes.SYSTEM_FAILED, error.getMessage());
-  }
-
-  private int fail(int code, @Nullable String message) {
-    // After a signal, errors only come from the clean-up.
-    if (!Shutdown.hasBegun()) {
-      console.say(Objects.requireNonNullElse(message, "an input or output failed."));
-    }
-    return code;
+    return ExitCodes.of(failure.blame());
   }
 }

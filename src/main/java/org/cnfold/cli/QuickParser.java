@@ -53,6 +53,7 @@ final class QuickParser {
     }
     List<Command.File> wanted = command.syntax().files();
     return files.size() == wanted.size()
+        || (!wanted.isEmpty() && wanted.get(0).repeats())
         || (files.size() < wanted.size() && !wanted.get(files.size()).required());
   }
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cnfold.batch.FileCommand;
 import org.cnfold.job.ReduceJob;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.report.RunReport;
@@ -19,15 +20,23 @@ final class ReduceCommand implements Command {
     return new Syntax(
         Name.REDUCE,
         "Fold a formula into a smaller one that expands back exactly.",
-        List.of(new File("IN", false, "CNF, WCNF or QDIMACS, plain or compressed.")),
+        List.of(
+            new File(
+                "IN...",
+                false,
+                "CNF, WCNF or QDIMACS, plain or compressed. With --out-dir, any files and folders.")),
         List.of(
             "cnfold reduce formula.cnf.xz -o smaller.cnf",
             "encoder | cnfold reduce --memory 2g -o smaller.cnf.zst",
-            "cnfold reduce formula.cnf -o smaller.cnf --proof fold.drat"));
+            "cnfold reduce formula.cnf -o smaller.cnf --proof fold.drat",
+            "cnfold reduce formulas --out-dir smaller --table sizes.tsv"));
   }
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
+    if (ManyFiles.areGiven(FileCommand.REDUCE, arguments)) {
+      return ManyFiles.run(FileCommand.REDUCE, arguments, console);
+    }
     String input = arguments.file(0);
     Settings settings = settingsWithResults(arguments, console);
     RunReport report =

@@ -26,10 +26,11 @@ public final class Specs {
       String standard = file.required() ? "" : " Standard input if left out or -.";
       spec.addPositional(
           PositionalParamSpec.builder()
-              .index(Integer.toString(index))
-              .arity(file.required() ? "1" : "0..1")
+              .index(index + (file.repeats() ? "..*" : ""))
+              .arity(file.repeats() ? "0..*" : file.required() ? "1" : "0..1")
               .required(file.required())
-              .type(String.class)
+              .type(file.repeats() ? String[].class : String.class)
+              .hideParamSyntax(file.repeats())
               .paramLabel(file.label())
               .description(file.help() + standard)
               .build());

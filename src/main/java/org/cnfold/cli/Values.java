@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cnfold.io.compress.Compression;
 
 /**
  * Parses the values of options that picocli has no type for. Each gives nothing for a wrong one.
@@ -57,6 +58,13 @@ final class Values {
     return number
         .filter(value -> known && value <= Long.MAX_VALUE >> shift)
         .map(value -> value << shift);
+  }
+
+  /** By its suffix, with or without the dot. */
+  static Optional<Compression> compression(String text) {
+    String suffix = text.startsWith(".") ? text : "." + text;
+    return Optional.of(Compression.of(suffix))
+        .filter(kind -> kind.suffix().equalsIgnoreCase(suffix));
   }
 
   static Optional<Duration> seconds(String text) {

@@ -74,10 +74,11 @@ public final class ExplainJob {
     Loaded<ClauseStore> input =
         job.load(source, settings.reading(), text.andThen(Inventory.longClausesTo(longClauses)));
     Envelope envelope = input.formula().envelope();
+    int threads = settings.allotment().toWork(input.formula().count());
     job.monitor().begin("sample", 0);
     Samples samples;
     SimplifySample.Result simplified;
-    boolean beside = settings.threads > 1 && settings.budget.working() >= ROOM_FOR_BOTH;
+    boolean beside = threads > 1 && settings.budget.working() >= ROOM_FOR_BOTH;
     try (OrderedExecutor<Samples, IOException> helper = new OrderedExecutor<>(beside ? 1 : 0)) {
       helper.submit(() -> sample(input.formula()));
       simplified = Simplification.isPlain(envelope) ? trySimplifying(input.formula()) : null;
@@ -86,7 +87,7 @@ public final class ExplainJob {
 
     Inventory inventory = new Inventory(job.space());
     ThreadEngine engine =
-        new ThreadEngine(job.workspace(), settings.budget, settings.threads, job.monitor());
+        new ThreadEngine(job.workspace(), settings.budget, threads, job.monitor());
     Reduction<ClauseStore> reduction =
         Reduction.run(
             input, engine, GoalPolicy.of(settings, Goal.SIZE), settings, job.monitor(), inventory);

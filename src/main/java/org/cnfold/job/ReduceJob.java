@@ -52,11 +52,17 @@ public final class ReduceJob {
 
     settings.layout().check(input.formula().envelope());
 
-    Reduction<ClauseStore> reduction = job.reduce(input, goal, settings.threads);
+    Reduction<ClauseStore> reduction =
+        job.reduce(input, goal, settings.allotment().toWork(input.formula().count()));
     Formula<ClauseStore> result = job.inOrder(reduction.result(), verbatim, goal);
 
     ByteCount written =
-        target.write(result, settings.layout(), outputs.result(), settings.threads, job.monitor());
+        target.write(
+            result,
+            settings.layout(),
+            outputs.result(),
+            settings.allotment().toWrite(),
+            job.monitor());
     if (proves) {
       new Certificate(settings.proofFormat, outputs.proof().stream(), job.monitor())
           .derive(verbatim, result, job.space());

@@ -56,7 +56,7 @@ final class ZshCompletion {
     }
     return switch (option.paramLabel()) {
       case "DIR" -> ":folder:_files -/";
-      case "OUT", "FILE", "FILE.json" -> ":file:_files";
+      case "OUT", "FILE", "FILE.json", "FILE.tsv" -> ":file:_files";
       default -> ":" + option.paramLabel() + ": ";
     };
   }

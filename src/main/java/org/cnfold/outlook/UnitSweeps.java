@@ -1,6 +1,7 @@
 package org.cnfold.outlook;
 
 import java.io.IOException;
+import org.cnfold.clause.ClauseSink;
 import org.cnfold.clause.Clauses;
 import org.cnfold.clause.SolverWeight;
 import org.cnfold.message.Monitor;
@@ -31,13 +32,23 @@ final class UnitSweeps {
         sweep++) {
       before = fixed;
       weight = 0;
-      store.forEach(this::propagate, monitor);
+      store.forEach(ClauseSink.ofBatches(this::propagate), monitor);
     }
   }
 
   private int valueOf(int literal) {
     int variable = Math.abs(literal);
     return variable < values.length ? values[variable] * (literal >> 31 | 1) : 0;
+  }
+
+  private void propagate(Clauses batch) {
+    if (fixed == 0 && batch.shortest() > 1) {
+      weight += SolverWeight.of(0, batch.size(), batch.literalCount());
+      return;
+    }
+    for (int clause = 0; clause < batch.size(); clause++) {
+      propagate(batch.array(), batch.start(clause), batch.end(clause));
+    }
   }
 
   private void propagate(int[] literals, int from, int to) {

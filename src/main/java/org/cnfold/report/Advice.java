@@ -33,18 +33,18 @@ public record Advice(RunReport run, Outlook outlook) {
         : saving;
   }
 
-  /** The verdict on packing, where {@code text} is before any compression. */
-  public static String onPacking(long text, long packed) {
-    return (double) text < POOR_RATIO * (double) packed
+  /** The verdict on packing a file that had so many bytes. */
+  public static String onPacking(long before, long after) {
+    return 10 * before / after <= 10
         ? NOTHING
-        : Summary.times(text, packed) + " times fewer bytes than the text";
+        : Summary.times(before, after) + " times fewer bytes";
   }
 
-  String reduce() {
+  public String reduce() {
     return onReducing(run.before().size().literals(), run.after().size().literals());
   }
 
-  String simplify() {
+  public String simplify() {
     SimplifySample.Result result = outlook.simplified();
     if (result == null) {
       return "does not apply, since this is not plain CNF";
@@ -77,7 +77,7 @@ public record Advice(RunReport run, Outlook outlook) {
     return SolverWeight.of(size.variables(), size.clauses(), size.literals());
   }
 
-  String pack() {
+  public String pack() {
     double ratio = 1 / outlook.packedShare();
     if (ratio < POOR_RATIO) {
       return NOTHING;
@@ -86,7 +86,7 @@ public record Advice(RunReport run, Outlook outlook) {
     return "roughly " + Messages.count(rounded) + " times fewer bytes, from a sample";
   }
 
-  String solve() {
+  public String solve() {
     return switch (outlook.counting()) {
       case NONE -> "probably " + NOTHING + ": no counting structure was found";
       case BALANCED -> "probably " + NOTHING + ": it has as many holes as pigeons";

@@ -47,6 +47,12 @@ public final class Screen {
     return String.join("\n", lines) + "\n";
   }
 
+  /** The first entry of the screen, without its figures. */
+  public static String bestStructure(Explanation explanation) {
+    List<StructureText> entries = new Screen(explanation).entries(MOST_ALONE);
+    return entries.isEmpty() ? "no structure folds" : entries.get(0).title(false);
+  }
+
   private List<String> layOut(int mostAlone, int examples) {
     RunReport run = explanation.run();
     Size size = run.before().size();

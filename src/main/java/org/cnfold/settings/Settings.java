@@ -84,6 +84,13 @@ public final class Settings implements Cloneable {
 
   public @Nullable Duration timeout;
 
+  /** Null unless the job is one of a set. */
+  public @Nullable Allotment allotment;
+
+  public Allotment allotment() {
+    return allotment == null ? new Allotment.Whole(threads) : allotment;
+  }
+
   /** A copy, unless two options contradict each other. */
   public Settings checked() {
     if (maximal && method == Method.ALL) {

@@ -5,10 +5,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cnfold.cli.Main;
 import org.cnfold.cli.Program;
 
@@ -28,12 +29,11 @@ final class Training {
     try {
       new Training(folder).runAll();
     } finally {
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-        for (Path file : files) {
+      try (Stream<Path> all = Files.walk(folder)) {
+        for (Path file : all.sorted(Comparator.reverseOrder()).toList()) {
           Files.delete(file);
         }
       }
-      Files.delete(folder);
     }
   }
 
@@ -47,6 +47,7 @@ final class Training {
     run("reduce", small, "--method", "mining4sat", "--min-support", 40, "--report", other);
     run("reduce", small, "--method", "cnf2red", "--min-support", 40, "-o", packed);
     run("reduce", packed, "--keep-count");
+    run("reduce", small, packed, "--out-dir", folder.resolve("set"), "--table", other);
     run("explain", small, "--report", other);
     run("explain", large);
     run("mine", small, "--min-support", 30, "--count");

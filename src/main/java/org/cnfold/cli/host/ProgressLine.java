@@ -14,6 +14,7 @@ public final class ProgressLine {
   private final PrintStream err;
   private final boolean terminal;
   private final LongSupplier clock;
+  private final long start;
   private long due;
   private String phase = "";
   private long phaseStart;
@@ -25,7 +26,8 @@ public final class ProgressLine {
     this.err = err;
     this.terminal = terminal;
     this.clock = clock;
-    due = clock.getAsLong() + (terminal ? SECOND : PLAIN_INTERVAL);
+    start = clock.getAsLong();
+    due = start + (terminal ? SECOND : PLAIN_INTERVAL);
   }
 
   public void show(String name, long done, long total) {
@@ -35,12 +37,27 @@ public final class ProgressLine {
       phaseStart = now;
     }
     lastDone = done;
-    if (now - due < 0) {
-      return;
+    if (now - due >= 0) {
+      draw(describe(done, total, (double) (now - phaseStart) / SECOND), now);
     }
+  }
+
+  /** For a set of files, which has no phases. */
+  public void showSet(int finished, int files, double share) {
+    long now = clock.getAsLong();
+    if (now - due >= 0) {
+      double seconds = (double) (now - start) / SECOND;
+      String time =
+          share > 0
+              ? duration(seconds * (1 - share) / share) + " left"
+              : duration(seconds) + " so far";
+      draw(finished + " of " + files + " files, " + (int) (100 * share) + "%, " + time, now);
+    }
+  }
+
+  private void draw(String text, long now) {
     due = now + (terminal ? REDRAW : PLAIN_INTERVAL);
-    String line = "cnfold: " + describe(done, total, (double) (now - phaseStart) / SECOND);
-    err.print(terminal ? ERASE + line : line + "\n");
+    err.print(terminal ? ERASE + "cnfold: " + text : "cnfold: " + text + "\n");
     err.flush();
     drawn = terminal;
   }

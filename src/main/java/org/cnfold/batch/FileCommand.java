@@ -1,0 +1,110 @@
+package org.cnfold.batch;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.cnfold.Size;
+import org.cnfold.formula.FormulaSource;
+import org.cnfold.formula.FormulaTarget;
+import org.cnfold.io.ByteCount;
+import org.cnfold.job.ExplainJob;
+import org.cnfold.job.PackJob;
+import org.cnfold.job.ReduceJob;
+import org.cnfold.report.Advice;
+import org.cnfold.report.Explanation;
+import org.cnfold.report.RunReport;
+import org.cnfold.report.Screen;
+import org.cnfold.settings.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** What is done to each file of a set. */
+public enum FileCommand {
+  EXPLAIN("variables clauses literals best-structure reduce simplify pack solve"),
+  REDUCE(
+      "variables-before variables-after clauses-before clauses-after literals-before literals-after bytes-before bytes-after verdict"),
+  PACK("bytes-before bytes-of-text bytes-after verdict");
+
+  private final String columns;
+
+  FileCommand(String columns) {
+    this.columns = columns;
+  }
+
+  /**
+   * What became of one file.
+   *
+   * @param cells one for each of the command's columns
+   * @param summary a few words for the user who watches
+   */
+  record Result(List<String> cells, String summary) {}
+
+  List<String> columns() {
+    return List.of(columns.replace('-', '_').split(" "));
+  }
+
+  /** The output is null for a command that writes none. */
+  Result run(Path input, @Nullable Path output, Settings settings) throws IOException {
+    FormulaSource source = FormulaSource.of(input);
+    FormulaTarget target =
+        output == null
+            ? FormulaTarget.of(OutputStream.nullOutputStream(), "nothing")
+            : FormulaTarget.of(output);
+    return switch (this) {
+      case EXPLAIN -> resultOf(ExplainJob.run(source, target, settings));
+      case REDUCE -> resultOf(ReduceJob.run(source, target, settings));
+      case PACK -> resultOf(source.text().size(), PackJob.pack(source, target, settings));
+    };
+  }
+
+  private static Result resultOf(Explanation explanation) {
+    Size size = explanation.run().before().size();
+    Advice advice = new Advice(explanation.run(), explanation.outlook());
+    List<String> cells = cellsOf(size.variables(), size.clauses(), size.literals());
+    cells.addAll(
+        List.of(
+            Screen.bestStructure(explanation),
+            advice.reduce(),
+            advice.simplify(),
+            advice.pack(),
+            advice.solve()));
+    return new Result(cells, Screen.bestStructure(explanation));
+  }
+
+  private static Result resultOf(RunReport report) {
+    Size before = report.before().size();
+    Size after = report.after().size();
+    return withVerdict(
+        cellsOf(
+            before.variables(),
+            after.variables(),
+            before.clauses(),
+            after.clauses(),
+            before.literals(),
+            after.literals(),
+            report.before().bytes().stored(),
+            report.after().bytes().stored()),
+        Advice.onReducing(before.literals(), after.literals()));
+  }
+
+  private static Result resultOf(long stored, ByteCount packed) {
+    // A pipe has no size of its own.
+    long before = stored == 0 ? packed.text() : stored;
+    return withVerdict(
+        cellsOf(before, packed.text(), packed.stored()), Advice.onPacking(before, packed.stored()));
+  }
+
+  private static Result withVerdict(List<String> cells, String verdict) {
+    cells.add(verdict);
+    return new Result(cells, verdict);
+  }
+
+  private static List<String> cellsOf(long... numbers) {
+    List<String> cells = new ArrayList<>();
+    for (long number : numbers) {
+      cells.add(Long.toString(number));
+    }
+    return cells;
+  }
+}

@@ -1,0 +1,188 @@
+package org.cnfold.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.cnfold.clause.Arithmetic;
+import org.cnfold.formula.FormulaTarget;
+import org.cnfold.io.Input;
+import org.cnfold.io.Output;
+import org.cnfold.io.compress.Compression;
+import org.cnfold.io.compress.Encoding;
+import org.cnfold.job.Outputs;
+import org.cnfold.message.BadInputException;
+import org.cnfold.message.Failure;
+import org.cnfold.message.Messages;
+import org.cnfold.message.SystemErrors;
+import org.cnfold.parallel.OrderedExecutor;
+import org.cnfold.report.Version;
+import org.cnfold.settings.Settings;
+import org.cnfold.store.Shutdown;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One command on a set of files: list them, name their outputs, run those that are still to do, and
+ * write the table.
+ *
+ * @param outDir null for a command that writes no outputs
+ * @param compression that of every output
+ * @param options all that can change an output, as any text
+ */
+public record SetJob(
+    FileCommand command,
+    @Nullable Path outDir,
+    Compression compression,
+    @Nullable FormulaTarget table,
+    Settings settings,
+    String options,
+    SetListener listener) {
+  /** What a job may hold while it waits for its claim must stay a small share of memory. */
+  private static final long BYTES_A_LANE = 16 << 20;
+
+  /** Returns the gravest failure of any file. Nothing is written if two results would meet. */
+  public Optional<Failure.Blame> run(List<Path> names) throws IOException {
+    Path tablePath = table == null ? null : table.path();
+    List<Member> members = list(names, tablePath);
+    compression.level(settings.afterWork());
+    OutputNames.requireApart(members, outputsOf(members, false), tablePath);
+    if (outDir != null) {
+      makeFolder(outDir);
+    }
+    try (Ledger ledger = outDir == null ? null : openLedger(outDir);
+        Output out = table == null ? null : table.open(Encoding.MODEST)) {
+      boolean ignoresCase = ledger != null && ledger.folderIgnoresCase();
+      List<Path> outputs = outputsOf(members, ignoresCase);
+      if (ignoresCase) {
+        OutputNames.requireApart(members, outputs, tablePath);
+      }
+      List<FileRun> runs = new ArrayList<>();
+      for (int i = 0; i < members.size(); i++) {
+        runs.add(new FileRun(command, members.get(i), outDir == null ? null : outputs.get(i)));
+      }
+      runAll(runs, ledger);
+      if (out != null && !Shutdown.hasBegun()) {
+        ResultTable rows = new ResultTable(command, outDir != null);
+        runs.forEach(run -> run.addTo(rows));
+        out.stream().write(rows.toBytes());
+        Outputs.commit(List.of(out));
+      }
+      return conclude(runs);
+    }
+  }
+
+  private List<Member> list(List<Path> names, @Nullable Path tablePath) throws BadInputException {
+    FileSet set = new FileSet(command, outDir, tablePath, settings.budget);
+    List<Member> members = set.list(names);
+    if (!set.skipped().isEmpty()) {
+      listener.notice(
+          "left out "
+              + Messages.count(set.skipped().size(), "file")
+              + " that did not look like a formula, such as "
+              + Messages.printable(set.skipped().get(0).toString())
+              + ". To take one, name it.");
+    }
+    if (members.isEmpty()) {
+      throw Input.of(names.get(0)).error("the folder has no formula.");
+    }
+    return members;
+  }
+
+  private List<Path> outputsOf(List<Member> members, boolean ignoresCase) {
+    List<Path> outputs = new ArrayList<>();
+    if (outDir != null) {
+      for (Path name : new OutputNames(compression, settings.raw, ignoresCase).of(members)) {
+        outputs.add(outDir.resolve(name));
+      }
+    }
+    return outputs;
+  }
+
+  static void makeFolder(Path folder) throws IOException {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(Places.of(folder));
+      }
+    } catch (IOException cause) {
+      throw cannotWrite(folder, cause);
+    }
+  }
+
+  private Ledger openLedger(Path folder) throws IOException {
+    try {
+      return new Ledger(
+          folder,
+          command + " " + Version.current() + " " + settings.budget.total() + " " + options);
+    } catch (IOException cause) {
+      throw cannotWrite(folder, cause);
+    }
+  }
+
+  private static IOException cannotWrite(Path folder, IOException cause) {
+    return new IOException(
+        "cannot write in "
+            + Messages.printable(folder.normalize().toString())
+            + ": "
+            + SystemErrors.reason(cause)
+            + ".\nCheck the path and its permissions, or write elsewhere.",
+        cause);
+  }
+
+  private void runAll(List<FileRun> runs, @Nullable Ledger ledger) {
+    List<FileRun> open = new ArrayList<>(runs);
+    open.removeIf(run -> run.recall(ledger));
+    int kept = runs.size() - open.size();
+    if (kept > 0) {
+      listener.notice(
+          "kept " + Messages.count(kept, "output") + " that an earlier run had finished.");
+    }
+    long working = settings.budget.working();
+    int lanes = Arithmetic.clamp(working / BYTES_A_LANE, 1, settings.threads);
+    MemoryPool pool = new MemoryPool(working, settings.threads);
+    pool.expect(Math.min(lanes, open.size()));
+    SetProgress progress = new SetProgress(listener, runs.size(), kept);
+    List<SetProgress.OfFile> watchers = new ArrayList<>();
+    open.forEach(run -> watchers.add(progress.add(run.input())));
+    AtomicInteger left = new AtomicInteger(open.size());
+    try (OrderedExecutor<FileRun, RuntimeException> executor = new OrderedExecutor<>(lanes)) {
+      for (int i = 0; i < open.size(); i++) {
+        FileRun run = open.get(i);
+        SetProgress.OfFile watcher = watchers.get(i);
+        executor.submit(
+            () -> {
+              if (!Shutdown.hasBegun()) {
+                run.run(settings, pool, ledger, watcher);
+              }
+              pool.expect(Math.min(lanes, left.decrementAndGet()));
+              return run;
+            });
+      }
+      while (executor.pending() > 0) {
+        executor.take();
+      }
+    }
+  }
+
+  private Optional<Failure.Blame> conclude(List<FileRun> runs) {
+    Failure.Blame gravest = null;
+    int failed = 0;
+    for (FileRun run : runs) {
+      Failure failure = run.failure();
+      if (failure != null) {
+        failed++;
+        gravest =
+            gravest == null || failure.blame().compareTo(gravest) > 0 ? failure.blame() : gravest;
+      }
+    }
+    if (failed > 0) {
+      listener.failure(
+          Messages.count(failed) + " of " + Messages.count(runs.size(), "file") + " failed.");
+    } else if (!Shutdown.hasBegun()) {
+      listener.notice(Messages.count(runs.size(), "file") + " done.");
+    }
+    return Optional.ofNullable(gravest);
+  }
+}
