@@ -37,8 +37,8 @@ final class FileSet {
 
   FileSet(FileCommand command, @Nullable Path outDir, @Nullable Path table, MemoryBudget budget) {
     this.command = command;
-    this.outDir = outDir == null ? null : Places.of(outDir);
-    this.table = table == null ? null : Places.of(table);
+    this.outDir = outDir == null ? null : RealPaths.of(outDir);
+    this.table = table == null ? null : RealPaths.of(table);
     this.budget = budget;
   }
 
@@ -64,11 +64,11 @@ final class FileSet {
   }
 
   private void add(Member member) {
-    members.putIfAbsent(Places.ofEntry(member.input()), member);
+    members.putIfAbsent(RealPaths.ofEntry(member.input()), member);
   }
 
   private void walk(Path folder, int depth, List<Path> above) {
-    Path place = Places.of(folder);
+    Path place = RealPaths.of(folder);
     if (above.contains(place)) {
       return;
     }
@@ -120,7 +120,7 @@ final class FileSet {
             && root.equals(outDir)
             && Compression.of(nameOf(file)) == Compression.CFZ;
     return packedInPlace
-        || (table != null && Places.of(file).equals(table) && ResultTable.isOne(file));
+        || (table != null && RealPaths.of(file).equals(table) && ResultTable.isOne(file));
   }
 
   private void take(Path file, int depth) {

@@ -126,11 +126,11 @@ final class OutputNames {
   static void requireApart(List<Member> members, List<Path> outputs, @Nullable Path table) {
     Map<Path, Path> inputs = new HashMap<>();
     for (Member member : members) {
-      inputs.put(Places.of(member.input()), member.input());
+      inputs.put(RealPaths.of(member.input()), member.input());
     }
     Map<Path, Path> taken = new HashMap<>();
     for (int i = 0; i < outputs.size(); i++) {
-      Path place = Places.of(outputs.get(i));
+      Path place = RealPaths.of(outputs.get(i));
       requireNoInput(inputs.get(place), "Name another --out-dir.");
       Path rival = taken.put(place, members.get(i).input());
       if (rival != null) {
@@ -138,8 +138,8 @@ final class OutputNames {
       }
     }
     if (table != null) {
-      requireNoInput(inputs.get(Places.of(table)), "Name another --table.");
-      if (taken.containsKey(Places.of(table))) {
+      requireNoInput(inputs.get(RealPaths.of(table)), "Name another --table.");
+      if (taken.containsKey(RealPaths.of(table))) {
         throw new BadOptionException(
             Messages.printable(table.toString()) + " is named for two results. Give each its own.");
       }

@@ -104,7 +104,7 @@ public record SetJob(
   static void makeFolder(Path folder) throws IOException {
     try {
       if (!Files.isDirectory(folder)) {
-        Files.createDirectories(Places.of(folder));
+        Files.createDirectories(RealPaths.of(folder));
       }
     } catch (IOException cause) {
       throw cannotWrite(folder, cause);

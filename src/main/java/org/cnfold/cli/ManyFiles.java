@@ -13,6 +13,7 @@ import org.cnfold.batch.SetJob;
 import org.cnfold.io.Input;
 import org.cnfold.io.compress.Compression;
 import org.cnfold.message.BadOptionException;
+import org.cnfold.message.Messages;
 
 /** The form of a command that takes several files and folders. */
 final class ManyFiles {
@@ -48,7 +49,9 @@ final class ManyFiles {
     }
     if (arguments.files().size() > 1) {
       throw new BadOptionException(
-          "several inputs need "
+          "several inputs, such as "
+              + Messages.quote(arguments.file(1))
+              + ", need "
               + option
               + "."
               + (command == FileCommand.EXPLAIN

@@ -90,10 +90,14 @@ public final class ThreadEngine implements Engine<ClauseStore> {
     Pieces pieces = piecesOf(planner, pass, replay);
     // Folding leaves no pieces that the first pass did not have.
     Optional<StorePlanner.Choice> plan = hasCut ? Optional.empty() : pieces.ofTooLarge();
+    boolean isFirst = !hasCut;
     hasCut = true;
     if (plan.isEmpty()) {
-      return carryOut(
-          policy.choose(planner, formula.count(), pieces.sample()), planner, replay, false);
+      StorePlanner.Choice best = policy.choose(planner, formula.count(), pieces.sample());
+      if (isFirst) {
+        best = policy.reconsider(best, planner.finer(), formula.count(), pieces.sample());
+      }
+      return carryOut(best, planner, replay, false);
     }
     policy.noteUse(plan.get().rating().kind());
     return carryOut(plan.get(), planner, replay, true);

@@ -47,9 +47,7 @@ final class Training {
     run("reduce", small, "--method", "mining4sat", "--min-support", 40, "--report", other);
     run("reduce", small, "--method", "cnf2red", "--min-support", 40, "-o", packed);
     run("reduce", packed, "--keep-count");
-    run("reduce", small, packed, "--out-dir", folder.resolve("set"), "--table", other);
-    run("explain", small, "--report", other);
-    run("explain", large);
+
     run("mine", small, "--min-support", 30, "--count");
     run("mine", small, "--min-support", 30, "--maximal");
     for (int i = 0; i < REPEATS; i++) {
@@ -57,7 +55,7 @@ final class Training {
     }
     Path plan = TrainingFormula.plan(folder.resolve("plan.cnf"));
     run("reduce", plan);
-    run("explain", plan);
+
     run("reduce", TrainingFormula.barren(folder.resolve("barren.cnf")));
     run("reduce", TrainingFormula.colouring(folder.resolve("colouring.cnf")));
     Path map = folder.resolve("map");
@@ -94,9 +92,24 @@ final class Training {
             "--time=10",
             easy.toString());
     runPacking(small, plan, circuit);
+    runExplaining(small, plan);
     run("verify", large, reduced);
     run("expand", reduced);
     run("model", reduced);
+  }
+
+  private void runExplaining(Path small, Path plan) {
+    Path other = folder.resolve("other");
+    run("explain", small, "--report", other);
+    run("explain", plan);
+    run(
+        "reduce",
+        small,
+        folder.resolve("easy.cnf"),
+        "--out-dir",
+        folder.resolve("set"),
+        "--table",
+        other);
   }
 
   private void runPacking(Path small, Path plan, Path circuit) {

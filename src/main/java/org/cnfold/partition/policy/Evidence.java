@@ -89,8 +89,15 @@ final class Evidence {
 
   /** Whether the formula is mostly binary, is dense, and is cut badly by every plan so far. */
   boolean mayHoldCliques() {
+    return isDenseAndBinary(formula) && !mayKeepCliques(best());
+  }
+
+  static boolean isDenseAndBinary(Count formula) {
     return formula.literals() < formula.clauses() * 5 / 2
-        && formula.literals() / OCCURRENCES_IN_CLIQUES > formula.highestVariable()
-        && best().spread() > SPREAD_OF_CLIQUES;
+        && formula.literals() / OCCURRENCES_IN_CLIQUES > formula.highestVariable();
+  }
+
+  static boolean mayKeepCliques(PlanRating plan) {
+    return plan.spread() <= SPREAD_OF_CLIQUES;
   }
 }

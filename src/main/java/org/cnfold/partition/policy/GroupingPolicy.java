@@ -44,6 +44,12 @@ public final class GroupingPolicy {
   /** Each round of a contraction takes the next seed, and no pass has this many rounds. */
   private static final int SEEDS_A_PASS = 16;
 
+  /** Among fewer chunks than this, even a plan that cuts every structure has a small spread. */
+  private static final int FEW_CHUNKS = 12;
+
+  /** From this spread on, so few chunks cut most of the structures. */
+  private static final double WIDE_SPREAD = 1.4;
+
   private final Map<GroupingKind, Integer> uses = new EnumMap<>(GroupingKind.class);
   private int passes;
 
@@ -67,6 +73,32 @@ public final class GroupingPolicy {
     }
     noteUse(known.best().kind());
     return Objects.requireNonNull(best);
+  }
+
+  /**
+   * Replaces a plan of a few chunks that cuts through cliques, if one of many small chunks keeps
+   * them whole. Only among many does a small spread show that.
+   */
+  public <P extends Planner.Proposal> P reconsider(
+      P coarse, Planner<P> fine, Count formula, LiteralSample sample) throws IOException {
+    PlanRating rating = coarse.rating();
+    if (rating.chunks() >= FEW_CHUNKS
+        || rating.spread() < WIDE_SPREAD
+        || !Evidence.isDenseAndBinary(formula)) {
+      return coarse;
+    }
+    boolean inOrder = Evidence.mayKeepCliques(sample.byEvenCuts(fine.capacity()));
+    Optional<P> rival = plan(inOrder ? FILE_ORDER : CLIQUES, fine, sample);
+    if (rival.isEmpty()) {
+      return coarse;
+    }
+    boolean wins = Evidence.mayKeepCliques(rival.get().rating());
+    (wins ? coarse : rival.get()).drop();
+    if (wins) {
+      uses.merge(rating.kind(), -1, Integer::sum);
+      uses.merge(rival.get().rating().kind(), 1, Integer::sum);
+    }
+    return wins ? rival.get() : coarse;
   }
 
   /** A pass cuts that way. */

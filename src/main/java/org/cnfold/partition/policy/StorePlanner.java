@@ -3,6 +3,7 @@ package org.cnfold.partition.policy;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.cnfold.clause.Arithmetic;
 import org.cnfold.partition.CliqueGrouping;
 import org.cnfold.partition.Cuts;
 import org.cnfold.partition.FileOrder;
@@ -33,6 +34,8 @@ public record StorePlanner(
     implements Planner<StorePlanner.Choice> {
   /** The sweeps that planning usually takes if the formula is scrambled. */
   public static final int SWEEPS = 5;
+
+  private static final int MANY_CHUNKS = 32;
 
   /** How to cut a stored formula. */
   public sealed interface Choice extends Planner.Proposal {
@@ -69,6 +72,12 @@ public record StorePlanner(
         labels.close();
       }
     }
+  }
+
+  /** The same, for many small chunks. */
+  public StorePlanner finer() {
+    long small = Math.min(capacity, Arithmetic.ceilDiv(sweep.store().literals(), MANY_CHUNKS));
+    return new StorePlanner(sweep, variables, small, workspace, bytes);
   }
 
   @Override

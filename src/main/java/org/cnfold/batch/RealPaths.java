@@ -5,10 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Where a path really leads, whether or not a file is there yet. */
-final class Places {
+final class RealPaths {
   private static final int MOST_LINKS = 40;
 
-  private Places() {}
+  private RealPaths() {}
 
   /** Behind all links. */
   static Path of(Path path) {
