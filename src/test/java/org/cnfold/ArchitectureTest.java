@@ -34,7 +34,7 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.cnfold");
   private static final String[] PROGRAMS = {
-    "org.cnfold.cli", "org.cnfold.spark", "org.cnfold.solver.fallback"
+    "org.cnfold.cli..", "org.cnfold.spark", "org.cnfold.solver.fallback"
   };
 
   /** The API's types that need no other of ours. Every package may use them. */
@@ -76,7 +76,9 @@ class ArchitectureTest {
     "replay, clause chunk store",
     "prospect, clause message chunk store",
     "pipeline, clause message parallel chunk store partition reconcile replay prospect border",
-    "report, clause message chunk io pipeline",
+    "explain, clause message chunk store dimacs mine fold partition expand",
+    "outlook, clause message chunk store io dimacs simplify explain",
+    "report, clause message chunk io pipeline explain outlook",
     "settings, clause message chunk store io dimacs solver formula mine fold simplify pipeline"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String below) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.cnfold.testing.Cnf;
@@ -56,6 +57,29 @@ class MemoryIT {
 
     assertEquals(
         "0", clausesAfter(java, "unpack packed --threads 8 | cmp - mixed 2>&1 | sed s/^/x/"));
+  }
+
+  @Test
+  void explainAndASetOfFilesStayWithinTheBudget() throws IOException {
+    String java = System.getProperty("java.home");
+    int lines = 4000 * CLIQUE * (CLIQUE - 1) / 2;
+    Shell.run(
+            folder,
+            "mkdir set; tail -n "
+                + lines
+                + " in >set/a.cnf; sed -n 2,"
+                + (lines + 1)
+                + "p';"
+                + (lines + 1)
+                + "q' in >set/b.cnf; split -l 150000 --additional-suffix=.cnf set/a.cnf set/")
+        .ok();
+    clausesAfter(java, "reduce set --out-dir smaller --threads 8");
+    for (String name : List.of("a", "b")) {
+      assertEquals(
+          "1",
+          clausesAfter(
+              java, "explain set/" + name + ".cnf | grep '^4,000 at-most-one constraints of 30 '"));
+    }
   }
 
   /** Runs the command, checks its peak, and counts the clauses that it prints. */

@@ -2,6 +2,7 @@ package org.cnfold.explain;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.cnfold.clause.Clauses;
 import org.cnfold.message.Monitor;
@@ -19,10 +20,17 @@ public final class PieceFinder {
   /** A piece's copies make up at least one in so many of the literals. */
   private static final int LEAST_SHARE = 8;
 
+  /** In usual spacings of anchors. */
+  private static final int SLACK = 16;
+
   private final ClauseStore store;
+  private final int firstBlock;
+  private final long clausesBefore;
   private final Monitor monitor;
 
-  private PieceFinder(ClauseStore store, Monitor monitor) {
+  private PieceFinder(ClauseStore store, int firstBlock, long clausesBefore, Monitor monitor) {
+    this.firstBlock = firstBlock;
+    this.clausesBefore = clausesBefore;
     this.store = store;
     this.monitor = monitor;
   }
@@ -31,18 +39,28 @@ public final class PieceFinder {
   public static List<RepeatedPiece> find(ClauseStore store, Monitor monitor) throws IOException {
     Anchors anchors = Anchors.dense(store.literals());
     ClauseStore.BlockReader reader = store.reader();
+    long[] clausesBefore = new long[store.blocks() + 1];
     for (int block = 0; block < store.blocks(); block++) {
-      anchors.add(reader.read(block), store.literalsBefore(block));
+      Clauses clauses = reader.read(block);
+      clausesBefore[block + 1] = clausesBefore[block] + clauses.size();
+      anchors.add(clauses, store.literalsBefore(block));
       monitor.advance(0);
     }
     List<RepeatedPiece> pieces = new ArrayList<>();
     long covered = 0;
     int checks = 0;
     for (long period : anchors.commonestDistances(CANDIDATES)) {
-      long votes = anchors.repeatedAfter(period).cardinality();
+      BitSet votes = anchors.repeatedAfter(period);
       boolean mayFit = covered < store.literals() - store.literals() / LEAST_SHARE;
-      if (mayFit && 2 * LEAST_SHARE * votes >= anchors.size() && checks++ < MOST_CHECKS) {
-        RepeatedPiece piece = new PieceFinder(store, monitor).longestRun(period);
+      if (mayFit
+          && 2L * LEAST_SHARE * votes.cardinality() >= anchors.size()
+          && checks++ < MOST_CHECKS) {
+        // No copy lies far outside the anchors that repeat.
+        long slack = 2 * period + SLACK * anchors.spacing();
+        int first = store.blockAt(anchors.position(votes.nextSetBit(0)) - slack);
+        long end = anchors.position(votes.length() - 1) + slack;
+        RepeatedPiece piece =
+            new PieceFinder(store, first, clausesBefore[first], monitor).longestRun(period, end);
         covered += addIfNew(piece, pieces, store.literals()) ? piece.extent() : 0;
       }
     }
@@ -62,13 +80,13 @@ public final class PieceFinder {
     return pieces.add(piece);
   }
 
-  /** Compares each clause with the one that starts a period later. */
-  private RepeatedPiece longestRun(long period) throws IOException {
+  /** Compares each clause with the one that starts a period later, up to that literal. */
+  private RepeatedPiece longestRun(long period, long end) throws IOException {
     Cursor early = new Cursor();
     Cursor late = new Cursor();
     Run run = new Run();
     RepeatedPiece best = new RepeatedPiece(0, 0, 0, 0, 0);
-    while (early.next()) {
+    while (early.position < end && early.next()) {
       while (late.position < early.position + period && late.next()) {
         // Only the position matters.
       }
@@ -130,13 +148,13 @@ public final class PieceFinder {
   private final class Cursor {
     private final ClauseStore.BlockReader reader = store.reader();
     private Clauses clauses = new Clauses();
-    private int block;
+    private int block = firstBlock;
     private int clause;
     int[] literals = {};
     int from;
     int to;
-    long number;
-    long position;
+    long number = clausesBefore;
+    long position = store.literalsBefore(firstBlock);
     boolean ended;
 
     boolean next() throws IOException {

@@ -52,7 +52,7 @@ public record Advice(RunReport run, Outlook outlook) {
     double gain = 1 - weightLeft(result);
     if (!result.whole()) {
       return gain < BELOW_SAMPLE
-          ? "a sample shows " + NOTHING
+          ? NOTHING + " in a sample, but only a run can be sure"
           : "roughly "
               + Math.min(90, 5 * Math.round(20 * gain))
               + "% less for a solver to hold, from a sample";
@@ -90,8 +90,7 @@ public record Advice(RunReport run, Outlook outlook) {
     return switch (outlook.counting()) {
       case NONE -> "probably " + NOTHING + ": no counting structure was found";
       case BALANCED -> "probably " + NOTHING + ": it has as many holes as pigeons";
-      case CROWDED ->
-          "counting structure, with more pigeons than holes: a solver may gain a lot from 'cnfold solve'";
+      case CROWDED -> "a solver may gain a lot: counting structure, more pigeons than holes";
     };
   }
 

@@ -159,12 +159,12 @@ public final class Screen {
     if (!explanation.pieces().isEmpty()) {
       RepeatedPiece piece = explanation.pieces().get(0);
       add(
-          ("A piece of " + Messages.count(piece.clauses(), "clause"))
-              + (" stands " + Messages.count(piece.copies()) + " times in a row")
-              + (" from clause " + Messages.count(piece.firstClause()))
-              + (", with a stride of "
+          ("From clause " + Messages.count(piece.firstClause()))
+              + (", a piece of " + Messages.count(piece.clauses(), "clause"))
+              + (" stands " + Messages.count(piece.copies()) + " times,")
+              + (" with stride "
                   + (piece.stride() < 0 ? "-" : "")
-                  + Messages.count(Math.abs(piece.stride()), "variable")
+                  + Messages.count(Math.abs(piece.stride()))
                   + "."),
           INDENT);
     }

@@ -20,8 +20,8 @@ final class ChunkStructures {
   private final FoldForest forest;
   private final SideWalk sides;
   private final List<Fold> folds = new ArrayList<>();
-  private final Clauses binaries = new Clauses();
-  private final IntList costs = new IntList();
+  private final Clauses binaries;
+  private final IntList costs;
 
   /** By shape, in the order of discovery. */
   private final Map<Long, Group> groups = new LinkedHashMap<>();
@@ -66,17 +66,24 @@ final class ChunkStructures {
     }
   }
 
-  private ChunkStructures(FoldForest forest) {
+  private ChunkStructures(FoldForest forest, int binaryClauses) {
+    binaries = new Clauses(binaryClauses, 2 * binaryClauses);
+    costs = new IntList(binaryClauses);
     this.forest = forest;
     sides = new SideWalk(forest);
   }
 
-  /** Each at-most-one is a finding of its own, and other structures are grouped by shape. */
-  static List<Finding> of(ChunkResult folded, int lastVariable, Monitor monitor) {
+  /**
+   * Each at-most-one is a finding of its own, and other structures are grouped by shape. The
+   * original had so many binary clauses.
+   */
+  static List<Finding> of(
+      ChunkResult folded, int lastVariable, int binaryClauses, Monitor monitor) {
     if (folded.fresh() == 0) {
       return List.of();
     }
-    return new ChunkStructures(new FoldForest(folded.clauses(), lastVariable, folded.fresh()))
+    return new ChunkStructures(
+            new FoldForest(folded.clauses(), lastVariable, folded.fresh()), binaryClauses)
         .find(monitor);
   }
 

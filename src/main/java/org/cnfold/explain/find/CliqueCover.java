@@ -67,9 +67,10 @@ final class CliqueCover {
   /** Takes the constraints that the clauses of one fold lead to. */
   void searchFrom(int first, int end) {
     int failures = 0;
-    for (int clause = covered.nextClearBit(first);
-        clause < end && failures < TRIES && budget.remains();
-        clause = covered.nextClearBit(clause + 1)) {
+    for (int clause = first; clause < end && failures < TRIES && budget.remains(); clause++) {
+      if (covered.get(clause)) {
+        continue;
+      }
       int one = binaries.array()[2 * clause];
       search.grow(one, binaries.array()[2 * clause + 1], AtMostOnes.LEAST_SIZE, clique);
       if (clique.size() >= AtMostOnes.LEAST_SIZE

@@ -42,9 +42,7 @@ public record ExplainTask(FoldTask folding) implements ChunkTask {
   public ChunkResult run(Clauses chunk, int lastVariable, ChunkShare share) {
     Notes notes = Notes.none();
     if (!folding.settings().keepCount()) {
-      ChunkResult result = folding.run(chunk, lastVariable, share);
-      note(result, lastVariable, share, notes);
-      return result.with(notes);
+      return foldAndNote(folding, chunk, lastVariable, share, notes).with(notes);
     }
     // The clauses that keep the count tie the trees into cycles, so plain folds are read instead.
     long plain = notePlainFolds(chunk, lastVariable, share, notes);
@@ -62,19 +60,25 @@ public record ExplainTask(FoldTask folding) implements ChunkTask {
             share.formulaLiterals(),
             share.threads(),
             new Heartbeat(share.monitor()));
-    ChunkResult result =
-        new FoldTask(folding.settings().withoutCount()).run(copy, lastVariable, aside);
-    note(result, lastVariable, share, notes);
-    return savedByFolds(result);
+    return savedByFolds(
+        foldAndNote(
+            new FoldTask(folding.settings().withoutCount()), copy, lastVariable, aside, notes));
   }
 
-  private static void note(ChunkResult result, int lastVariable, ChunkShare share, Notes notes) {
+  private static ChunkResult foldAndNote(
+      FoldTask task, Clauses chunk, int lastVariable, ChunkShare share, Notes notes) {
+    int binaries = 0;
+    for (int clause = 0; clause < chunk.size(); clause++) {
+      binaries += chunk.length(clause) == 2 ? 1 : 0;
+    }
+    ChunkResult result = task.run(chunk, lastVariable, share);
     long rest = savedByFolds(result);
-    for (Finding finding : ChunkStructures.of(result, lastVariable, share.monitor())) {
+    for (Finding finding : ChunkStructures.of(result, lastVariable, binaries, share.monitor())) {
       finding.addTo(notes);
       rest -= finding.saved();
     }
     Finding.mixed(StructureKind.OTHER_FOLDS, rest).addTo(notes);
+    return result;
   }
 
   private static long savedByFolds(ChunkResult result) {

@@ -80,11 +80,11 @@ public final class Anchors {
   }
 
   /** The usual number of literals from one to the next. */
-  long spacing() {
+  public long spacing() {
     return spacing;
   }
 
-  long position(int anchor) {
+  public long position(int anchor) {
     return positions[anchor];
   }
 

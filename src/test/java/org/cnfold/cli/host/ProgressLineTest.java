@@ -42,6 +42,14 @@ class ProgressLineTest {
   }
 
   @Test
+  void aSetShowsItsFilesAndTheTimeLeftForAll() {
+    ProgressLine line = line(false);
+    seconds += 20;
+    line.showSet(3, 30, 0.25);
+    assertEquals("cnfold: 3 of 30 files, 25%, 60 s left\n", err.toString(UTF_8));
+  }
+
+  @Test
   void aLogGetsAnOccasionalPlainLine() {
     ProgressLine line = line(false);
     for (long done = 0; done < 40; done++, seconds++) {
