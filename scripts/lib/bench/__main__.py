@@ -6,7 +6,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import chunks, compare, large, mine, pack, parse, simplify, solve, speed
+from . import chunks, compare, explain, large, many, mine, pack, parse, simplify, solve, speed
 from .process import ROOT, BenchError
 from .session import Session, positive
 
@@ -14,6 +14,8 @@ COMMANDS = [
     ("compare", compare.configure, compare.run),
     ("speed", speed.configure, speed.run),
     ("pack", pack.configure, pack.run),
+    ("explain", explain.configure, explain.run),
+    ("many", many.configure, many.run),
     ("mine", mine.configure, mine.run),
     ("parse", parse.configure, parse.run),
     ("chunking", chunks.configure_chunking, chunks.run_chunking),
