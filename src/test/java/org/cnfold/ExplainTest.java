@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Encodings;
@@ -125,6 +126,9 @@ class ExplainTest {
           formula.literals() - Run.reduce(formula, option).literals(),
           saved.stream().mapToLong(Long::longValue).sum(),
           "seed " + seed);
+      // That entry is the rest, so without chunks it would only hide a wrong share.
+      assertTrue(
+          option.contains("chunk") || !report(formula.text(), option).contains("acrossChunks"));
       assertEquals(saved.stream().sorted(Comparator.reverseOrder()).toList(), saved);
     }
   }
@@ -175,10 +179,14 @@ class ExplainTest {
   @Test
   void fitsOneScreen() {
     for (long seed = 1; seed <= 10; seed++) {
-      List<String> lines =
-          screen("c 1 " + "n".repeat(500) + "\n" + new Planted(seed).formula().text())
-              .lines()
-              .toList();
+      Cnf formula = new Planted(seed).formula();
+      String names =
+          IntStream.rangeClosed(1, formula.variables())
+              .mapToObj(v -> "c " + v + " " + "N".repeat(60) + v + "\n")
+              .collect(Collectors.joining());
+      String screen = screen(names + formula.text());
+      assertTrue(Pattern.compile("x(\\d+) 'N+\\.\\.\\.N+\\1'").matcher(screen).find(), screen);
+      List<String> lines = screen.lines().toList();
       assertTrue(
           lines.size() < 24 && lines.stream().allMatch(line -> line.length() <= 80),
           lines::toString);
@@ -190,9 +198,9 @@ class ExplainTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "c 1 FIRST;c 9$ last one | x1 'FIRST' to x9 'last one'",
-        "c main::x!0@1#2 1 TRUE -9;c f#1 2 | x1 'main::x!0@1#2[0]' to x9 'not main::x!0@1#2[2]'",
-        "c 9 pigeons, 8 holes;c 1 2 3;c seed 1 | x1 to x9",
+        "c 1 FIRST;c 9$ Last one | x1 'FIRST' to x9 'Last one'",
+        "c main::x!0@1#2 1 TRUE -9;c f#1 2 | x1 'main::x!0@1#2[0]' to x9 '-main::x!0@1#2[2]'",
+        "c 9 pigeons, 8 holes;c 1 2 3;c seed 1;c 1 solution expected | x1 to x9",
         "c 1 a\033[2Jb;c 9 caf\351 | x1 'a\\u001b[2Jb' to x9 'caf\351'"
       })
   void usesTheNamesInCommentsAsText(String comments, String expected) {
@@ -251,7 +259,12 @@ class ExplainTest {
   @Test
   void onlyMorePigeonsThanHolesAreCountingStructure() {
     assertTrue(report(shuffled(Shapes.pigeonhole(12), 1).text()).contains("\"counting\": true"));
-    for (Cnf balanced : List.of(latin(8), Planted.queens(10), Planted.sudoku(3))) {
+    assertTrue(screen(Shapes.pigeonhole(12).text()).contains("12 pigeons in 11 holes"));
+    // The holes are as large as before, but five of the pigeons may stay away.
+    List<List<Integer>> slack = new ArrayList<>(Shapes.pigeonhole(12).clauses());
+    slack.removeAll(slack.stream().filter(clause -> clause.size() > 2).limit(5).toList());
+    for (Cnf balanced :
+        List.of(latin(8), Planted.queens(10), Planted.sudoku(3), new Cnf(132, slack))) {
       assertTrue(report(balanced.text()).contains("\"counting\": false"));
     }
   }

@@ -3,6 +3,7 @@ package org.cnfold;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -146,7 +147,7 @@ class ManyFilesTest {
     }
     Files.delete(out.resolve("b-gz.cnf"));
     Files.createSymbolicLink(out.resolve("b-gz.cnf"), Path.of("b.cnf"));
-    reduce(files.get(2), files.get(3)).failed(2, "one file");
+    reduce(files.get(2), files.get(3)).failed(2, "one place");
   }
 
   @Test
@@ -156,7 +157,7 @@ class ManyFilesTest {
     String text = Files.readString(second);
     Run.of("reduce", in, "--out-dir", in).failed(2, "would be lost");
     Run.of("reduce", second, "--out-dir", in.resolve("sub")).failed(2, "would be lost");
-    Run.of("reduce", in, "--out-dir", in.resolve("sub")).failed(2, "could be lost");
+    Run.of("reduce", in, "--out-dir", in.resolve("sub")).failed(2, "would be lost");
     Run.of("reduce", in, "--out-dir", out, "--table", second).failed(2, "would be lost");
     assertFalse(Files.exists(out));
     Files.createSymbolicLink(Files.createDirectory(out).resolve("a.cnf"), second);
@@ -174,6 +175,49 @@ class ManyFilesTest {
       Run.of(command, in, "--out-dir", in.resolve(place), "--table", table).ok();
       assertEquals(List.of(in.resolve("a.cnf").toString()), column("input"));
     }
+  }
+
+  @Test
+  void onlyWhatAnEarlierRunWroteIsReplacedAmongTheInputs() throws IOException {
+    write("a.cnf", 10);
+    Path own = write("sub/a.cnf", 11);
+    Run.of("pack", own.getParent(), "--out-dir", own.getParent()).ok();
+    Run.of("reduce", in, "--out-dir", own.getParent()).failed(2, "would be lost");
+    assertEquals(Shapes.atMostOne(11).text(), Files.readString(own));
+
+    Run.of("pack", in.resolve("a.cnf"), "-o", in.resolve("sub/a.cnf.cfz")).ok();
+    Run.of("pack", own.getParent(), "--out-dir", own.getParent()).failed(2, "would be lost");
+    assertEquals(Shapes.atMostOne(10).text(), Run.of("unpack", in.resolve("sub/a.cnf.cfz")).ok());
+  }
+
+  @Test
+  void aForgottenNameDoesNotMakeAFormulaTheTable() throws IOException {
+    Path first = write("a.cnf", 10);
+    Run.of("explain", "--table", first, write("b.cnf", 5)).failed(2, "is no table");
+    assertEquals(Shapes.atMostOne(10).text(), Files.readString(first));
+  }
+
+  @Test
+  void anOutputCannotBeTheFolderOfAnother() throws IOException {
+    write("a.cnf.gz", 5);
+    write("a.cnf/b.cnf", 5);
+    reduce(in).failed(2, "one place");
+  }
+
+  @Test
+  void aFileThatFailsNamesTheOutputThatItLeaves() throws IOException {
+    Path file = write("a.cnf", 5);
+    reduce(in).ok();
+    Files.writeString(file, "junk\n");
+    reduce(in).failed(3, "The earlier " + out.resolve("a.cnf"));
+  }
+
+  @Test
+  void namesThatAreNotUnicodeKeepTheirBytes() throws IOException {
+    write("a.cnf", 5);
+    assumeTrue(Shell.run(in, "cp a.cnf $'\\xe8 %41.cnf' && mv a.cnf $'\\xe9 %41.cnf'").code() == 0);
+    Run.of("pack", in, "--out-dir", out).ok();
+    Shell.run(out, "test -s $'\\xe8 %41.cnf.cfz' -a -s $'\\xe9 %41.cnf.cfz'").ok();
   }
 
   @Test

@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What is done to each file of a set. */
 public enum FileCommand {
-  EXPLAIN("variables clauses literals best-structure reduce simplify pack solve"),
+  EXPLAIN("variables clauses literals best_structure reduce simplify pack solve"),
   REDUCE(
-      "variables-before variables-after clauses-before clauses-after literals-before literals-after bytes-before bytes-after verdict"),
-  PACK("bytes-before bytes-of-text bytes-after verdict");
+      "variables_before variables_after clauses_before clauses_after literals_before literals_after bytes_before bytes_after verdict"),
+  PACK("bytes_before bytes_of_text bytes_after verdict");
 
   private final String columns;
 
@@ -41,7 +41,7 @@ public enum FileCommand {
   record Result(List<String> cells, String summary) {}
 
   List<String> columns() {
-    return List.of(columns.replace('-', '_').split(" "));
+    return List.of(columns.split(" "));
   }
 
   /** The output is null for a command that writes none. */
@@ -60,7 +60,7 @@ public enum FileCommand {
 
   private static Result resultOf(Explanation explanation) {
     Size size = explanation.run().before().size();
-    Advice advice = new Advice(explanation.run(), explanation.outlook());
+    Advice advice = explanation.advice();
     List<String> cells = cellsOf(size.variables(), size.clauses(), size.literals());
     cells.addAll(
         List.of(

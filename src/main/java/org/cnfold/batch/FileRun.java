@@ -2,6 +2,7 @@ package org.cnfold.batch;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.cnfold.clause.Count;
 import org.cnfold.io.Input;
 import org.cnfold.io.compress.Compression;
 import org.cnfold.message.Failure;
+import org.cnfold.message.Messages;
 import org.cnfold.message.SystemErrors;
 import org.cnfold.settings.Allotment;
 import org.cnfold.settings.Settings;
@@ -70,6 +72,15 @@ final class FileRun {
       progress.succeed(result.summary());
     } catch (IOException | RuntimeException | Error error) {
       Failure own = Failure.of(error);
+      if (output != null && Files.isRegularFile(output)) {
+        own =
+            new Failure(
+                own.blame(),
+                own.message()
+                    + "\nThe earlier "
+                    + Messages.printable(output.toString())
+                    + " is left as it was.");
+      }
       failure = own;
       progress.fail(own.message());
     }

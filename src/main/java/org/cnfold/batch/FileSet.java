@@ -15,8 +15,6 @@ import java.util.Map;
 import org.cnfold.io.DecodedText;
 import org.cnfold.io.Input;
 import org.cnfold.io.compress.Compression;
-import org.cnfold.message.BadOptionException;
-import org.cnfold.message.Messages;
 import org.cnfold.store.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +29,18 @@ final class FileSet {
   private final FileCommand command;
   private final @Nullable Path outDir;
   private final @Nullable Path table;
+  private final @Nullable Ledger ledger;
   private final MemoryBudget budget;
   private final Map<Path, Member> members = new LinkedHashMap<>();
   private final List<Path> skipped = new ArrayList<>();
 
-  FileSet(FileCommand command, @Nullable Path outDir, @Nullable Path table, MemoryBudget budget) {
+  FileSet(
+      FileCommand command,
+      @Nullable Path outDir,
+      @Nullable Path table,
+      @Nullable Ledger ledger,
+      MemoryBudget budget) {
+    this.ledger = ledger;
     this.command = command;
     this.outDir = outDir == null ? null : RealPaths.of(outDir);
     this.table = table == null ? null : RealPaths.of(table);
@@ -81,15 +86,7 @@ final class FileSet {
       add(new Member(folder, Math.max(1, depth), unreadable.getCause()));
     }
     Collections.sort(entries);
-    if (place.equals(outDir) && (!above.isEmpty() || command != FileCommand.PACK)) {
-      if (above.isEmpty()) {
-        throw new BadOptionException(
-            Messages.printable(folder.toString())
-                + " has the inputs, which would be lost. Name another --out-dir.");
-      }
-      requireOurs(folder, entries);
-      return;
-    }
+
     List<Path> path = new ArrayList<>(above);
     path.add(place);
     for (Path entry : entries) {
@@ -98,35 +95,32 @@ final class FileSet {
       }
       if (Files.isDirectory(entry)) {
         walk(entry, depth + 1, path);
-      } else if (!isResult(entry, path.get(0))) {
+      } else if (!isResult(entry)) {
         take(entry, depth + 1);
       }
     }
   }
 
-  private static void requireOurs(Path folder, List<Path> entries) {
-    if (!entries.isEmpty() && !Ledger.isIn(folder)) {
-      throw new BadOptionException(
-          "--out-dir "
-              + Messages.printable(folder.toString())
-              + " lies among the inputs, and has files that could be lost. Name an empty folder, or one outside them.");
-    }
+  /** Whether an earlier run wrote it among the inputs. */
+  private boolean isResult(Path file) {
+    return (ledger != null && ledger.wrote(file))
+        || (table != null && RealPaths.of(file).equals(table) && ResultTable.isOne(file));
   }
 
-  /** Whether an earlier run of the same command wrote it among the inputs. */
-  private boolean isResult(Path file, Path root) {
-    boolean packedInPlace =
-        command == FileCommand.PACK
-            && root.equals(outDir)
-            && Compression.of(nameOf(file)) == Compression.CFZ;
-    return packedInPlace
-        || (table != null && RealPaths.of(file).equals(table) && ResultTable.isOne(file));
+  private boolean isWanted(Path file) {
+    if (command != FileCommand.PACK) {
+      return hasSuffix(nameOf(file)) || hasHeader(file);
+    }
+    // In the folder of outputs, a packed file would be its own.
+    return outDir == null
+        || Compression.of(nameOf(file)) != Compression.CFZ
+        || !RealPaths.ofEntry(file).startsWith(outDir);
   }
 
   private void take(Path file, int depth) {
     // A pipe would block the run, but a broken link must be told.
     boolean isFile = Files.isRegularFile(file) || !Files.exists(file);
-    if (isFile && (command == FileCommand.PACK || hasSuffix(nameOf(file)) || hasHeader(file))) {
+    if (isFile && isWanted(file)) {
       add(new Member(file, depth, null));
     } else {
       skipped.add(file);

@@ -31,41 +31,55 @@ final class Ledger implements Closeable {
   private static final String NAME = ".cnfold-done";
   private static final String FORMAT = "1";
 
-  /** A line has its checksum, the format, the output's name and the state before the row. */
-  private static final int ROW = 4;
+  // The fields of a line, after its checksum.
+  private static final int FORMAT_FIELD = 1;
+  private static final int NAME_FIELD = 2;
+  private static final int CONTENT_FIELD = 3;
+  private static final int STATE_FIELD = 4;
+  private static final int ROW = 5;
 
-  private final Path path;
+  private final Path folder;
+  private final String prefix;
   private final String options;
   private final Map<String, List<String>> entries = new HashMap<>();
-  private final OutputStream out;
+  private OutputStream out = OutputStream.nullOutputStream();
 
-  /** The folder exists. {@code options} has all that can change an output. */
+  /** Reads the list, if there is one. {@code options} has all that can change an output. */
   Ledger(Path folder, String options) throws IOException {
-    path = folder.resolve(NAME);
+    this.folder = folder;
     this.options = Messages.printable(options);
-    out =
-        Files.newOutputStream(
-            path, StandardOpenOption.CREATE, StandardOpenOption.APPEND, LinkOption.NOFOLLOW_LINKS);
+    prefix = RealPaths.escaped(RealPaths.of(folder)) + "/";
+    if (!Files.isRegularFile(folder.resolve(NAME))) {
+      return;
+    }
     try (BufferedReader lines =
         new BufferedReader(
-            new InputStreamReader(Files.newInputStream(path), StandardCharsets.UTF_8))) {
+            new InputStreamReader(
+                Files.newInputStream(folder.resolve(NAME)), StandardCharsets.UTF_8))) {
       for (String line; (line = lines.readLine()) != null; ) {
         List<String> fields = List.of(line.split("\t", -1));
         if (fields.size() > ROW
-            && fields.get(1).equals(FORMAT)
+            && fields.get(FORMAT_FIELD).equals(FORMAT)
             && line.equals(lineOf(fields.subList(1, fields.size())))) {
-          entries.put(fields.get(2), fields);
+          entries.put(fields.get(NAME_FIELD), fields);
         }
       }
     }
   }
 
-  static boolean isIn(Path folder) {
-    return Files.exists(folder.resolve(NAME));
+  /** Makes it ready for new entries, once its folder exists. */
+  void open() throws IOException {
+    out =
+        Files.newOutputStream(
+            folder.resolve(NAME),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.APPEND,
+            LinkOption.NOFOLLOW_LINKS);
   }
 
+  /** Once it is open: whether a and A are one file in its folder. */
   boolean folderIgnoresCase() {
-    return Files.exists(path.resolveSibling(NAME.toUpperCase(Locale.ROOT)));
+    return Files.exists(folder.resolve(NAME.toUpperCase(Locale.ROOT)));
   }
 
   private static String lineOf(List<String> fields) {
@@ -75,29 +89,37 @@ final class Ledger implements Closeable {
   }
 
   /**
-   * What tells one state of a file from another; empty for a pipe or a missing file. Copying can
-   * keep the time of modification, but no program can set that of the last change.
+   * What stays when a file is moved, and changes when it is written. Empty for a pipe or a missing
+   * file.
    */
-  static String stampOf(Path file) {
+  private static String contentOf(Path file) {
     try {
       BasicFileAttributes basic = Files.readAttributes(file, BasicFileAttributes.class);
-      boolean isUnix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
-      FileTime changed =
-          isUnix ? (FileTime) Files.getAttribute(file, "unix:ctime") : basic.creationTime();
-      Object number =
-          isUnix
-              ? Files.getAttribute(file, "unix:ino")
-              : Messages.printable(file.toRealPath().toString());
       return basic.isRegularFile()
-          ? number
-              + " "
-              + basic.size()
-              + " "
-              + basic.lastModifiedTime().to(TimeUnit.NANOSECONDS)
-              + " "
-              + changed.to(TimeUnit.NANOSECONDS)
+          ? basic.size() + " " + basic.lastModifiedTime().to(TimeUnit.NANOSECONDS)
           : "";
     } catch (IOException absent) {
+      return "";
+    }
+  }
+
+  /**
+   * The same, and what tells it from any other file or state. Copying can keep the time of
+   * modification, but no program can set that of the last change.
+   */
+  static String stampOf(Path file) {
+    String content = contentOf(file);
+    if (content.isEmpty() || !file.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+      return content.isEmpty() ? "" : content + " " + RealPaths.escaped(RealPaths.of(file));
+    }
+    try {
+      FileTime changed = (FileTime) Files.getAttribute(file, "unix:ctime");
+      return content
+          + " "
+          + Files.getAttribute(file, "unix:ino")
+          + " "
+          + changed.to(TimeUnit.NANOSECONDS);
+    } catch (IOException gone) {
       return "";
     }
   }
@@ -106,27 +128,34 @@ final class Ledger implements Closeable {
     return options + "; " + inputStamp + "; " + stampOf(output);
   }
 
-  private String keyOf(Path output) {
-    return Messages.printable(path.resolveSibling("").relativize(output).toString());
+  private String nameOf(Path output) {
+    String place = RealPaths.escaped(RealPaths.ofEntry(output));
+    return place.startsWith(prefix) ? place.substring(prefix.length()) : place;
+  }
+
+  /** Whether the file is still what some earlier run wrote there. */
+  boolean wrote(Path file) {
+    List<String> entry = entries.isEmpty() ? null : entries.get(nameOf(file));
+    return entry != null && entry.get(CONTENT_FIELD).equals(contentOf(file));
   }
 
   /** The cells of an earlier run, if its output still stands for this input. */
   Optional<List<String>> find(Path input, Path output) {
-    List<String> entry = entries.get(keyOf(output));
-    return entry != null && entry.get(ROW - 1).equals(stateOf(stampOf(input), output))
+    List<String> entry = entries.get(nameOf(output));
+    return entry != null && entry.get(STATE_FIELD).equals(stateOf(stampOf(input), output))
         ? Optional.of(entry.subList(ROW, entry.size()))
         : Optional.empty();
   }
 
   /** The stamp is from before the input was read. No cell has a control character. */
   synchronized void add(String inputStamp, Path output, List<String> cells) throws IOException {
-    if (!inputStamp.isEmpty()) {
-      List<String> fields =
-          new ArrayList<>(List.of(FORMAT, keyOf(output), stateOf(inputStamp, output)));
-      fields.addAll(cells);
-      // The line end comes first, to close a line that a killed run left open.
-      out.write(("\n" + lineOf(fields)).getBytes(StandardCharsets.UTF_8));
-    }
+    // What came through a pipe can never be found again.
+    String state = inputStamp.isEmpty() ? "pipe" : stateOf(inputStamp, output);
+    List<String> fields =
+        new ArrayList<>(List.of(FORMAT, nameOf(output), contentOf(output), state));
+    fields.addAll(cells);
+    // The line end comes first, to close a line that a killed run left open.
+    out.write(("\n" + lineOf(fields)).getBytes(StandardCharsets.UTF_8));
   }
 
   @Override

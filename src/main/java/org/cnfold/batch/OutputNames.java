@@ -3,7 +3,6 @@ package org.cnfold.batch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +11,6 @@ import java.util.Objects;
 import org.cnfold.io.compress.Compression;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.message.Messages;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each file of a set an output of its own. That has the input's place within the folder that
@@ -27,18 +25,21 @@ final class OutputNames {
   private final class Name {
     final Path input;
     final Path whole;
+    final String name;
     int depth;
     boolean tagged;
 
     Name(Member member) {
       input = member.input();
       whole = input.toAbsolutePath().normalize();
+      String escaped = RealPaths.escaped(whole);
+      name = escaped.substring(escaped.lastIndexOf('/') + 1);
       depth = Math.min(member.depth(), whole.getNameCount());
     }
 
     Path output() {
       Path kept = whole.subpath(whole.getNameCount() - depth, whole.getNameCount());
-      String name = String.valueOf(kept.getFileName());
+
       String stem = raw ? name : withoutCompression(name);
       if (tagged) {
         // The formula's suffix stays last, since solvers go by it: a.cnf.xz becomes a-xz.cnf.
@@ -48,7 +49,7 @@ final class OutputNames {
                 + name.substring(stem.length()).replace('.', '-')
                 + stem.substring(dot);
       }
-      return kept.resolveSibling(stem + compression.suffix());
+      return kept.resolveSibling(RealPaths.unescaped(stem + compression.suffix()));
     }
 
     /** False if nothing more of its path could set it apart from the rival. */
@@ -116,40 +117,9 @@ final class OutputNames {
     }
   }
 
-  private static BadOptionException clash(Path one, Path other) {
+  static BadOptionException clash(Path one, Path other) {
     return new BadOptionException(
         Messages.printable(one + " and " + other)
-            + " would both be written to one file. Rename one, or give each its own --out-dir.");
-  }
-
-  /** Fails if a result would replace an input or another result, through any links. */
-  static void requireApart(List<Member> members, List<Path> outputs, @Nullable Path table) {
-    Map<Path, Path> inputs = new HashMap<>();
-    for (Member member : members) {
-      inputs.put(RealPaths.of(member.input()), member.input());
-    }
-    Map<Path, Path> taken = new HashMap<>();
-    for (int i = 0; i < outputs.size(); i++) {
-      Path place = RealPaths.of(outputs.get(i));
-      requireNoInput(inputs.get(place), "Name another --out-dir.");
-      Path rival = taken.put(place, members.get(i).input());
-      if (rival != null) {
-        throw clash(rival, members.get(i).input());
-      }
-    }
-    if (table != null) {
-      requireNoInput(inputs.get(RealPaths.of(table)), "Name another --table.");
-      if (taken.containsKey(RealPaths.of(table))) {
-        throw new BadOptionException(
-            Messages.printable(table.toString()) + " is named for two results. Give each its own.");
-      }
-    }
-  }
-
-  private static void requireNoInput(@Nullable Path input, String advice) {
-    if (input != null) {
-      throw new BadOptionException(
-          Messages.printable(input.toString()) + " is an input, which would be lost. " + advice);
-    }
+            + " would be written to one place. Rename one, or give each its own --out-dir.");
   }
 }

@@ -1,6 +1,7 @@
 package org.cnfold.batch;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -23,7 +24,18 @@ final class RealPaths {
     }
   }
 
-  /** The same, but a link at its end stays. */
+  /** An absolute path as in a URI, which unlike its text keeps bytes that are not UTF-8. */
+  static String escaped(Path path) {
+    String raw = path.toUri().getRawPath();
+    return raw.endsWith("/") ? raw.substring(0, raw.length() - 1) : raw;
+  }
+
+  /** The name that a part of such a path stands for. */
+  static Path unescaped(String name) {
+    return Path.of(URI.create("file:///" + name)).getFileName();
+  }
+
+  /** The same as {@link #of}, but a link at its end stays. */
   static Path ofEntry(Path path) {
     Path whole = path.toAbsolutePath();
     Path parent = whole.getParent();

@@ -45,24 +45,44 @@ public record SetJob(
 
   /** Returns the gravest failure of any file. Nothing is written if two results would meet. */
   public Optional<Failure.Blame> run(List<Path> names) throws IOException {
-    Path tablePath = table == null ? null : table.path();
-    List<Member> members = list(names, tablePath);
     compression.level(settings.afterWork());
-    OutputNames.requireApart(members, outputsOf(members, false), tablePath);
-    if (outDir != null) {
-      makeFolder(outDir);
+    Runnable lastWord = () -> listener.notice("stopped. To go on, run the same command again.");
+    try (Ledger ledger = outDir == null ? null : readLedger(outDir)) {
+      List<FileRun> runs = plan(names, ledger);
+      if (ledger != null) {
+        Shutdown.add(lastWord);
+      }
+      runAndTabulate(runs, ledger);
+      return conclude(runs);
+    } finally {
+      if (!Shutdown.hasBegun()) {
+        Shutdown.remove(lastWord);
+      }
     }
-    try (Ledger ledger = outDir == null ? null : openLedger(outDir);
-        Output out = table == null ? null : table.open(Encoding.MODEST)) {
-      boolean ignoresCase = ledger != null && ledger.folderIgnoresCase();
-      List<Path> outputs = outputsOf(members, ignoresCase);
-      if (ignoresCase) {
-        OutputNames.requireApart(members, outputs, tablePath);
+  }
+
+  private List<FileRun> plan(List<Path> names, @Nullable Ledger ledger) throws IOException {
+    Path tablePath = table == null ? null : table.path();
+    FileSet set = new FileSet(command, outDir, tablePath, ledger, settings.budget);
+    List<Member> members = list(set, names);
+    List<Path> outputs = outputsOf(members, false);
+    Overwrites.refuse(members, set.skipped(), outputs, tablePath);
+    if (outDir != null && ledger != null) {
+      open(ledger, outDir);
+      if (ledger.folderIgnoresCase()) {
+        outputs = outputsOf(members, true);
+        Overwrites.refuse(members, set.skipped(), outputs, tablePath);
       }
-      List<FileRun> runs = new ArrayList<>();
-      for (int i = 0; i < members.size(); i++) {
-        runs.add(new FileRun(command, members.get(i), outDir == null ? null : outputs.get(i)));
-      }
+    }
+    List<FileRun> runs = new ArrayList<>();
+    for (int i = 0; i < members.size(); i++) {
+      runs.add(new FileRun(command, members.get(i), outDir == null ? null : outputs.get(i)));
+    }
+    return runs;
+  }
+
+  private void runAndTabulate(List<FileRun> runs, @Nullable Ledger ledger) throws IOException {
+    try (Output out = table == null ? null : table.open(Encoding.MODEST)) {
       runAll(runs, ledger);
       if (out != null && !Shutdown.hasBegun()) {
         ResultTable rows = new ResultTable(command, outDir != null);
@@ -70,18 +90,19 @@ public record SetJob(
         out.stream().write(rows.toBytes());
         Outputs.commit(List.of(out));
       }
-      return conclude(runs);
     }
   }
 
-  private List<Member> list(List<Path> names, @Nullable Path tablePath) throws BadInputException {
-    FileSet set = new FileSet(command, outDir, tablePath, settings.budget);
+  private List<Member> list(FileSet set, List<Path> names) throws BadInputException {
     List<Member> members = set.list(names);
     if (!set.skipped().isEmpty()) {
       listener.notice(
           "left out "
               + Messages.count(set.skipped().size(), "file")
-              + " that did not look like a formula, such as "
+              + (command == FileCommand.PACK
+                  ? " that could not be packed there"
+                  : " that did not look like a formula")
+              + ", such as "
               + Messages.printable(set.skipped().get(0).toString())
               + ". To take one, name it.");
     }
@@ -111,7 +132,16 @@ public record SetJob(
     }
   }
 
-  private Ledger openLedger(Path folder) throws IOException {
+  private static void open(Ledger ledger, Path folder) throws IOException {
+    makeFolder(folder);
+    try {
+      ledger.open();
+    } catch (IOException cause) {
+      throw cannotWrite(folder, cause);
+    }
+  }
+
+  private Ledger readLedger(Path folder) throws IOException {
     try {
       return new Ledger(
           folder,

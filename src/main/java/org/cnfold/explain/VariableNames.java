@@ -22,10 +22,10 @@ public final class VariableNames extends OutputStream {
   private static final int LONGEST_NAME = 120;
   private static final int MOST_WANTED = 1 << 13;
 
-  /** Among fewer names than this, one that reads like "c 20 pigeons" is taken for a count. */
+  /** Among fewer names than this, one that reads like "c 20 pigeons" is taken for prose. */
   private static final int TABLE = 8;
 
-  private static final Pattern COUNT = Pattern.compile("\\p{Ll}{3,}s\\b.*");
+  private static final Pattern PROSE = Pattern.compile("\\p{Ll}{3,}s\\b.*|\\p{Ll}+,? .*");
 
   private final Set<Integer> wanted = new HashSet<>();
   private final Map<Integer, String> names = new TreeMap<>();
@@ -46,7 +46,7 @@ public final class VariableNames extends OutputStream {
       envelope.writeComments(reader);
     }
     if (reader.numbered < TABLE && !reader.names.isEmpty()) {
-      reader.names.values().removeIf(name -> COUNT.matcher(name).matches());
+      reader.names.values().removeIf(name -> PROSE.matcher(name).matches());
     }
     return reader.names;
   }
@@ -107,9 +107,7 @@ public final class VariableNames extends OutputStream {
       int end = endOfWord(bits, from);
       int literal = literalOf(bits.substring(from, end));
       if (wanted.contains(Math.abs(literal))) {
-        name(
-            Math.abs(literal),
-            (literal < 0 ? "not " : "") + name + (single ? "" : "[" + bit + "]"));
+        name(Math.abs(literal), (literal < 0 ? "-" : "") + name + (single ? "" : "[" + bit + "]"));
       }
       from = end + 1;
     }
@@ -117,7 +115,7 @@ public final class VariableNames extends OutputStream {
 
   private void name(int variable, String name) {
     if (wanted.contains(variable)) {
-      names.putIfAbsent(variable, Messages.shorten(name, LONGEST_NAME));
+      names.putIfAbsent(variable, Messages.abridge(name, LONGEST_NAME));
     }
   }
 

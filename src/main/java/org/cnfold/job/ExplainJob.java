@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.cnfold.Goal;
 import org.cnfold.chunk.Savings;
+import org.cnfold.clause.Clauses;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.explain.Inventory;
 import org.cnfold.explain.PieceFinder;
@@ -20,9 +21,9 @@ import org.cnfold.formula.Loaded;
 import org.cnfold.io.ByteCount;
 import org.cnfold.message.Heartbeat;
 import org.cnfold.message.Monitor;
-import org.cnfold.outlook.ChoiceSample;
 import org.cnfold.outlook.Outlook;
 import org.cnfold.outlook.PackSample;
+import org.cnfold.outlook.Pigeons;
 import org.cnfold.outlook.SimplifySample;
 import org.cnfold.parallel.OrderedExecutor;
 import org.cnfold.pipeline.PassTotals;
@@ -96,10 +97,12 @@ public final class ExplainJob {
     job.monitor().begin("explain", 0);
     long saved = input.written().literals() - reduction.result().size().literals();
     long repeats = saved - totals.savings().total() + totals.savings().by(Savings.CLEANING);
-    ChoiceSample choices =
-        new ChoiceSample(inventory.hasConstraints() ? longClauses : longClauses.twin(), heartbeat);
+    Pigeons pigeons =
+        new Pigeons(
+            inventory.hasConstraints() ? longClauses.watchedBy(heartbeat) : new Clauses(),
+            settings.budget.working() / 2);
     List<Structure> structures =
-        inventory.close(longClauses, saved, repeats, choices::add, heartbeat);
+        inventory.close(longClauses, saved, repeats, pigeons::add, heartbeat);
     Map<Integer, String> names = VariableNames.of(structures, envelope);
     return new Explanation(
         job.conclude(reduction, source.name(), ByteCount.NONE),
@@ -107,7 +110,7 @@ public final class ExplainJob {
         samples.pieces(),
         names,
         totals.cutThrough(),
-        new Outlook(simplified, samples.packedShare(), choices.result()));
+        new Outlook(simplified, samples.packedShare(), pigeons.tightest()));
   }
 
   private Samples sample(Formula<ClauseStore> formula) throws IOException {

@@ -6,7 +6,7 @@ import java.util.Objects;
 
 /** Why a run failed, in plain words. */
 public record Failure(Blame blame, String message) {
-  /** From the least grave to the gravest. */
+  /** From the least grave to the gravest, as the exit codes rise. */
   public enum Blame {
     USAGE,
     INPUT,

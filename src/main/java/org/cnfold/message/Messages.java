@@ -24,16 +24,21 @@ public final class Messages {
 
   /** The start of a user's text, in quotes. */
   public static String quote(String text) {
-    return "'" + printable(shorten(text, LONGEST_QUOTE)) + "'";
+    boolean cut = text.length() > LONGEST_QUOTE;
+    return "'" + printable(cut ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
   }
 
-  /** At most so many characters of the text, and dots if it has more. */
-  public static String shorten(String text, int most) {
-    if (text.length() <= most) {
-      return text;
+  /**
+   * A name with dots for its middle, if it has more characters than that. Either end may matter.
+   */
+  public static String abridge(String name, int most) {
+    if (name.codePointCount(0, name.length()) <= most) {
+      return name;
     }
-    return text.substring(0, Character.isHighSurrogate(text.charAt(most - 1)) ? most - 1 : most)
-        + "...";
+    int kept = (most - "...".length()) / 2;
+    return name.substring(0, name.offsetByCodePoints(0, kept))
+        + "..."
+        + name.substring(name.offsetByCodePoints(name.length(), -kept));
   }
 
   /** The text with escapes for all that a terminal would obey or hide. */

@@ -1,14 +1,13 @@
 package org.cnfold.outlook;
 
 /**
- * A formula's counting structure. A <em>pigeon</em> is a clause that needs one of its literals, and
- * its <em>holes</em> are at-most-one constraints that set each of those against other clauses.
+ * The tightest counting structure that was found: some pigeons, and the holes that they all need.
+ * Both are 0 if no pigeons have as few holes as they are.
  */
-public enum Counting {
-  /** No pigeons, or ones with room to spare. */
-  NONE,
-  /** As many pigeons as holes, as in a Latin square. */
-  BALANCED,
-  /** More pigeons than holes. */
-  CROWDED
+public record Counting(int pigeons, int holes) {
+  static final Counting NONE = new Counting(0, 0);
+
+  public boolean isCrowded() {
+    return pigeons > holes;
+  }
 }

@@ -83,7 +83,7 @@ public final class SimplifySample {
         new ChunkShare(Integer.MAX_VALUE - variables, clauses.literalCount(), 1, monitor);
     long after =
         clauses.literalCount() == 0 ? 0 : weightOf(folds.run(clauses, variables, share).clauses());
-    return new Result(before == 0 ? 1 : (double) after / (double) before, true);
+    return new Result((double) after / (double) Math.max(1, before), true);
   }
 
   private static long weightOf(Clauses clauses) {

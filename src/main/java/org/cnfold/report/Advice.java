@@ -2,15 +2,18 @@ package org.cnfold.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import org.cnfold.Size;
 import org.cnfold.clause.SolverWeight;
+import org.cnfold.explain.Structure;
+import org.cnfold.explain.find.StructureKind;
 import org.cnfold.message.Messages;
 import org.cnfold.outlook.Counting;
 import org.cnfold.outlook.Outlook;
 import org.cnfold.outlook.SimplifySample;
 
 /** The verdict on a formula, in words that docs/benchmarks.md supports. */
-public record Advice(RunReport run, Outlook outlook) {
+public record Advice(RunReport run, Outlook outlook, List<Structure> structures) {
   private static final String NOTHING = "nothing to gain";
 
   /** Less than this share is not worth a run. */
@@ -83,15 +86,36 @@ public record Advice(RunReport run, Outlook outlook) {
       return NOTHING;
     }
     long rounded = BigDecimal.valueOf(Math.max(2, ratio)).round(new MathContext(1)).longValue();
-    return "roughly " + Messages.count(rounded) + " times fewer bytes, from a sample";
+    return "roughly " + Messages.count(rounded) + " times fewer bytes than the text, from a sample";
   }
 
   public String solve() {
-    return switch (outlook.counting()) {
-      case NONE -> "probably " + NOTHING + ": no counting structure was found";
-      case BALANCED -> "probably " + NOTHING + ": it has as many holes as pigeons";
-      case CROWDED -> "a solver may gain a lot: counting structure, more pigeons than holes";
-    };
+    Counting counting = outlook.counting();
+    String tightest =
+        Messages.count(counting.pigeons())
+            + " pigeons in "
+            + Messages.count(counting.holes())
+            + " holes";
+    if (counting.isCrowded()) {
+      return "a solver may gain a lot: counting structure, " + tightest;
+    }
+    if (isMostlyProducts()) {
+      return "cannot tell: its products may hide counting structure";
+    }
+    return "probably "
+        + NOTHING
+        + (counting.pigeons() > 0
+            ? ": " + tightest + " leave none over"
+            : ": no counting structure was found");
+  }
+
+  /** An at-most-one constraint that holds only under a condition folds as products. */
+  private boolean isMostlyProducts() {
+    long byProducts = 0;
+    for (Structure structure : structures) {
+      byProducts += structure.kind() == StructureKind.PRODUCT ? structure.saved() : 0;
+    }
+    return byProducts > run.after().size().literals();
   }
 
   String toJson() {
@@ -108,7 +132,7 @@ public record Advice(RunReport run, Outlook outlook) {
         + ("},\n    \"pack\": {\"text\": " + Json.text(pack()))
         + (", \"bytesLeft\": " + Json.ratio(outlook.packedShare()))
         + ("},\n    \"solve\": {\"text\": " + Json.text(solve()))
-        + (", \"counting\": " + (outlook.counting() == Counting.CROWDED))
+        + (", \"counting\": " + outlook.counting().isCrowded())
         + "}\n  }";
   }
 }

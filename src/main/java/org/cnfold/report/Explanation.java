@@ -25,6 +25,10 @@ public record Explanation(
     Map<Integer, String> names,
     boolean cutThrough,
     Outlook outlook) {
+  public Advice advice() {
+    return new Advice(run, outlook, structures);
+  }
+
   /** The report of {@code reduce}, with more fields. */
   public String toJson() {
     Map<String, String> fields = run.fields();
@@ -42,7 +46,7 @@ public record Explanation(
     names.forEach((variable, name) -> named.add("\"" + variable + "\": " + Json.text(name)));
     fields.put("names", named.toString());
     fields.put("cutThrough", Boolean.toString(cutThrough));
-    fields.put("verdict", new Advice(run, outlook).toJson());
+    fields.put("verdict", advice().toJson());
     return Json.document(fields);
   }
 

@@ -20,6 +20,7 @@ public final class Screen {
   private static final int COLUMNS = 80;
   private static final int LINES = 23;
   private static final int MOST_ALONE = 5;
+  private static final int KINDS = 4;
 
   /** A shape stands alone only if it makes at least one in so many of the saving. */
   private static final int LEAST_SHARE = 10;
@@ -35,14 +36,12 @@ public final class Screen {
   }
 
   public static String of(Explanation explanation) {
-    List<String> lines = List.of();
-    // Fewer shapes stand alone, and then fewer kinds have an example, until it fits.
-    for (int detail = MOST_ALONE;
-        detail > -4 && (lines.isEmpty() || lines.size() > LINES);
-        detail--) {
-      lines =
-          new Screen(explanation)
-              .layOut(Math.max(0, detail), detail < 0 ? 4 + detail : Integer.MAX_VALUE);
+    List<String> lines = new Screen(explanation).layOut(MOST_ALONE, Integer.MAX_VALUE);
+    for (int alone = MOST_ALONE - 1; alone >= 0 && lines.size() > LINES; alone--) {
+      lines = new Screen(explanation).layOut(alone, Integer.MAX_VALUE);
+    }
+    for (int examples = KINDS - 1; examples >= 0 && lines.size() > LINES; examples--) {
+      lines = new Screen(explanation).layOut(0, examples);
     }
     return String.join("\n", lines) + "\n";
   }
@@ -63,6 +62,11 @@ public final class Screen {
             + (", " + Messages.count(size.literals(), "literal")),
         INDENT);
     lines.add("");
+    if (repeatsOnTop() > 0) {
+      lines.add(
+          Messages.count(repeatsOnTop(), "literal")
+              + " in repeats and tautologies, which only need dropping.");
+    }
     Set<StructureKind> told = EnumSet.noneOf(StructureKind.class);
     int rank = 0;
     for (StructureText entry : entries(mostAlone)) {
@@ -72,12 +76,18 @@ public final class Screen {
     }
     addTheRest(rank == 0);
     lines.add("");
-    Advice advice = new Advice(run, explanation.outlook());
+    Advice advice = explanation.advice();
     add("reduce:   " + advice.reduce(), VERDICT_INDENT);
     add("simplify: " + advice.simplify(), VERDICT_INDENT);
     add("pack:     " + advice.pack(), VERDICT_INDENT);
     add("solve:    " + advice.solve(), VERDICT_INDENT);
     return lines;
+  }
+
+  /** What dropping repeats saves, if that is more than any shape does. Otherwise 0. */
+  private long repeatsOnTop() {
+    List<Structure> all = explanation.structures();
+    return !all.isEmpty() && all.get(0).kind() == StructureKind.REPEATS ? all.get(0).saved() : 0;
   }
 
   private List<StructureText> entries(int mostAlone) {
@@ -137,7 +147,11 @@ public final class Screen {
     for (Structure rest : explanation.structures()) {
       String literals = Messages.count(Math.abs(rest.saved()));
       switch (rest.kind()) {
-        case REPEATS -> mixed.add(literals + " in repeats and tautologies");
+        case REPEATS -> {
+          if (repeatsOnTop() == 0) {
+            mixed.add(literals + " in repeats and tautologies");
+          }
+        }
         case OTHER_FOLDS -> mixed.add(literals + " by the rest of overlapping folds");
         case ACROSS_CHUNKS -> mixed.add(literals + " across chunks");
         case KEEPING_COUNT ->

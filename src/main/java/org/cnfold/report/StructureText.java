@@ -41,6 +41,7 @@ record StructureText(List<Structure> shapes, Map<Integer, String> names) {
   String title(boolean more) {
     long count = sum(Structure::count);
     String other = more ? "other " : "";
+    String each = count == 1 ? " of " : ", each of ";
     String widths = range(Structure::width);
     String heights = range(Structure::height);
     return switch (shapes.get(0).kind()) {
@@ -51,7 +52,7 @@ record StructureText(List<Structure> shapes, Map<Integer, String> names) {
               + " literals, written pairwise";
       case BI_CLIQUE ->
           Messages.count(count, other + "bi-clique")
-              + ", each of "
+              + each
               + widths
               + " literals paired with "
               + heights
@@ -60,12 +61,12 @@ record StructureText(List<Structure> shapes, Map<Integer, String> names) {
           Messages.count(count, other + "sub-clause")
               + " of "
               + widths
-              + " literals, shared by "
+              + " literals, folded out of "
               + heights
               + " clauses";
       default ->
           Messages.count(count, other + "product")
-              + ", each of "
+              + each
               + widths
               + " sub-clauses joined with "
               + heights
@@ -115,7 +116,12 @@ record StructureText(List<Structure> shapes, Map<Integer, String> names) {
   }
 
   boolean isOneShape() {
-    return !range(Structure::width).contains(" ") && !range(Structure::height).contains(" ");
+    for (Structure shape : shapes) {
+      if (shape.width() != shapes.get(0).width() || shape.height() != shapes.get(0).height()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static long lowest(Structure shape) {
@@ -154,6 +160,6 @@ record StructureText(List<Structure> shapes, Map<Integer, String> names) {
         + Math.abs(literal)
         + (name == null
             ? ""
-            : " '" + Messages.shorten(Messages.printable(name), LONGEST_NAME) + "'");
+            : " '" + Messages.abridge(Messages.printable(name), LONGEST_NAME) + "'");
   }
 }

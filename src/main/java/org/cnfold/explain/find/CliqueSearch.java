@@ -10,6 +10,9 @@ final class CliqueSearch {
   /** The logarithm of the most cliques of its size that chance may give around a literal. */
   private static final double MOST_BY_CHANCE = Math.log(1e-5);
 
+  /** Where constraints meet, the clauses between them are far from independent. */
+  private static final double MOST_IF_OVERLAPPING = Math.log(1e-10);
+
   private final ConflictGraph graph;
   private final int[] partners;
   private final BitSet covered;
@@ -190,7 +193,9 @@ final class CliqueSearch {
       }
       budget.spend(graph.degree(member));
     }
-    return outsiders > 0 && byChance(clique.size() - 1, outsiders, links) > MOST_BY_CHANCE;
+    return outsiders > 0
+        && byChance(clique.size() - 1, outsiders, links)
+            > (overlaps ? MOST_IF_OVERLAPPING : MOST_BY_CHANCE);
   }
 
   /** The logarithm of the cliques of that size to expect among its members and the outsiders. */
