@@ -18,6 +18,7 @@
     <!-- What Chronicle Map needs from the JDK. -->
     <jdk.opens>java.base/java.lang java.base/java.lang.reflect</jdk.opens>
     <jdk.exports>java.base/sun.nio.ch java.base/jdk.internal.ref jdk.compiler/com.sun.tools.javac.file</jdk.exports>
+    <checks.scope/>
     <test.jvm.newer/>
     <!-- Tests end before the top compiler pays. The launcher's tests run with it. -->
     <test.jvm>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1
@@ -407,7 +408,7 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cnfold -XepOpt:NullAway:JSpecifyMode=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,picocli.CommandLine.ParentCommand</arg>
+                    <arg>-Xplugin:ErrorProne ${checks.scope} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cnfold -XepOpt:NullAway:JSpecifyMode=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,picocli.CommandLine.ParentCommand</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -434,6 +435,8 @@
       <id>spark</id>
       <properties>
         <build.folder>${project.basedir}/target/spark</build.folder>
+        <!-- The build without Spark checks the shared sources. -->
+        <checks.scope>-XepExcludedPaths:.*/src/main/java/org/cnfold/.*</checks.scope>
         <spark.version>4.3.0</spark.version>
         <scala.version>2.13</scala.version>
         <hadoop.version>3.5.0</hadoop.version>
@@ -480,6 +483,8 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <!-- Loading Spark takes longer than most of its tests. -->
+              <forkCount>1</forkCount>
               <argLine>${test.jvm} --add-opens=java.base/java.nio=ALL-UNNAMED
                 -Dlog4j2.configurationFile=scripts/lib/spark-log4j2.properties
                 --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED</argLine>

@@ -85,12 +85,16 @@ CNFOLD_JAVA_OPTS=-Xlog:class+load:file=classes cnfold-*/bin/cnfold reduce plan.c
 grep -q 'net.openhft.chronicle.map.VanillaChronicleMap' classes
 cnfold-*/bin/cnfold reduce dense.cnf -v -o out 2>details
 grep -qE 'kernel: vector|had not compiled' details
+cnfold-*/bin/cnfold reduce in.cnf -q --chunk-literals 100
 cache=$(echo cache/cnfold/*/*runtime.aot)
 cp -p "$cache" good
 chmod u+w "$cache"
 dd if=path/bash of="$cache" bs=4096 seek=300 conv=notrunc status=none
 touch -r good "$cache"
-cnfold-*/bin/cnfold reduce in.cnf -q --chunk-literals 100
+# A run with a short limit checks the cache too, but records no new one.
+CNFOLD_JAVA_OPTS=-Xlog:class+load:file=classes cnfold-*/bin/cnfold-solve --time=99 in.cnf >answer || :
+grep -q 's SATISFIABLE' answer
+grep -q 'org.cnfold.startup.Start source: file:' classes
 """;
     Run run = Shell.run(elsewhere, script);
     assertEquals(Run.reduce(FORMULA.text(), "--chunk-literals=100"), run.ok());
