@@ -6,13 +6,13 @@
 
   <groupId>org.cnfold</groupId>
   <artifactId>cnfold</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>cnfold</name>
   <description>Makes CNF formulas smaller, in bounded memory.</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-31T00:00:00Z</project.build.outputTimestamp>
     <build.folder>${project.basedir}/target</build.folder>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- What Chronicle Map needs from the JDK. -->

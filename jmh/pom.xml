@@ -6,7 +6,7 @@
 
   <groupId>org.cnfold</groupId>
   <artifactId>cnfold-jmh</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <description>Microbenchmarks of cnfold's primitives. scripts/jmh builds and runs them.</description>
 
   <properties>

@@ -15,6 +15,8 @@ build_if_stale() {
   local sources=("$root/pom.xml" "$root/src/main" ${extra_sources[@]+"${extra_sources[@]}"})
   if [[ -e $jar ]] && ! is_stale "$jar.built" "${sources[@]}"; then return; fi
   mkdir -p "${jar%/*}" || exit 4
+  # shellcheck disable=SC2034 # launch.sh reads it: the start-up cache is a part of the build.
+  cache_policy='wait'
   # Standard input and output belong to the formula. Runs that start together build once.
   (
     if command -v flock >/dev/null; then flock 9; fi

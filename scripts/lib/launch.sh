@@ -1,5 +1,6 @@
 # shellcheck shell=bash
 # Starts cnfold's jar with the JVM flags that make --memory a true bound.
+# shellcheck disable=SC2154 # jdk.sh sets java_version.
 # shellcheck source=scripts/lib/memory.sh
 source "${BASH_SOURCE[0]%/*}/memory.sh"
 # shellcheck source=scripts/lib/environment.sh
@@ -40,11 +41,39 @@ jvm_flags() {
   if [[ -t 1 ]]; then flags+=(-Dcnfold.showing=true); fi
 }
 
-# Records the cache under the least budget, which any machine can give.
-refresh_cache() {
+# recorder_for JAR CACHE: sets `recorder` to the command, under the least budget, which any machine can give.
+recorder_for() {
   local memory=256 flags
   jvm_flags
-  train "$@" "${flags[@]}"
+  recorder=(env "JAVA_HOME=$JAVA_HOME" "$BASH" "${BASH_SOURCE[0]%/*}/cache.sh" "$1" "$2" "$java_version" "${flags[@]}")
+}
+
+# record_now CACHE: runs the recorder, which a signal ends together with the launcher.
+record_now() {
+  local child
+  while is_being_recorded "$1"; do sleep 0.2; done
+  if [[ -t 2 ]]; then echo "cnfold: recording a start-up cache; later runs start at once." >&2; fi
+  "${recorder[@]}" </dev/null >/dev/null 2>&1 &
+  child=$!
+  trap 'kill "$child"; wait "$child"; exit 130' INT
+  trap 'kill "$child"; wait "$child"; exit 143' TERM HUP
+  wait "$child" || :
+  trap - INT TERM HUP
+}
+
+# Starts the recorder apart from the caller, whose pipes, folder and signals it must not share.
+record_later() {
+  local descriptor apart=()
+  if command -v setsid >/dev/null; then apart+=(setsid); fi
+  if command -v nice >/dev/null; then apart+=(nice); fi
+  (
+    cd / || exit
+    for descriptor in /dev/fd/*; do
+      descriptor=${descriptor##*/}
+      if ((descriptor > 2)); then eval "exec $descriptor>&-"; fi
+    done
+    exec ${apart[@]+"${apart[@]}"} "${recorder[@]}"
+  ) </dev/null >/dev/null 2>&1 &
 }
 
 # starts COMMAND...: whether cnfold starts so, with nothing else on standard output.
@@ -61,38 +90,57 @@ cannot_start() {
   exit 4
 } >&2
 
-# Under a limit, the JVM can also abort in mid-run. Only a parent can then give the cause.
+# Runs the JVM as a child. Only a parent can say why it aborted under a limit, or record a cache
+# once the run no longer needs the memory and the processors.
 supervise() {
   local code=0 signal=0 child
   "$1" "-Dcnfold.parent=$$" "${@:2}" <&0 &
   child=$!
-  trap 'signal=130; kill "$child"' INT
-  trap 'signal=143; kill "$child"' TERM HUP
+  trap 'signal=130; kill "$child" 2>/dev/null || :' INT
+  trap 'signal=143; kill "$child" 2>/dev/null || :' TERM HUP
+  # Each signal ends a wait, and `timeout` sends two.
+  while kill -0 "$child" 2>/dev/null; do wait "$child" 2>/dev/null || :; done
   wait "$child" 2>/dev/null || code=$?
   if ((signal)); then
-    code=0
-    wait "$child" 2>/dev/null || code=$?
     # solve may still have answered.
     if ((code == 143)); then code=$signal; fi
   elif ((code == 134 || code == 139)); then
     echo "cnfold: Java aborted with --memory ${memory}m$(describe_limits). Lower --memory." >&2
     code=4
+  elif ((${#recorder[@]} && code < 128)); then
+    record_later
   fi
   exit "$code"
 }
 
-# is_urgent ARGUMENTS...: whether the run should not wait the seconds that a cache takes to record.
-# A limit of 100 s or more can spare them once, and its caller may never run without one.
-is_urgent() {
-  local question=' (-h|--help|-V|--version) '
-  local short_limit=' (--time[a-z-]*|-t|-cpu-lim|--maxtime|--max-secs)[ =][0-9]{0,2}[ .]'
-  [[ $# == 0 || " $* " =~ $question || " $* " =~ $short_limit ]]
+# choose_cache JAR: empties `cache` unless it is current, and sets `recorder` if one is to follow the run.
+choose_cache() {
+  local policy=${CNFOLD_CACHE:-${cache_policy:-later}}
+  if is_current "$1" "$cache"; then return; fi
+  if [[ $policy != off ]] && mkdir -p "${cache%/*}" 2>/dev/null && [[ -w ${cache%/*} ]]; then
+    [[ $cache == /* ]] || cache=$PWD/$cache
+    recorder_for "$1" "$cache"
+    if [[ $policy == wait ]]; then
+      record_now "$cache"
+      recorder=()
+    elif is_being_recorded "$cache" || ! has_room_for_two; then
+      recorder=()
+    fi
+  fi
+  if [[ $policy != wait ]] || ! is_current "$1" "$cache"; then cache=; fi
+}
+
+# Whether the recorder fits beside the next run, which takes half of the memory.
+has_room_for_two() {
+  local memory
+  default_memory
+  ((memory > 256))
 }
 
 # launch JAR CACHE_FOLDER ARGUMENTS...
 launch() {
   local jar=$1 cache=$2/${JAVA_HOME//\//_}.aot memory flags extra inherited command
-  local started=${EPOCHREALTIME:-} own=()
+  local started=${EPOCHREALTIME:-} own=() recorder=()
   shift 2
   if [[ -n ${cnfold_called_as:-} ]]; then
     read -rd '' -a own <<<"solve ${CNFOLD_OPTIONS:-}" || :
@@ -104,9 +152,7 @@ launch() {
   take_java_options
   # glibc would otherwise keep an arena, and its freed pages, for each thread.
   export MALLOC_ARENA_MAX=2
-  if ! is_current "$jar" "$cache"; then
-    if is_urgent "$@" ${own[@]+"${own[@]}"} || ! refresh_cache "$jar" "$cache"; then cache=; fi
-  fi
+  choose_cache "$jar"
   chosen_memory ${own[@]+"${own[@]}"}
   jvm_flags
   if [[ -s $cache ]] && ((java_version >= 25)); then
@@ -131,6 +177,6 @@ launch() {
     fi
     { "${command[@]}" --version </dev/null >/dev/null; } 2>/dev/null || cannot_start "${command[@]}"
   fi
-  if is_limited; then supervise "${command[@]}" "$@"; fi
+  if ((${#recorder[@]})) || is_limited; then supervise "${command[@]}" "$@"; fi
   exec "${command[@]}" "$@"
 }

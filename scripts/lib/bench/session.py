@@ -51,7 +51,8 @@ class Session:
 
     def warm_up(self, launcher: Path = CNFOLD) -> None:
         """Has the launcher build its jar and start-up cache before anything is timed."""
-        measure([launcher, "reduce", ROOT / "bench-data" / "pigeonhole-10.cnf"])
+        formula = ROOT / "bench-data" / "pigeonhole-10.cnf"
+        measure(["env", "CNFOLD_CACHE=wait", launcher, "reduce", formula])
 
     def reduce(
         self,

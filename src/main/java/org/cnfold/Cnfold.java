@@ -163,7 +163,8 @@ public final class Cnfold {
    * @param target a file or a stream, which is written while the source is read
    * @param options of which the level, raw, memory, threads and the listener apply
    * @throws InvalidInputException if the source is compressed, and damaged
-   * @throws IOException if the system is at fault
+   * @throws IOException if the system is at fault, or what was written does not unpack to the
+   *     source
    * @throws IllegalArgumentException if the target's suffix is that of another compression
    */
   public static void pack(Source source, Target target, Options options) throws IOException {

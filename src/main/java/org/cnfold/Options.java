@@ -163,11 +163,34 @@ public final class Options {
     /**
      * Keeps the number of models, by making each fresh variable a function of the others.
      *
-     * @param keepCount false by default, but on for files that ask for a model count
+     * @param keepCount false by default, but on for files that show that the count matters
      * @return this builder
      */
     public Builder keepCount(boolean keepCount) {
       settings.keepCount = keepCount;
+      return this;
+    }
+
+    /**
+     * Lets the number of models change, even where the file shows that it matters.
+     *
+     * @param noKeepCount false by default
+     * @return this builder
+     */
+    public Builder noKeepCount(boolean noKeepCount) {
+      settings.noKeepCount = noKeepCount;
+      return this;
+    }
+
+    /**
+     * Lets a proof, map, report or answer replace any file but an input or another output. Without
+     * this, one that would replace a formula is an {@link IllegalArgumentException}.
+     *
+     * @param force false by default
+     * @return this builder
+     */
+    public Builder force(boolean force) {
+      settings.force = force;
       return this;
     }
 

@@ -1,10 +1,11 @@
 package org.cnfold.batch;
 
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.cnfold.Listener;
 import org.cnfold.Size;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
@@ -12,12 +13,13 @@ import org.cnfold.io.ByteCount;
 import org.cnfold.job.ExplainJob;
 import org.cnfold.job.PackJob;
 import org.cnfold.job.ReduceJob;
+import org.cnfold.job.VerifyJob;
+import org.cnfold.message.BadInputException;
 import org.cnfold.report.Advice;
 import org.cnfold.report.Explanation;
 import org.cnfold.report.RunReport;
 import org.cnfold.report.Screen;
 import org.cnfold.settings.Settings;
-import org.jspecify.annotations.Nullable;
 
 /** What is done to each file of a set. */
 public enum FileCommand {
@@ -44,18 +46,31 @@ public enum FileCommand {
     return List.of(columns.split(" "));
   }
 
-  /** The output is null for a command that writes none. */
-  Result run(Path input, @Nullable Path output, Settings settings) throws IOException {
-    FormulaSource source = FormulaSource.of(input);
-    FormulaTarget target =
-        output == null
-            ? FormulaTarget.of(OutputStream.nullOutputStream(), "nothing")
-            : FormulaTarget.of(output);
+  Result run(FormulaSource source, FormulaTarget target, Settings settings) throws IOException {
+
     return switch (this) {
       case EXPLAIN -> resultOf(ExplainJob.run(source, target, settings));
       case REDUCE -> resultOf(ReduceJob.run(source, target, settings));
       case PACK -> resultOf(source.text().size(), PackJob.pack(source, target, settings));
     };
+  }
+
+  /**
+   * Whether the output is a result of the input as that is now, which both files' contents tell.
+   */
+  boolean hasMade(Path input, Path output, Settings shared) throws IOException {
+    Settings settings = shared.checked();
+    settings.listener = new Listener() {};
+    FormulaSource source = FormulaSource.of(input);
+    try {
+      return Files.isRegularFile(input)
+          && Files.isRegularFile(output)
+          && (this == PACK
+              ? PackJob.holds(FormulaSource.of(output), source, settings)
+              : VerifyJob.isReduction(source, FormulaSource.of(output), settings));
+    } catch (BadInputException unreadable) {
+      return false;
+    }
   }
 
   private static Result resultOf(Explanation explanation) {

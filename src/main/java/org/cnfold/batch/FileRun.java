@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cnfold.Listener;
 import org.cnfold.clause.Count;
+import org.cnfold.formula.FormulaSource;
+import org.cnfold.formula.FormulaTarget;
 import org.cnfold.io.Input;
 import org.cnfold.io.compress.Compression;
 import org.cnfold.message.Failure;
@@ -25,10 +27,12 @@ final class FileRun {
   private final FileCommand command;
   private final Member member;
   private final @Nullable Path output;
+  private final FormulaTarget target;
   private List<String> cells = List.of();
   private @Nullable Failure failure;
 
-  FileRun(FileCommand command, Member member, @Nullable Path output) {
+  FileRun(FileCommand command, Member member, @Nullable Path output, FormulaTarget target) {
+    this.target = target;
     this.command = command;
     this.member = member;
     this.output = output;
@@ -89,7 +93,7 @@ final class FileRun {
   private void remember(String stamp, @Nullable Ledger ledger, Listener listener) {
     try {
       if (ledger != null && output != null) {
-        ledger.add(stamp, output, cells);
+        ledger.add(input(), stamp, output, cells);
       }
     } catch (IOException lost) {
       listener.warning(
@@ -120,7 +124,7 @@ final class FileRun {
       if (!alone) {
         settings.allotment = new Steps(claim, needs.toWrite(compression, settings.level == null));
       }
-      return command.run(input(), output, settings);
+      return command.run(FormulaSource.of(input()), target, settings);
     }
   }
 

@@ -1,30 +1,32 @@
 package org.cnfold.batch;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.cnfold.io.DecodedText;
-import org.cnfold.io.Input;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cnfold.io.Output;
+import org.cnfold.io.RealPaths;
 import org.cnfold.io.compress.Compression;
+import org.cnfold.message.Messages;
+import org.cnfold.output.Content;
+import org.cnfold.output.ContentSniffer;
+import org.cnfold.output.Place;
 import org.cnfold.store.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the names of files and folders into files, each once and in a fixed order. */
 final class FileSet {
-  private static final List<String> SUFFIXES =
-      List.of(".cnf", ".wcnf", ".xcnf", ".dimacs", ".qdimacs");
-
-  /** How far into a file of another name its header is looked for. */
-  private static final int PEEK = 1 << 20;
+  private static final Set<String> VERSION_CONTROL = Set.of(".git", ".hg", ".svn", ".bzr", ".jj");
 
   private final FileCommand command;
   private final @Nullable Path outDir;
@@ -33,6 +35,8 @@ final class FileSet {
   private final MemoryBudget budget;
   private final Map<Path, Member> members = new LinkedHashMap<>();
   private final List<Path> skipped = new ArrayList<>();
+  private final List<Path> hidden = new ArrayList<>();
+  private long hiddenFiles;
 
   FileSet(
       FileCommand command,
@@ -63,9 +67,29 @@ final class FileSet {
     return List.copyOf(members.values());
   }
 
-  /** The files in folders that seem to be no formulas. */
+  /** The files in folders that the command cannot take. */
   List<Path> skipped() {
     return skipped;
+  }
+
+  /** A sentence for each kind of file that is left out. */
+  List<String> omissions() {
+    boolean packs = command == FileCommand.PACK;
+    List<String> sentences = new ArrayList<>();
+    if (!skipped.isEmpty()) {
+      String kind = packs ? "that could not be packed there" : "that did not look like a formula";
+      sentences.add(leftOut(skipped.size(), kind, skipped.get(0)));
+    }
+    if (!hidden.isEmpty()) {
+      String kind = packs ? "of version control or of cnfold's own" : "hidden or of cnfold's own";
+      sentences.add(leftOut(hiddenFiles, kind, hidden.get(0)));
+    }
+    return sentences;
+  }
+
+  private static String leftOut(long files, String kind, Path example) {
+    return ("left out " + Messages.count(files, "file") + " " + kind)
+        + (", such as " + Messages.printable(example.toString()) + ". To take one, name it.");
   }
 
   private void add(Member member) {
@@ -90,26 +114,45 @@ final class FileSet {
     List<Path> path = new ArrayList<>(above);
     path.add(place);
     for (Path entry : entries) {
-      if (nameOf(entry).startsWith(".")) {
-        continue;
-      }
-      if (Files.isDirectory(entry)) {
+      if (isHidden(nameOf(entry)) || (!Files.isDirectory(entry) && isResult(entry))) {
+        hide(entry);
+      } else if (Files.isDirectory(entry)) {
         walk(entry, depth + 1, path);
-      } else if (!isResult(entry)) {
+      } else {
         take(entry, depth + 1);
       }
+    }
+  }
+
+  /** Whoever packs a folder may delete it afterwards, so there the user's hidden files count. */
+  private boolean isHidden(String name) {
+    return command == FileCommand.PACK
+        ? VERSION_CONTROL.contains(name) || name.equals(Ledger.NAME) || Output.isTemporary(name)
+        : name.startsWith(".");
+  }
+
+  private void hide(Path entry) {
+    long files;
+    try (Stream<Path> all = Files.walk(entry)) {
+      files = all.filter(file -> !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)).count();
+    } catch (IOException | UncheckedIOException unreadable) {
+      files = 1;
+    }
+    if (files > 0) {
+      hidden.add(entry);
+      hiddenFiles += files;
     }
   }
 
   /** Whether an earlier run wrote it among the inputs. */
   private boolean isResult(Path file) {
     return (ledger != null && ledger.wrote(file))
-        || (table != null && RealPaths.of(file).equals(table) && ResultTable.isOne(file));
+        || (table != null && RealPaths.of(file).equals(table) && contentOf(file) == Content.TABLE);
   }
 
   private boolean isWanted(Path file) {
     if (command != FileCommand.PACK) {
-      return hasSuffix(nameOf(file)) || hasHeader(file);
+      return ContentSniffer.hasFormulaSuffix(nameOf(file)) || contentOf(file) == Content.FORMULA;
     }
     // In the folder of outputs, a packed file would be its own.
     return outDir == null
@@ -127,31 +170,11 @@ final class FileSet {
     }
   }
 
-  private static boolean hasSuffix(String name) {
-    String inner = OutputNames.withoutCompression(name).toLowerCase(Locale.ROOT);
-    return SUFFIXES.contains(inner.substring(Math.max(0, inner.lastIndexOf('.'))));
-  }
-
-  private boolean hasHeader(Path file) {
-    try (DecodedText text = DecodedText.open(Input.of(file), budget, 1)) {
-      byte[] start = new byte[PEEK];
-      int length = 0;
-      for (int read = 0;
-          read >= 0 && length < PEEK;
-          read = text.read(start, length, PEEK - length)) {
-        length += read;
-      }
-      String first =
-          new String(start, 0, length, StandardCharsets.ISO_8859_1)
-              .toLowerCase(Locale.ROOT)
-              .lines()
-              .map(String::strip)
-              .filter(line -> !line.isEmpty() && !line.startsWith("c"))
-              .findFirst()
-              .orElse("");
-      return first.matches("p\\s+w?cnf\\s.*|h\\s+-?\\d.*");
-    } catch (IOException noText) {
-      return false;
+  private Content contentOf(Path file) {
+    try {
+      return Place.of(file).content(budget);
+    } catch (IOException unreadable) {
+      return Content.SEALED;
     }
   }
 

@@ -20,16 +20,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.cnfold.clause.Checksums;
+import org.cnfold.io.RealPaths;
+import org.cnfold.io.compress.Compression;
 import org.cnfold.message.Messages;
 
 /**
- * Lists the finished files in the folder of outputs, so that a run can go on where another stopped.
- * An entry holds only while the options, the input and the output are all as they were. Whatever is
- * missing or damaged here is simply done again.
+ * Lists the finished files in the folder of outputs, each with its input. So a run can go on where
+ * another stopped, and knows whose result each file is.
  */
 final class Ledger implements Closeable {
-  private static final String NAME = ".cnfold-done";
+  static final String NAME = ".cnfold-done";
   private static final String FORMAT = "1";
+
+  /** One escaped name, which cannot lead out of its folder. */
+  private static final String PLAIN_NAME =
+      "(?!\\.\\.?$)([\\w.~!$&'()*+,;=:@-]|%(?!2[EeFf]|00)\\p{XDigit}{2})+";
 
   // The fields of a line, after its checksum.
   private static final int FORMAT_FIELD = 1;
@@ -38,16 +43,22 @@ final class Ledger implements Closeable {
   private static final int STATE_FIELD = 4;
   private static final int ROW = 5;
 
+  /** Between the parts of a state: the options, the input's place, and the two files' stamps. */
+  private static final String PARTS = "; ";
+
   private final Path folder;
   private final String prefix;
+  private final String command;
   private final String options;
   private final Map<String, List<String>> entries = new HashMap<>();
+  private final Map<String, List<String>> namesByInput = new HashMap<>();
   private OutputStream out = OutputStream.nullOutputStream();
 
   /** Reads the list, if there is one. {@code options} has all that can change an output. */
-  Ledger(Path folder, String options) throws IOException {
+  Ledger(Path folder, FileCommand command, String options) throws IOException {
     this.folder = folder;
-    this.options = Messages.printable(options);
+    this.command = command + " ";
+    this.options = this.command + Messages.printable(options);
     prefix = RealPaths.escaped(RealPaths.of(folder)) + "/";
     if (!Files.isRegularFile(folder.resolve(NAME))) {
       return;
@@ -65,6 +76,22 @@ final class Ledger implements Closeable {
         }
       }
     }
+    entries.forEach(
+        (name, entry) ->
+            namesByInput.computeIfAbsent(inputOf(entry), none -> new ArrayList<>()).add(name));
+  }
+
+  /** Empty if the entry is another command's, or does not say. */
+  private String inputOf(List<String> entry) {
+    String[] state = entry.get(STATE_FIELD).split(PARTS, -1);
+    return state.length == 4 && state[0].startsWith(command) ? state[1] : "";
+  }
+
+  /** A link that leads elsewhere than it did is another input. */
+  private static String placeOf(Path input) {
+    Path entry = RealPaths.ofEntry(input);
+    return RealPaths.escaped(entry)
+        + (Files.isSymbolicLink(entry) ? " " + RealPaths.escaped(RealPaths.of(entry)) : "");
   }
 
   /** Makes it ready for new entries, once its folder exists. */
@@ -124,8 +151,8 @@ final class Ledger implements Closeable {
     }
   }
 
-  private String stateOf(String inputStamp, Path output) {
-    return options + "; " + inputStamp + "; " + stampOf(output);
+  private String stateOf(Path input, String inputStamp, Path output) {
+    return String.join(PARTS, options, placeOf(input), inputStamp, stampOf(output));
   }
 
   private String nameOf(Path output) {
@@ -139,18 +166,39 @@ final class Ledger implements Closeable {
     return entry != null && entry.get(CONTENT_FIELD).equals(contentOf(file));
   }
 
+  /** Whether the output is untouched since a run made it of this input, as that was then. */
+  boolean vouchesFor(Path input, Path output) {
+    List<String> entry = entries.get(nameOf(output));
+    return entry != null
+        && inputOf(entry).equals(placeOf(input))
+        && entry.get(STATE_FIELD).endsWith(PARTS + stampOf(output));
+  }
+
+  /** The name within the folder that an output of this input had, in that compression. */
+  Optional<Path> earlierName(Path input, Compression compression) {
+    for (String name : namesByInput.getOrDefault(placeOf(input), List.of())) {
+      List<String> parts = List.of(name.split("/", -1));
+      boolean isInside = parts.stream().allMatch(part -> part.matches(PLAIN_NAME));
+      if (isInside && Compression.of(name) == compression) {
+        return parts.stream().map(RealPaths::unescaped).reduce(Path::resolve);
+      }
+    }
+    return Optional.empty();
+  }
+
   /** The cells of an earlier run, if its output still stands for this input. */
   Optional<List<String>> find(Path input, Path output) {
     List<String> entry = entries.get(nameOf(output));
-    return entry != null && entry.get(STATE_FIELD).equals(stateOf(stampOf(input), output))
+    return entry != null && entry.get(STATE_FIELD).equals(stateOf(input, stampOf(input), output))
         ? Optional.of(entry.subList(ROW, entry.size()))
         : Optional.empty();
   }
 
   /** The stamp is from before the input was read. No cell has a control character. */
-  synchronized void add(String inputStamp, Path output, List<String> cells) throws IOException {
+  synchronized void add(Path input, String inputStamp, Path output, List<String> cells)
+      throws IOException {
     // What came through a pipe can never be found again.
-    String state = inputStamp.isEmpty() ? "pipe" : stateOf(inputStamp, output);
+    String state = inputStamp.isEmpty() ? "pipe" : stateOf(input, inputStamp, output);
     List<String> fields =
         new ArrayList<>(List.of(FORMAT, nameOf(output), contentOf(output), state));
     fields.addAll(cells);

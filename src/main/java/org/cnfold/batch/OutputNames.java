@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cnfold.io.RealPaths;
 import org.cnfold.io.compress.Compression;
 import org.cnfold.message.BadOptionException;
-import org.cnfold.message.Messages;
+import org.cnfold.output.OutputRule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each file of a set an output of its own. That has the input's place within the folder that
@@ -26,10 +30,13 @@ final class OutputNames {
     final Path input;
     final Path whole;
     final String name;
+    final @Nullable Path earlier;
     int depth;
+    String tag = "";
     boolean tagged;
 
-    Name(Member member) {
+    Name(Member member, @Nullable Path earlier) {
+      this.earlier = earlier;
       input = member.input();
       whole = input.toAbsolutePath().normalize();
       String escaped = RealPaths.escaped(whole);
@@ -37,27 +44,34 @@ final class OutputNames {
       depth = Math.min(member.depth(), whole.getNameCount());
     }
 
-    Path output() {
-      Path kept = whole.subpath(whole.getNameCount() - depth, whole.getNameCount());
+    String stem() {
+      return raw ? name : Compression.stemOf(name);
+    }
 
-      String stem = raw ? name : withoutCompression(name);
-      if (tagged) {
-        // The formula's suffix stays last, since solvers go by it: a.cnf.xz becomes a-xz.cnf.
-        int dot = stem.lastIndexOf('.') > 0 ? stem.lastIndexOf('.') : stem.length();
-        stem =
-            stem.substring(0, dot)
-                + name.substring(stem.length()).replace('.', '-')
-                + stem.substring(dot);
+    Path output() {
+      if (earlier != null) {
+        return earlier;
       }
-      return kept.resolveSibling(RealPaths.unescaped(stem + compression.suffix()));
+      Path kept = whole.subpath(whole.getNameCount() - depth, whole.getNameCount());
+      String stem = stem();
+      // The formula's suffix stays last, since solvers go by it: a.cnf.xz becomes a-xz.cnf.
+      int dot = stem.lastIndexOf('.') > 0 ? stem.lastIndexOf('.') : stem.length();
+      String file = stem.substring(0, dot) + tag + stem.substring(dot) + compression.suffix();
+      return kept.resolveSibling(RealPaths.unescaped(file));
     }
 
     /** False if nothing more of its path could set it apart from the rival. */
     boolean lengthen(Name rival) {
+      if (earlier != null) {
+        return false;
+      }
       if (!tagged && !whole.endsWith(rival.whole.getFileName())) {
         tagged = true;
+        tag = name.substring(stem().length()).replace('.', '-');
+        tag = tag.isEmpty() && rival.earlier != null ? "-plain" : tag;
         return true;
       }
+
       boolean grows =
           depth < whole.getNameCount()
               && !Objects.equals(whole.getParent(), rival.whole.getParent());
@@ -73,17 +87,16 @@ final class OutputNames {
     this.ignoresCase = ignoresCase;
   }
 
-  static String withoutCompression(String name) {
-    int stem = name.length() - Compression.of(name).suffix().length();
-    return stem == 0 || stem == name.length() ? name : withoutCompression(name.substring(0, stem));
-  }
-
-  /** In the members' order, and relative to the folder of outputs. */
-  List<Path> of(List<Member> members) {
+  /**
+   * In the members' order, and relative to the folder of outputs. An input that has an {@code
+   * earlier} name keeps it.
+   */
+  List<Path> of(List<Member> members, Function<Path, Optional<Path>> earlier) {
     List<Name> names = new ArrayList<>();
     for (Member member : members) {
-      names.add(new Name(member));
+      names.add(new Name(member, earlier.apply(member.input()).orElse(null)));
     }
+
     for (boolean met = true; met; ) {
       met = false;
       for (List<Name> rivals : byOutput(names)) {
@@ -91,11 +104,20 @@ final class OutputNames {
         setApart(rivals);
       }
     }
-    List<Path> outputs = new ArrayList<>();
-    for (Name name : names) {
-      outputs.add(name.output());
+    Map<Path, Name> outputs = new LinkedHashMap<>();
+    names.forEach(name -> outputs.put(name.output(), name));
+    outputs.forEach((output, name) -> requireNoneAbove(output, name, outputs));
+    return List.copyOf(outputs.keySet());
+  }
+
+  /** No output can lie within another. */
+  private static void requireNoneAbove(Path output, Name name, Map<Path, Name> outputs) {
+    for (Path folder = output.getParent(); folder != null; folder = folder.getParent()) {
+      Name rival = outputs.get(folder);
+      if (rival != null) {
+        throw clash(rival, name);
+      }
     }
-    return outputs;
   }
 
   private Collection<List<Name>> byOutput(List<Name> names) {
@@ -113,13 +135,11 @@ final class OutputNames {
       changed |= rivals.get(i).lengthen(rivals.get((i + 1) % rivals.size()));
     }
     if (!changed) {
-      throw clash(rivals.get(0).input, rivals.get(1).input);
+      throw clash(rivals.get(0), rivals.get(1));
     }
   }
 
-  static BadOptionException clash(Path one, Path other) {
-    return new BadOptionException(
-        Messages.printable(one + " and " + other)
-            + " would be written to one place. Rename one, or give each its own --out-dir.");
+  private static BadOptionException clash(Name one, Name other) {
+    return OutputRule.clash(one.input.toString(), other.input.toString());
   }
 }

@@ -1,52 +1,48 @@
 package org.cnfold.batch;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import org.cnfold.io.compress.Compression;
 import org.cnfold.message.Messages;
 import org.jspecify.annotations.Nullable;
 
-/** The table of {@code --table}: a row for each file, with tabs between its cells. */
+/** The table of {@code --table}: a row for each file. */
 final class ResultTable {
-  private static final String OPENING = "input\tstatus\t";
-
+  private final String separator;
   private final boolean hasOutputs;
   private final int width;
-  private final StringBuilder text = new StringBuilder(OPENING);
+  private final StringBuilder text = new StringBuilder();
 
-  ResultTable(FileCommand command, boolean hasOutputs) {
+  /** A file named {@code *.csv} gets commas between its cells, and any other tabs. */
+  ResultTable(FileCommand command, boolean hasOutputs, String fileName) {
+    separator = Compression.stemOf(fileName).toLowerCase(Locale.ROOT).endsWith(".csv") ? "," : "\t";
     this.hasOutputs = hasOutputs;
     width = command.columns().size();
-    text.append(hasOutputs ? "output\t" : "")
-        .append(String.join("\t", command.columns()))
-        .append("\tseconds\tmessage\n");
-  }
-
-  /** Whether the file starts as such a table does. */
-  static boolean isOne(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(2 * OPENING.length()), StandardCharsets.UTF_8)
-          .contains(OPENING);
-    } catch (IOException unreadable) {
-      return false;
-    }
+    List<String> header = new ArrayList<>(command.columns());
+    header.addAll(List.of("seconds", "message"));
+    addRow("input", "status", "output", header);
   }
 
   /** The cells are the command's, the seconds and any warnings. */
   void addDone(Path input, @Nullable Path output, List<String> cells) {
-    text.append(name(input)).append("\tok\t").append(output == null ? "" : name(output) + "\t");
-    for (String cell : cells.subList(0, cells.size() - 1)) {
-      text.append(quoted(cell)).append('\t');
-    }
-    text.append(quoted(cells.get(cells.size() - 1))).append('\n');
+    addRow(name(input), "ok", output == null ? "" : name(output), cells);
   }
 
   void addFailed(Path input, String message) {
-    text.append(name(input)).append("\tfailed\t").append("\t".repeat(width + (hasOutputs ? 2 : 1)));
-    text.append(quoted("error: " + oneLine(message))).append('\n');
+    List<String> cells = new ArrayList<>(Collections.nCopies(width + 1, ""));
+    cells.add("error: " + oneLine(message));
+    addRow(name(input), "failed", "", cells);
+  }
+
+  private void addRow(String input, String status, String output, List<String> cells) {
+    text.append(input).append(separator).append(status);
+    text.append(hasOutputs ? separator + output : "");
+    cells.forEach(cell -> text.append(separator).append(quoted(cell)));
+    text.append('\n');
   }
 
   static String oneLine(String message) {

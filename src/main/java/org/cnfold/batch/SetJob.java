@@ -1,9 +1,11 @@
 package org.cnfold.batch;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -11,13 +13,17 @@ import org.cnfold.clause.Arithmetic;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.io.Input;
 import org.cnfold.io.Output;
+import org.cnfold.io.RealPaths;
+import org.cnfold.io.WriteOptions;
 import org.cnfold.io.compress.Compression;
 import org.cnfold.io.compress.Encoding;
 import org.cnfold.job.Outputs;
-import org.cnfold.message.BadInputException;
 import org.cnfold.message.Failure;
 import org.cnfold.message.Messages;
 import org.cnfold.message.SystemErrors;
+import org.cnfold.output.Content;
+import org.cnfold.output.OutputRule;
+import org.cnfold.output.Place;
 import org.cnfold.parallel.OrderedExecutor;
 import org.cnfold.report.Version;
 import org.cnfold.settings.Settings;
@@ -62,64 +68,71 @@ public record SetJob(
   }
 
   private List<FileRun> plan(List<Path> names, @Nullable Ledger ledger) throws IOException {
-    Path tablePath = table == null ? null : table.path();
-    FileSet set = new FileSet(command, outDir, tablePath, ledger, settings.budget);
-    List<Member> members = list(set, names);
-    List<Path> outputs = outputsOf(members, false);
-    Overwrites.refuse(members, set.skipped(), outputs, tablePath);
+    FileSet set =
+        new FileSet(command, outDir, table == null ? null : table.path(), ledger, settings.budget);
+    List<Member> members = set.list(names);
+    set.omissions().forEach(listener::notice);
+    if (members.isEmpty()) {
+      throw Input.of(names.get(0)).error("the folder has no formula.");
+    }
+    List<FileRun> runs = plan(members, set.skipped(), ledger, false);
     if (outDir != null && ledger != null) {
       open(ledger, outDir);
       if (ledger.folderIgnoresCase()) {
-        outputs = outputsOf(members, true);
-        Overwrites.refuse(members, set.skipped(), outputs, tablePath);
+        return plan(members, set.skipped(), ledger, true);
       }
-    }
-    List<FileRun> runs = new ArrayList<>();
-    for (int i = 0; i < members.size(); i++) {
-      runs.add(new FileRun(command, members.get(i), outDir == null ? null : outputs.get(i)));
     }
     return runs;
   }
 
+  /** {@code skipped} are the other files in the folders of inputs. */
+  private List<FileRun> plan(
+      List<Member> members, List<Path> skipped, @Nullable Ledger ledger, boolean ignoresCase)
+      throws IOException {
+    OutputRule rule = new OutputRule(settings.force, settings.budget);
+    members.forEach(member -> rule.reads(Place.of(member.input())));
+    skipped.forEach(file -> rule.reads(Place.of(file)));
+    rule.writes(table == null ? null : table.place(), Content.TABLE);
+    List<FileRun> runs = new ArrayList<>();
+    if (outDir == null || ledger == null) {
+      FormulaTarget nowhere = FormulaTarget.of(OutputStream.nullOutputStream(), "nothing");
+      members.forEach(member -> runs.add(new FileRun(command, member, null, nowhere)));
+    } else {
+      rule.writes(Place.of(outDir.resolve(Ledger.NAME)), Content.RESULT);
+      Iterator<Path> names =
+          new OutputNames(compression, settings.raw, ignoresCase)
+              .of(members, input -> ledger.earlierName(input, compression))
+              .iterator();
+      members.forEach(
+          member -> runs.add(claim(member, outDir.resolve(names.next()), ledger, rule)));
+    }
+    rule.check();
+    return runs;
+  }
+
+  private FileRun claim(Member member, Path output, Ledger ledger, OutputRule rule) {
+    Path input = member.input();
+    rule.writesInSet(
+        Place.of(output),
+        input.toString(),
+        () -> ledger.vouchesFor(input, output) || command.hasMade(input, output, settings));
+    // Another run may take a free name before this file has its turn.
+    boolean replaces = settings.force || Files.exists(output);
+    return new FileRun(
+        command, member, output, replaces ? FormulaTarget.of(output) : FormulaTarget.ofNew(output));
+  }
+
   private void runAndTabulate(List<FileRun> runs, @Nullable Ledger ledger) throws IOException {
-    try (Output out = table == null ? null : table.open(Encoding.MODEST)) {
+    WriteOptions options = WriteOptions.from(runs.stream().map(FileRun::input).toList());
+    try (Output out = table == null ? null : table.open(Encoding.MODEST, options)) {
       runAll(runs, ledger);
       if (out != null && !Shutdown.hasBegun()) {
-        ResultTable rows = new ResultTable(command, outDir != null);
+        ResultTable rows = new ResultTable(command, outDir != null, out.name());
         runs.forEach(run -> run.addTo(rows));
         out.stream().write(rows.toBytes());
         Outputs.commit(List.of(out));
       }
     }
-  }
-
-  private List<Member> list(FileSet set, List<Path> names) throws BadInputException {
-    List<Member> members = set.list(names);
-    if (!set.skipped().isEmpty()) {
-      listener.notice(
-          "left out "
-              + Messages.count(set.skipped().size(), "file")
-              + (command == FileCommand.PACK
-                  ? " that could not be packed there"
-                  : " that did not look like a formula")
-              + ", such as "
-              + Messages.printable(set.skipped().get(0).toString())
-              + ". To take one, name it.");
-    }
-    if (members.isEmpty()) {
-      throw Input.of(names.get(0)).error("the folder has no formula.");
-    }
-    return members;
-  }
-
-  private List<Path> outputsOf(List<Member> members, boolean ignoresCase) {
-    List<Path> outputs = new ArrayList<>();
-    if (outDir != null) {
-      for (Path name : new OutputNames(compression, settings.raw, ignoresCase).of(members)) {
-        outputs.add(outDir.resolve(name));
-      }
-    }
-    return outputs;
   }
 
   static void makeFolder(Path folder) throws IOException {
@@ -144,8 +157,7 @@ public record SetJob(
   private Ledger readLedger(Path folder) throws IOException {
     try {
       return new Ledger(
-          folder,
-          command + " " + Version.current() + " " + settings.budget.total() + " " + options);
+          folder, command, Version.current() + " " + settings.budget.total() + " " + options);
     } catch (IOException cause) {
       throw cannotWrite(folder, cause);
     }

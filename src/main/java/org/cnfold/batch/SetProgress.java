@@ -56,10 +56,10 @@ final class SetProgress {
       raise(
           this,
           switch (phase) {
-            case "pack" -> part;
+            case "pack" -> 2 * PART * part;
             case "read" -> PART * part;
             case "fold" -> PART + PART * part;
-            case "write" -> 2 * PART + (1 - 2 * PART) * part;
+            case "write", "check" -> 2 * PART + (1 - 2 * PART) * part;
             default -> 0;
           });
     }

@@ -80,12 +80,29 @@ public record Arguments(
     return budget;
   }
 
+  /** Java puts U+FFFD for the bytes that it cannot decode, and would then open another file. */
+  static void requireDecoded(String name, String what) {
+    if (name.indexOf('\uFFFD') >= 0) {
+      throw new BadOptionException(
+          (what
+                  + "'"
+                  + name
+                  + "' has bytes that are not valid "
+                  + System.getProperty("native.encoding"))
+              + ", so Java cannot use that name.\nRename it, or pass the file with < or >.");
+    }
+  }
+
   static Path path(String name) {
     try {
       if (name.isEmpty()) {
         throw new BadOptionException("a file name is empty.");
       }
-      return Path.of(name);
+      Path path = Path.of(name);
+      if (!path.isAbsolute()) {
+        requireDecoded(System.getProperty("user.dir"), "the current folder ");
+      }
+      return path;
     } catch (InvalidPathException invalid) {
       throw new BadOptionException(
           "'" + name + "' cannot be a file name here: " + invalid.getReason() + ".");

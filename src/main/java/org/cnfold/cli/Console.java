@@ -7,19 +7,21 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Set;
 import org.cnfold.batch.SetListener;
 import org.cnfold.cli.host.ProgressLine;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
-import org.cnfold.io.DistinctFiles;
 import org.cnfold.io.Output;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.report.Version;
 import org.cnfold.store.Shutdown;
+import org.jspecify.annotations.Nullable;
 
 /** The standard streams. Results go to standard output, and all else to standard error. */
 public final class Console implements SetListener {
-  static final String OUTPUT_PATH = "/dev/stdout";
+  private static final Set<String> OUTPUT_NAMES =
+      Set.of(Arguments.STANDARD, "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1");
 
   private static final String INPUT_NAME = "standard input";
   private static final String OUTPUT_NAME = "standard output";
@@ -29,12 +31,17 @@ public final class Console implements SetListener {
   private final PrintStream err;
   private final ProgressLine progress;
   private final boolean typing;
+  private final boolean isProcess;
   private boolean quiet;
   private boolean verbose;
 
-  /** {@code terminal} tells whether standard error is one, and {@code typing} standard input. */
-  Console(InputStream in, OutputStream out, PrintStream err, boolean terminal, boolean typing) {
-    this.typing = typing;
+  /** {@code isProcess} tells whether these are the process's own streams. */
+  Console(InputStream in, OutputStream out, PrintStream err, boolean isProcess) {
+    this.isProcess = isProcess;
+    // Only the launcher can tell which are terminals.
+    typing = isProcess && Boolean.getBoolean("cnfold.typing");
+    boolean terminal = isProcess && Boolean.getBoolean("cnfold.terminal");
+
     this.in = in;
     this.out = out;
     this.err = err;
@@ -46,14 +53,13 @@ public final class Console implements SetListener {
     verbose = arguments.has(OptionTable.VERBOSE);
   }
 
-  /** Standard input may be a redirected file. */
-  static Path pathOfInput(String name) {
-    return Arguments.path(name.equals(Arguments.STANDARD) ? "/dev/stdin" : name);
+  /** A standard stream may be a redirected file, which this path then leads to. */
+  private @Nullable Path descriptor(String name) {
+    return isProcess ? Path.of(name) : null;
   }
 
-  /** So may standard output. */
-  static Path pathOfOutput(String name) {
-    return Arguments.path(name.equals(Arguments.STANDARD) ? OUTPUT_PATH : name);
+  static boolean isStandardOutput(String name) {
+    return OUTPUT_NAMES.contains(name);
   }
 
   /** Writes a short result to standard output. */
@@ -78,7 +84,7 @@ public final class Console implements SetListener {
           "reading from the terminal. End with Ctrl-D, or press Ctrl-C and name a file. See --help.");
     }
     return name.equals(Arguments.STANDARD)
-        ? FormulaSource.of(in, INPUT_NAME)
+        ? FormulaSource.of(in, INPUT_NAME, descriptor("/dev/stdin"))
         : FormulaSource.of(Arguments.path(name));
   }
 
@@ -91,13 +97,16 @@ public final class Console implements SetListener {
     return source(name);
   }
 
-  /** The target of that name, which must not be the input. */
-  FormulaTarget target(String name, String input) {
-    DistinctFiles.require(pathOfInput(input), pathOfOutput(name));
+  public FormulaTarget target(String name) {
     // Opened again, a redirected file would have two positions, and one result overwrite another.
-    return name.equals(Arguments.STANDARD) || name.equals(OUTPUT_PATH) || name.equals("/dev/fd/1")
-        ? FormulaTarget.of(out, OUTPUT_NAME)
+    return isStandardOutput(name)
+        ? FormulaTarget.of(out, OUTPUT_NAME, descriptor("/dev/stdout"))
         : FormulaTarget.of(Arguments.path(name));
+  }
+
+  /** Standard output, for a proof that a solver's caller wants before the answer. */
+  FormulaTarget amongLines() {
+    return FormulaTarget.of(out, OUTPUT_NAME);
   }
 
   /** Prints a message whatever the options say. File names cannot steer the terminal through it. */

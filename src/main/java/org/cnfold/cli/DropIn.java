@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cnfold.Answer;
-import org.cnfold.ProofFormat;
 import org.cnfold.cli.host.Launcher;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
+import org.cnfold.job.PassThroughJob;
 import org.cnfold.job.SolveJob;
 import org.cnfold.message.BadOptionException;
+import org.cnfold.message.Messages;
 import org.cnfold.message.Monitor;
+import org.cnfold.output.Content;
 import org.cnfold.settings.Settings;
 import org.cnfold.solver.AnswerForm;
 import org.cnfold.solver.Answers;
@@ -34,6 +36,8 @@ final class DropIn implements Command {
         IN               The formula. Standard input if left out or -.
         OUT              Takes the proof: DRAT, or LRAT after --lrat. If the solver
                          is MiniSat, it takes the result.
+      Under an option that enumerates, counts, assumes or writes about the formula,
+      the solver gets the original, and its output passes through.
       Give the options of cnfold solve in CNFOLD_OPTIONS. See cnfold solve --help.
 
       Examples:
@@ -118,10 +122,19 @@ final class DropIn implements Command {
     Habits habits = standsFor.isKnown() ? standsFor : likely.habits();
     SolverCall call = new SolverCall(words, habits);
     requireAtMostTwo(call.files);
-
+    Optional<String> direct = reasonToPassThrough(call, habits, own, likely);
+    if (direct.isPresent()) {
+      return passThrough(direct.get(), call, habits, own, likely, console);
+    }
     boolean hasResult = call.files.size() == 2 && habits.takesResultFile();
-    Arguments arguments = withFiles(own, call, hasResult, console);
+    Arguments arguments = withFiles(own, call, hasResult);
     Settings settings = ReduceCommand.settingsWithResults(arguments, console);
+    if (!hasResult && call.files.size() == 2) {
+      settings.proof =
+          call.printsProof() ? console.amongLines() : console.target(call.files.get(1));
+    }
+    settings.proofFormat =
+        call.proofFormat(own.get(OptionTable.PROOF_FORMAT), settings.proofFormat);
     settings.solver = named.orElse(null);
     boolean passesOptions = understands(likely, habits);
     apply(call, passesOptions, settings);
@@ -133,16 +146,71 @@ final class DropIn implements Command {
     }
     settings.answerForm = hasResult ? AnswerForm.MINISAT : call.printedForm();
 
-    String input = arguments.file(0);
-    FormulaSource source = console.source(input);
-    FormulaTarget target = console.target(arguments.output(), input);
-    SolveJob.markUnanswered(source, target, settings.answerForm);
+    FormulaSource source = console.source(arguments.file(0));
+    FormulaTarget target = console.target(arguments.output());
+
+    SolveJob.markUnanswered(source, target, settings);
     Answer answer = SolveJob.run(source, target, settings);
     if (hasResult) {
       console.pass(
           (isPlain ? "" : "s ") + (answer == Answer.UNKNOWN ? "INDETERMINATE" : answer.name()));
     }
     return Answers.exitCode(answer);
+  }
+
+  /** The word of the call that only the original formula can serve. */
+  private Optional<String> reasonToPassThrough(
+      SolverCall call, Habits called, Arguments own, Solver solver) {
+    Optional<String> given = called.formulaOptions().firstIn(call.optionWords());
+    if (given.isEmpty()
+        && called.hasOwnProof()
+        && solver.habits().hasOwnProof()
+        && call.files.size() == 2) {
+      return Optional.of(call.files.get(1));
+    }
+    if (given.isPresent() && !understands(solver, called)) {
+      throw new BadOptionException(
+          (Messages.quote(given.get()) + " asks for more than one answer, and " + solver.name())
+              + (" does not take it.\nInstall the solver that does, and name it with --solver in "
+                  + OPTIONS
+                  + "."));
+    }
+    return given.or(
+        () ->
+            solver
+                .habits()
+                .formulaOptions()
+                .firstIn(own.passedOn())
+                .filter(word -> understands(solver, called)));
+  }
+
+  private int passThrough(
+      String reason, SolverCall call, Habits called, Arguments own, Solver solver, Console console)
+      throws IOException {
+    for (Option<?> ours : List.of(OptionTable.OUTPUT, OptionTable.PROOF)) {
+      if (own.has(ours)) {
+        throw new BadOptionException(
+            ("with " + Messages.quote(reason) + " the solver's output passes through, so ")
+                + (ours.longName() + " in " + OPTIONS + " cannot be served. Leave it out."));
+      }
+    }
+    Arguments arguments = new Arguments(own.command(), own.values(), call.files, own.passedOn());
+    Settings settings = ReduceCommand.settingsWithResults(arguments, console);
+    settings.force |= call.force;
+    settings.timeout = Launcher.leftOf(settings.timeout);
+    List<String> all = new ArrayList<>(own.passedOn());
+    all.addAll(words);
+    Map<String, Content> files = called.formulaOptions().filesIn(all);
+    files.putAll(call.outputs());
+    int input =
+        call.inputAt < 0 || arguments.file(0).equals(Arguments.STANDARD)
+            ? -1
+            : own.passedOn().size() + call.inputAt;
+    return PassThroughJob.run(
+        new PassThroughJob.Call(solver, all, input, files),
+        console.source(arguments.file(0)),
+        console.target(Arguments.STANDARD),
+        settings);
   }
 
   private static void requireAtMostTwo(List<String> files) {
@@ -161,30 +229,17 @@ final class DropIn implements Command {
     return !solver.isSat4j() && (solver.habits().equals(called) || !solver.habits().isKnown());
   }
 
-  /** Our own options, with the caller's files in their places. */
-  private static Arguments withFiles(
-      Arguments own, SolverCall call, boolean hasResult, Console console) {
+  /** Our own options, with the caller's formula and its file for the answer. */
+  private static Arguments withFiles(Arguments own, SolverCall call, boolean hasResult) {
     Map<String, Object> values = new HashMap<>(own.values());
     if (call.answerFile != null) {
       values.put(OptionTable.OUTPUT.longName(), call.answerFile);
     }
     if (hasResult) {
       values.put(OptionTable.OUTPUT.longName(), call.files.get(1));
-    } else if (call.files.size() == 2) {
-      // As with kissat, a proof among the other lines is text.
-      boolean isStandard = call.files.get(1).equals(Arguments.STANDARD);
-      values.put(
-          OptionTable.PROOF.longName(), isStandard ? Console.OUTPUT_PATH : call.files.get(1));
-      if (!call.lrat && !own.has(OptionTable.PROOF_FORMAT)) {
-        ProofFormat drat = call.binary && !isStandard ? ProofFormat.BINARY : ProofFormat.TEXT;
-        values.put(OptionTable.PROOF_FORMAT.longName(), drat);
-        ReduceCommand.warnIfNamedLrat(call.files.get(1), "--lrat", console);
-      }
     }
-    if (!values.containsKey(OptionTable.PROOF.longName())) {
+    if (!own.has(OptionTable.PROOF)) {
       values.remove(OptionTable.PROOF_FORMAT.longName());
-    } else if (call.lrat) {
-      values.put(OptionTable.PROOF_FORMAT.longName(), ProofFormat.LRAT);
     }
     return new Arguments(own.command(), values, call.files, own.passedOn());
   }
@@ -197,6 +252,7 @@ final class DropIn implements Command {
     }
     settings.solverOptions = options;
     settings.ignoreHeader |= call.ignoresHeader;
+    settings.force |= call.force;
     settings.sharedLimit = call.limit;
     if (call.time != null
         && (settings.timeout == null || call.time.compareTo(settings.timeout) < 0)) {

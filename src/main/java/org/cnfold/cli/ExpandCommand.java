@@ -19,7 +19,7 @@ final class ExpandCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
-    FormulaTarget target = console.target(arguments.output(), arguments.file(0));
+    FormulaTarget target = console.target(arguments.output());
     ExpandJob.run(console.source(arguments.file(0)), target, arguments.settings(console));
     return ExitCodes.DONE;
   }

@@ -33,13 +33,12 @@ final class ExplainCommand implements Command {
     }
     String input = arguments.file(0);
     Settings settings = arguments.settings(console);
-    settings.report =
-        arguments.get(OptionTable.REPORT).map(name -> console.target(name, input)).orElse(null);
+    settings.report = arguments.get(OptionTable.REPORT).map(console::target).orElse(null);
     // A report on standard output must stay JSON.
     FormulaTarget screen =
         settings.report != null && settings.report.path() == null
             ? FormulaTarget.of(OutputStream.nullOutputStream(), "the screen")
-            : console.target(Arguments.STANDARD, input);
+            : console.target(Arguments.STANDARD);
     ExplainJob.run(console.source(input), screen, settings);
     return ExitCodes.DONE;
   }

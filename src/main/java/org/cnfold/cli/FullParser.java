@@ -1,5 +1,6 @@
 package org.cnfold.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cnfold.message.BadOptionException;
+import org.cnfold.message.Messages;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -29,7 +31,19 @@ final class FullParser {
   static Optional<Arguments> parse(
       List<Command> commands, List<String> words, List<String> passedOn, Console console)
       throws IOException {
-    return parse(Specs.root(commands), words, passedOn, console);
+    CommandSpec root = Specs.root(commands);
+    String first = words.isEmpty() ? "" : words.get(0);
+    if (!root.subcommands().containsKey(first) && isFileName(first)) {
+      throw new BadOptionException(
+          (Messages.quote(first) + " is a file, so put a command before it: ")
+              + "explain, solve, reduce, simplify or pack.\n"
+              + "A program that expects a solver should call cnfold-solve. See cnfold --help.");
+    }
+    return parse(root, words, passedOn, console);
+  }
+
+  private static boolean isFileName(String word) {
+    return !word.startsWith("-") && (word.matches(".*[./].*") || new File(word).exists());
   }
 
   /** The same for a program that is one command. */
@@ -41,6 +55,7 @@ final class FullParser {
   private static Optional<Arguments> parse(
       CommandSpec root, List<String> words, List<String> passedOn, Console console)
       throws IOException {
+    refuseLevelAsInXz(words);
     ParseResult parsed;
     try {
       parsed = new CommandLine(root).parseArgs(words.toArray(new String[0]));
@@ -65,6 +80,21 @@ final class FullParser {
               + ". See cnfold --help.");
     }
     return Optional.of(argumentsOf(command, parsed, passedOn));
+  }
+
+  /** picocli takes a negative number for a file, and would complain of that. */
+  private static void refuseLevelAsInXz(List<String> words) {
+    for (int at = 1; at < words.size() && !words.get(at).equals("--"); at++) {
+      String word = words.get(at);
+      if (word.matches("-\\d+") && !OptionTable.takesValue(words.get(at - 1))) {
+        throw new BadOptionException(
+            "there is no option "
+                + word
+                + ". For the level of compression, pass --level "
+                + word.substring(1)
+                + ".");
+      }
+    }
   }
 
   private static Arguments argumentsOf(Command command, ParseResult parsed, List<String> passedOn) {

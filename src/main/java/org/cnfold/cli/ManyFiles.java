@@ -26,6 +26,7 @@ final class ManyFiles {
       List.of(
           "--out-dir",
           "--table",
+          "--force",
           "--threads",
           "--kernel",
           "--tmp-dir",
@@ -92,10 +93,7 @@ final class ManyFiles {
             command == FileCommand.PACK
                 ? Compression.CFZ
                 : arguments.get(OptionTable.COMPRESS).orElse(Compression.NONE),
-            arguments
-                .get(OptionTable.TABLE)
-                .map(name -> console.target(name, arguments.file(0)))
-                .orElse(null),
+            arguments.get(OptionTable.TABLE).map(console::target).orElse(null),
             arguments.settings(console),
             options.toString(),
             console);

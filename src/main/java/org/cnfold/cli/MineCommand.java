@@ -32,8 +32,9 @@ final class MineCommand implements Command {
             support::among,
             arguments.get(OptionTable.ITEMS).orElse(1),
             arguments.has(OptionTable.MAXIMAL),
-            arguments.has(OptionTable.COUNT));
-    FormulaTarget target = console.target(arguments.output(), arguments.file(0));
+            arguments.has(OptionTable.COUNT),
+            arguments.has(OptionTable.AS_ITEMS));
+    FormulaTarget target = console.target(arguments.output());
     MineJob.run(console.source(arguments.file(0)), target, request, arguments.settings(console));
     return ExitCodes.DONE;
   }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.cnfold.Answer;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
-import org.cnfold.io.DistinctFiles;
 import org.cnfold.job.ModelJob;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.settings.Settings;
@@ -41,10 +40,7 @@ final class ModelCommand implements Command {
         && List.of(arguments.file(0), arguments.file(1)).contains(Arguments.STANDARD)) {
       throw new BadOptionException("the map and another file cannot both be standard input.");
     }
-    DistinctFiles.require(
-        Console.pathOfInput(arguments.file(1)),
-        arguments.get(OptionTable.OUTPUT).map(Arguments::path).orElse(null));
-    FormulaTarget target = console.target(arguments.output(), arguments.file(0));
+    FormulaTarget target = console.target(arguments.output());
     FormulaSource formula = console.source(arguments.file(0));
     FormulaSource solverOutput = console.source(arguments.file(1));
     Settings settings = arguments.settings(console);

@@ -54,7 +54,7 @@ public final class OptionTable {
       Option.text(
               "--table",
               "FILE.tsv",
-              "Write a row for each input, with its figures and its verdict or error.")
+              "Write a row for each input, with its figures and its verdict or error. A *.csv gets commas.")
           .in(EXPLAIN, REDUCE, PACK);
   static final Option<Boolean> TEST =
       Option.flag("-t --test", "Check every checksum, and write nothing.").in(UNPACK);
@@ -79,6 +79,10 @@ public final class OptionTable {
       Option.flag("--maximal", "List maximal itemsets, not closed ones.").in(MINE);
   static final Option<Boolean> COUNT =
       Option.flag("--count", "Print only the number of itemsets.").in(MINE);
+  static final Option<Boolean> AS_ITEMS =
+      Option.flag("--as-items", "Read each number as an item, even if the rows look like a table.")
+          .in(MINE);
+
   static final Option<Long> MEMORY =
       Option.of(
               "--memory",
@@ -110,7 +114,7 @@ public final class OptionTable {
       Option.choice(
               "--proof-format",
               ProofFormat.class,
-              "Write DRAT as text (the default) or binary, or LRAT.")
+              "Write DRAT as text or binary, or LRAT (default LRAT for *.lrat, and otherwise text).")
           .in(REDUCE, SIMPLIFY, SOLVE)
           .sets((settings, value) -> settings.proofFormat = value);
   public static final Option<String> REPORT =
@@ -137,6 +141,11 @@ public final class OptionTable {
           OUT_DIR,
           COMPRESS,
           TABLE,
+          Option.flag(
+                  "--force",
+                  "Let a proof, map, report, answer, table or output in a folder replace any file but an input.")
+              .in(EXPLAIN, REDUCE, SIMPLIFY, SOLVE, SPARK, EXPAND, MODEL, MINE, PACK, UNPACK)
+              .sets((settings, value) -> settings.force = value),
           Option.integer(
                   "--level",
                   0,
@@ -170,6 +179,7 @@ public final class OptionTable {
           ITEMS,
           MAXIMAL,
           COUNT,
+          AS_ITEMS,
           Option.choice(
                   "--goal",
                   Goal.class,
@@ -201,7 +211,7 @@ public final class OptionTable {
                   "--tmp-dir",
                   "DIR",
                   "Keep temporary files here (default a usual folder that is not in RAM).")
-              .in(EXPLAIN, REDUCE, SIMPLIFY, SOLVE, VERIFY, EXPAND, MODEL)
+              .in(EXPLAIN, REDUCE, SIMPLIFY, SOLVE, VERIFY, EXPAND, MODEL, PACK)
               .sets((settings, value) -> settings.tmpDir = Arguments.path(value)),
           Option.of(
                   "--chunk-literals",
@@ -229,6 +239,11 @@ public final class OptionTable {
           Option.flag("--keep-count", "Keep the number of models.")
               .in(EXPLAIN, REDUCE, SOLVE, SPARK)
               .sets((settings, value) -> settings.keepCount = value),
+          Option.flag(
+                  "--no-keep-count",
+                  "Let the number of models change, even if the file shows that it matters.")
+              .in(EXPLAIN, REDUCE, SIMPLIFY, SOLVE, SPARK)
+              .sets((settings, value) -> settings.noKeepCount = value),
           Option.integer(
                   "--first-fresh", 1, "Number fresh variables from N, to leave room for your own.")
               .in(REDUCE, SOLVE, SPARK)
@@ -252,6 +267,10 @@ public final class OptionTable {
           VERBOSE);
 
   private OptionTable() {}
+
+  static boolean takesValue(String name) {
+    return ALL.stream().anyMatch(option -> !option.isFlag() && option.names().contains(name));
+  }
 
   static List<Option<?>> of(Command.Name command) {
     List<Option<?>> options = new ArrayList<>(ALL);

@@ -33,7 +33,7 @@ final class PackCommand implements Command {
     if (ManyFiles.areGiven(FileCommand.PACK, arguments)) {
       return ManyFiles.run(FileCommand.PACK, arguments, console);
     }
-    FormulaTarget target = console.target(arguments.output(), arguments.file(0));
+    FormulaTarget target = console.target(arguments.output());
     if (target.path() == null && Launcher.printsToTerminal()) {
       throw new BadOptionException(
           "packed data is not written to a terminal. Pass -o FILE.cfz, or redirect it.");

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cnfold.io.ClosedPipeException;
@@ -20,37 +21,39 @@ public final class Program {
 
   /** Works on these streams, none of which is a terminal. */
   public Program(InputStream in, OutputStream out, PrintStream err) {
-    this(new Console(in, out, err, false, false));
+    this(new Console(in, out, err, false));
   }
 
   private Program(Console console) {
     this.console = console;
   }
 
-  /** Works on the process's own streams. Only the launcher can tell which are terminals. */
+  /** Works on the process's own streams. */
   public static Program onStandardStreams() {
     return new Program(
         new Console(
             new FileInputStream(FileDescriptor.in),
             new FileOutputStream(FileDescriptor.out),
             System.err,
-            Boolean.getBoolean("cnfold.terminal"),
-            Boolean.getBoolean("cnfold.typing")));
+            true));
   }
 
   /** Runs the command that the first argument names, and returns the exit code. */
   public int runOneOf(List<Command> commands, String... args) {
-    return run(() -> parse(commands, List.of(args)));
+    return run(List.of(args), () -> parse(commands, List.of(args)));
   }
 
   /** Runs a program that is one command, and returns the exit code. */
   public int run(Command command, String... args) {
-    return run(() -> FullParser.parse(command, List.of(args), console));
+    return run(List.of(args), () -> FullParser.parse(command, List.of(args), console));
   }
 
   /** Runs {@code cnfold-solve}, called by that name and with those options of our own. */
   public int runAsSolver(String name, String options, String... args) {
+    List<String> words = new ArrayList<>(List.of(args));
+    words.add(options);
     return run(
+        words,
         () -> {
           DropIn command = new DropIn(name, List.of(args));
           if (command.printsHelpOrVersion(console)) {
@@ -70,8 +73,11 @@ public final class Program {
     Optional<Arguments> run() throws IOException;
   }
 
-  private int run(Parsing parsing) {
+  private int run(List<String> words, Parsing parsing) {
     try {
+      for (String word : words) {
+        Arguments.requireDecoded(word, "");
+      }
       Optional<Arguments> arguments = parsing.run();
       if (arguments.isEmpty()) {
         return ExitCodes.DONE;
@@ -91,6 +97,11 @@ public final class Program {
     if (words.equals(List.of("--version")) || words.equals(List.of("-V"))) {
       console.printVersion();
       return Optional.empty();
+    }
+    if (words.indexOf("help") == 0) {
+      List<String> question = new ArrayList<>(words.subList(1, Math.min(2, words.size())));
+      question.add("--help");
+      return FullParser.parse(commands, question, List.of(), console);
     }
     // picocli would take the solver's first option for the formula's name.
     int split = words.indexOf(Command.Name.SOLVE.word()) == 0 ? words.indexOf("--") : -1;

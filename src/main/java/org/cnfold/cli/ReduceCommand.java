@@ -2,11 +2,13 @@ package org.cnfold.cli;
 
 import java.io.File;
 import java.io.IOException;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cnfold.ProofFormat;
 import org.cnfold.batch.FileCommand;
+import org.cnfold.io.compress.Compression;
 import org.cnfold.job.ReduceJob;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.report.RunReport;
@@ -40,45 +42,40 @@ final class ReduceCommand implements Command {
     String input = arguments.file(0);
     Settings settings = settingsWithResults(arguments, console);
     RunReport report =
-        ReduceJob.run(console.source(input), console.target(arguments.output(), input), settings);
+        ReduceJob.run(console.source(input), console.target(arguments.output()), settings);
     console.notice(Summary.of(report));
     return ExitCodes.DONE;
   }
 
   /** The settings, with the places of the proof and the report. */
   static Settings settingsWithResults(Arguments arguments, Console console) {
-    String input = arguments.file(0);
     Optional<String> proof = arguments.get(OptionTable.PROOF);
     Optional<String> json = arguments.get(OptionTable.REPORT);
-    if (Collections.frequency(
+    List<String> results =
+        new ArrayList<>(
             List.of(
                 arguments.output(),
                 proof.orElse(""),
                 json.orElse(""),
-                arguments.get(OptionTable.MAP).orElse("")),
-            Arguments.STANDARD)
-        > 1) {
+                arguments.get(OptionTable.MAP).orElse("")));
+    results.removeIf(name -> !Console.isStandardOutput(name));
+    if (results.size() > 1) {
       throw new BadOptionException("only one result can go to standard output. Pass -o FILE.");
     }
     Settings settings = arguments.settings(console);
     if (proof.isPresent()) {
-      settings.proof = console.target(proof.get(), input);
-      if (!arguments.has(OptionTable.PROOF_FORMAT)) {
-        warnIfNamedLrat(proof.get(), "--proof-format lrat", console);
+      settings.proof = console.target(proof.get());
+      if (!arguments.has(OptionTable.PROOF_FORMAT) && isNamedLrat(proof.get())) {
+        settings.proofFormat = ProofFormat.LRAT;
       }
     } else if (arguments.has(OptionTable.PROOF_FORMAT)) {
       throw new BadOptionException("--proof-format needs --proof FILE.");
     }
-    settings.report = json.map(name -> console.target(name, input)).orElse(null);
+    settings.report = json.map(console::target).orElse(null);
     return settings;
   }
 
-  // Scripts that name a DRAT proof so must go on getting DRAT.
-  static void warnIfNamedLrat(String proof, String option, Console console) {
-    String name = proof.substring(proof.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
-    if (name.endsWith(".lrat") || name.contains(".lrat.")) {
-      console.warning(
-          proof + " will hold DRAT, whatever its suffix. For LRAT, pass " + option + ".");
-    }
+  static boolean isNamedLrat(String proof) {
+    return Compression.stemOf(proof).toLowerCase(Locale.ROOT).endsWith(".lrat");
   }
 }

@@ -28,8 +28,8 @@ final class SimplifyCommand implements Command {
     RunReport report =
         SimplifyJob.run(
             console.source(input),
-            console.target(arguments.output(), input),
-            console.target(map, input),
+            console.target(arguments.output()),
+            console.target(map),
             settings);
     console.notice(Summary.of(report));
     return ExitCodes.DONE;

@@ -19,7 +19,7 @@ final class SolveCommand implements Command {
         List.of(new File("IN", false, "CNF, WCNF or QDIMACS, plain or compressed.")),
         List.of(
             "cnfold solve formula.cnf.xz --race --timeout 600",
-            "cnfold solve formula.cnf --proof proof.lrat --proof-format lrat",
+            "cnfold solve formula.cnf --proof proof.lrat",
             "cnfold solve formula.cnf --solver kissat -- --unsat"));
   }
 
@@ -30,7 +30,7 @@ final class SolveCommand implements Command {
     settings.solverLines = console::relay;
     settings.timeout = Launcher.leftOf(settings.timeout);
     Answer answer =
-        SolveJob.run(console.source(input), console.target(arguments.output(), input), settings);
+        SolveJob.run(console.source(input), console.target(arguments.output()), settings);
     return Answers.exitCode(answer);
   }
 }

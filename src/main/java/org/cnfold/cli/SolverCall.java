@@ -3,9 +3,13 @@ package org.cnfold.cli;
 import java.io.File;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.cnfold.ProofFormat;
 import org.cnfold.dimacs.Weight;
+import org.cnfold.output.Content;
 import org.cnfold.solver.AnswerForm;
 import org.cnfold.solver.Habits;
 import org.cnfold.solver.SolverTable;
@@ -27,8 +31,15 @@ final class SolverCall {
 
   @Nullable TimeLimit limit;
   @Nullable Duration time;
-  boolean lrat;
-  boolean binary = true;
+
+  /** The place of the first file among the words; -1 if there is none. */
+  int inputAt = -1;
+
+  /** Null if the words do not say. */
+  private @Nullable Boolean lrat;
+
+  boolean force;
+  private boolean binary = true;
   boolean ignoresHeader;
   boolean isQuiet;
   private boolean printsModel = true;
@@ -36,30 +47,86 @@ final class SolverCall {
   SolverCall(List<String> words, Habits habits) {
     this.habits = habits;
     this.words = words;
-    for (int at = 0; at < words.size(); at++) {
+    int end = optionWords().size();
+    for (int at = 0; at < end; at++) {
       String word = words.get(at);
-      String next = at + 1 < words.size() ? words.get(at + 1) : "";
-      int equals = word.indexOf('=');
-      if (word.equals("--")) {
-        files.addAll(words.subList(at + 1, words.size()));
-        return;
+      if (habits.formulaOptions().isCount(word)) {
+        options.add(word);
       } else if (!isOption(word)) {
-        files.add(word);
-      } else if (equals > 0) {
-        takeJoined(word, word.substring(0, equals), word.substring(equals + 1));
-      } else if (takesLimit(word, word, next)) {
+        takeFile(at);
+      } else if (takesOption(word, at + 1 < end ? words.get(at + 1) : "")) {
         at++;
-      } else if (word.equals("-w") && isValue(next, word)) {
-        answerFile = words.get(++at);
-      } else if (isValue(next, word)) {
-        options.addAll(List.of(word, words.get(++at)));
-      } else {
-        takeFlag(
-            word,
-            word.startsWith("--no-") ? "--" + word.substring(5) : word,
-            !word.startsWith("--no-"));
       }
     }
+    for (int at = end + 1; at < words.size(); at++) {
+      takeFile(at);
+    }
+  }
+
+  private void takeFile(int at) {
+    inputAt = files.isEmpty() ? at : inputAt;
+    files.add(words.get(at));
+  }
+
+  /** True if the next word is its value. */
+  private boolean takesOption(String word, String next) {
+    int equals = word.indexOf('=');
+    if (equals > 0) {
+      takeJoined(word, word.substring(0, equals), word.substring(equals + 1));
+      return false;
+    }
+    if (takesLimit(word, word, next)) {
+      return true;
+    }
+    if (!isValue(next, word)) {
+      boolean isNegated = word.startsWith("--no-");
+      takeFlag(word, isNegated ? "--" + word.substring(5) : word, !isNegated);
+      return false;
+    }
+    if (word.equals("-w")) {
+      answerFile = next;
+    } else {
+      options.addAll(List.of(word, next));
+    }
+    return true;
+  }
+
+  /** Whether its second file is standard output. */
+  boolean printsProof() {
+    return files.size() == 2 && Console.isStandardOutput(files.get(1));
+  }
+
+  /** {@code chosen} is from our own options, and {@code usual} serves a proof that they name. */
+  ProofFormat proofFormat(Optional<ProofFormat> chosen, ProofFormat usual) {
+    if (Boolean.TRUE.equals(lrat)) {
+      return ProofFormat.LRAT;
+    }
+    if (chosen.isPresent() || files.size() < 2 || habits.takesResultFile()) {
+      return chosen.orElse(usual);
+    }
+    if (lrat == null && ReduceCommand.isNamedLrat(files.get(1))) {
+      return ProofFormat.LRAT;
+    }
+    // As with kissat, a proof among the other lines is text.
+    return binary && !printsProof() ? ProofFormat.BINARY : ProofFormat.TEXT;
+  }
+
+  /** All the words that can be options. */
+  List<String> optionWords() {
+    return words.contains("--") ? words.subList(0, words.indexOf("--")) : words;
+  }
+
+  /** The files for the answer and the proof. */
+  Map<String, Content> outputs() {
+    Map<String, Content> outputs = new LinkedHashMap<>();
+    if (files.size() == 2) {
+      outputs.put(files.get(1), habits.takesResultFile() ? Content.ANSWER : Content.PROOF);
+    }
+    if (answerFile != null) {
+      outputs.put(answerFile, Content.ANSWER);
+    }
+    outputs.keySet().removeIf(Console::isStandardOutput);
+    return outputs;
   }
 
   AnswerForm printedForm() {
@@ -123,7 +190,15 @@ final class SolverCall {
         printsModel = on && !name.equals("-n");
         return;
       }
-      default -> ignoresHeader |= on && habits.isRelaxedBy(name);
+      case "-f", "--force" -> {
+        // To a solver that is not known, -f may mean anything.
+        force |= on && (habits.knowsForce() || name.equals("--force"));
+        ignoresHeader |= on && habits.isRelaxedBy(name);
+        if (!habits.knowsForce() && name.equals("--force")) {
+          return;
+        }
+      }
+      default -> {}
     }
     options.add(word);
   }

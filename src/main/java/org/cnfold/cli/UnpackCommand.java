@@ -31,7 +31,7 @@ final class UnpackCommand implements Command {
     FormulaTarget target =
         testing
             ? FormulaTarget.of(OutputStream.nullOutputStream(), "nowhere")
-            : console.target(arguments.output(), arguments.file(0));
+            : console.target(arguments.output());
     ByteCount bytes = PackJob.unpack(source, target, arguments.settings(console));
     if (testing) {
       console.notice(

@@ -14,7 +14,7 @@ final class VerifyCommand implements Command {
   public Syntax syntax() {
     return new Syntax(
         Name.VERIFY,
-        "Check that a reduced formula expands to its original.",
+        "Check that a reduced formula expands to the clauses of its original.",
         List.of(
             new File("ORIGINAL", true, "The input of reduce."),
             new File("REDUCED", true, "Its output, reduced once or more.")),
@@ -41,7 +41,11 @@ final class VerifyCommand implements Command {
               + difference.get());
       return ExitCodes.DIFFERENT;
     }
-    console.notice(reduced.text().name() + " expands exactly to " + original.text().name() + ".");
+    console.notice(
+        reduced.text().name()
+            + " expands to the same clauses as "
+            + original.text().name()
+            + ". Comments, order and bytes are not compared.");
     return ExitCodes.DONE;
   }
 }

@@ -1,6 +1,6 @@
 package org.cnfold.dimacs;
 
-/** The first line of each kind that could be read in two ways; 0 where there is none. */
+/** What could be read in two ways. Of each kind of line it has the first, or 0 if there is none. */
 final class Ambiguities {
   /** A row starts with a number on the line where another ended. */
   long afterZero;
@@ -10,4 +10,12 @@ final class Ambiguities {
 
   /** A line after the formula's end holds numbers. */
   long skipped;
+
+  /** The header stands again, after some clauses. */
+  long laterHeader;
+
+  /** No more clauses than this can have a line of their own. */
+  long linesForClauses;
+
+  boolean hasEmptyClause;
 }

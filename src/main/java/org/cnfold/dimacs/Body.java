@@ -21,6 +21,7 @@ final class Body implements Closeable {
   private long heldRows;
   private boolean heldRepeatsFirst;
   private boolean settled;
+  private boolean hasEmptyClause;
 
   Body(Envelope envelope, Workspace workspace, ClauseSink sink, PassedSink passed) {
     this.envelope = envelope;
@@ -37,6 +38,10 @@ final class Body implements Closeable {
     return settled;
   }
 
+  boolean hasEmptyClause() {
+    return hasEmptyClause;
+  }
+
   /** All the clauses and XOR lines so far. */
   long rows() {
     return envelope.clauses + envelope.passedClauses() + heldRows;
@@ -45,12 +50,19 @@ final class Body implements Closeable {
   void hard(int[] literals, int from, int to) throws IOException {
     envelope.clauses++;
     envelope.literals += to - from;
+    hasEmptyClause |= from == to;
     sink.accept(literals, from, to);
   }
 
   void hard(Clauses batch) throws IOException {
     envelope.clauses += batch.size();
     envelope.literals += batch.literalCount();
+    int[] bounds = batch.bounds();
+    int shortest = 1;
+    for (int clause = 0; clause < batch.size(); clause++) {
+      shortest = Math.min(shortest, bounds[clause + 1] - bounds[clause]);
+    }
+    hasEmptyClause |= shortest == 0;
     sink.acceptAll(batch);
   }
 

@@ -29,8 +29,9 @@ record Checks(Input input, ReadOptions options, Monitor monitor) {
     return first.variables() >= second.variables() ? first : second;
   }
 
-  /** Lets a last clause without its 0 stand only if the header vouches for it. */
-  void openClause(Envelope envelope, long rows, long line) throws BadInputException {
+  /** Lets a last clause without its 0 stand only if its line end and the header vouch for it. */
+  void openClause(Envelope envelope, long rows, long line, boolean isEnded)
+      throws BadInputException {
     Header header = envelope.header;
     long assumptions = envelope.comments.assumptionsLine();
     if (assumptions > 0 || (header != null && header.clauses() == rows - 1)) {
@@ -38,6 +39,13 @@ record Checks(Input input, ReadOptions options, Monitor monitor) {
           "line "
               + line
               + ": numbers with no closing 0 follow the last clause, as Boolector's assumptions do.\nIf they are assumptions, delete them or make each one a clause of its own. If not, the file may be cut short.");
+    }
+    if (!isEnded) {
+      throw input.error(
+          "line "
+              + line
+              + ": the file stops in the middle of a line, inside a clause, so it may be cut short.\n"
+              + "If it is whole, end each clause with 0.");
     }
     if (header == null || header.clauses() != rows) {
       throw input.error(
@@ -57,7 +65,8 @@ record Checks(Input input, ReadOptions options, Monitor monitor) {
     String name = input.name().toLowerCase(Locale.ROOT);
     if (announcesWeights(body.envelope())) {
       if (body.rows() == 0 && body.envelope().comments.isEmpty()) {
-        warn("the input is empty, which as WCNF is a formula with no clause", "Check what made it");
+        refuseUnlessAccepted(
+            "the input is empty. Check what made it.\nIf it is WCNF with no clause, pass --ignore-header.");
       }
       return Dialect.WCNF;
     }
@@ -68,11 +77,13 @@ record Checks(Input input, ReadOptions options, Monitor monitor) {
     if (body.rows() == 0) {
       throw input.error("the input is empty: it has no header and no clause. Check what made it.");
     }
-    if (body.heldLooksWeighted() && !hasSuffix(name, ".cnf")) {
+    if (!hasSuffix(name, ".cnf") && (body.heldLooksWeighted() || !options.ignoreHeader())) {
       throw input.error(
-          "with no header and no hard clause, this could be CNF or WCNF.\nAdd a 'p cnf' header, or"
-              + " give the file a name that ends in .cnf or .wcnf.");
+          "with no header and no hard clause, this could be CNF or WCNF.\nAdd a 'p cnf' or 'p wcnf'"
+              + " header, or give the file a name that ends in .cnf or .wcnf."
+              + (body.heldLooksWeighted() ? "" : " --ignore-header reads it as CNF."));
     }
+
     return Dialect.CNF;
   }
 
@@ -87,18 +98,21 @@ record Checks(Input input, ReadOptions options, Monitor monitor) {
   /** Names the lines that could be read in two ways. */
   void ambiguities(Envelope envelope, Ambiguities ambiguities) throws BadInputException {
     if (envelope.dialect.isWeighted()) {
-      warnAt(
+      doubtAt(
+          envelope,
           ambiguities.afterZero,
           "a 0 ends the clause in mid-line, and the next number is read as a weight",
           "Number variables from 1, and write one clause a line");
     }
+
     if (envelope.dialect == Dialect.WCNF && envelope.clauses == 0 && !announcesWeights(envelope)) {
       warnAt(
           ambiguities.firstWeight,
           "the first number can only be a weight, so the file is read as WCNF",
           "If it is, name it *.wcnf");
     }
-    warnAt(
+    doubtAt(
+        envelope,
         ambiguities.skipped,
         "the '%' ends the formula, so the numbers after it are skipped",
         "If they are a comment, start it with 'c'");
@@ -109,10 +123,6 @@ record Checks(Input input, ReadOptions options, Monitor monitor) {
   }
 
   private void ambiguousComments(Envelope envelope) throws BadInputException {
-    warnAt(
-        envelope.comments.brokenListLine(),
-        "this comment is like a model counter's list but does not end in its only 0, so its numbers are not read as variables",
-        "End it with 0 if it is one");
     CountingLines counting = envelope.comments.counting();
     if (counting.highestVariable() > Math.max(envelope.declaredVariables, envelope.seenVariables)) {
       warnAt(
@@ -126,8 +136,30 @@ record Checks(Input input, ReadOptions options, Monitor monitor) {
     if (weights != null && !envelope.weighsAllVariables()) {
       warnAt(
           weights.line(),
-          "'c weights' does not give two numbers for each variable, so it is read as a plain comment",
+          "'c weights' does not give two numbers for each variable, so it is copied as it is",
           "Complete it if miniC2D is to read it");
+    }
+  }
+
+  /** For a reading that could change the clauses, which only a true header confirms. */
+  private void doubtAt(Envelope envelope, long line, String cause, String wayOut)
+      throws BadInputException {
+    if (line > 0 && (envelope.header == null || !hasDeclaredCount(envelope.header, envelope))) {
+      refuseUnlessAccepted(
+          "line "
+              + line
+              + ": "
+              + cause
+              + ".\n"
+              + wayOut
+              + ", or pass --ignore-header to read it so.");
+    }
+    warnAt(line, cause, wayOut);
+  }
+
+  private void refuseUnlessAccepted(String message) throws BadInputException {
+    if (!options.ignoreHeader()) {
+      throw input.error(message);
     }
   }
 
@@ -148,7 +180,7 @@ record Checks(Input input, ReadOptions options, Monitor monitor) {
   }
 
   /** Compares the header with what was read. */
-  void counts(Envelope envelope) throws BadInputException {
+  void counts(Envelope envelope, Ambiguities ambiguities) throws BadInputException {
     Header header = envelope.header;
     if (options.ignoreHeader() || envelope.dialect == Dialect.WCNF) {
       return;
@@ -159,7 +191,7 @@ record Checks(Input input, ReadOptions options, Monitor monitor) {
           "Add it");
       return;
     }
-    clauseCount(header, envelope);
+    clauseCount(header, envelope, ambiguities);
     if (envelope.seenVariables > header.variables()) {
       warn(
           "the header declares "
@@ -170,12 +202,19 @@ record Checks(Input input, ReadOptions options, Monitor monitor) {
     }
   }
 
-  private void clauseCount(Header header, Envelope envelope) throws BadInputException {
-    long found = envelope.clauses + envelope.passedClauses();
+  private static boolean hasDeclaredCount(Header header, Envelope envelope) {
     // Writers differ on whether XOR lines count.
-    if (found == header.clauses() || (!header.weighted() && envelope.clauses == header.clauses())) {
+    return envelope.clauses + envelope.passedClauses() == header.clauses()
+        || (!header.weighted() && envelope.clauses == header.clauses());
+  }
+
+  private void clauseCount(Header header, Envelope envelope, Ambiguities ambiguities)
+      throws BadInputException {
+    if (hasDeclaredCount(header, envelope)) {
       return;
     }
+    long found = envelope.clauses + envelope.passedClauses();
+
     String declares = "the header declares " + Messages.count(header.clauses(), "clause");
     if (found < header.clauses()) {
       throw input.error(
@@ -185,7 +224,21 @@ record Checks(Input input, ReadOptions options, Monitor monitor) {
               + ".\nIt may be cut short. "
               + IGNORE);
     }
-    warn(declares + " but the file has " + Messages.count(found), "Correct the header");
+    String cause = declares + " but the file has " + Messages.count(found);
+    if (ambiguities.laterHeader > 0) {
+      throw input.error(
+          (cause + ", and a second header on line " + ambiguities.laterHeader)
+              + ", so this may be two formulas.\nSplit the file, or pass --ignore-header to join them.");
+    }
+    // A stray 0 cuts a clause in two, and either part says more than the whole.
+    if (ambiguities.hasEmptyClause || found > ambiguities.linesForClauses) {
+      throw input.error(
+          cause
+              + (ambiguities.hasEmptyClause ? ", and one is empty" : ", and some share a line")
+              + ".\nA 0 may be out of place, as when variables are numbered from 0. "
+              + IGNORE);
+    }
+    warn(cause, "Correct the header");
   }
 
   private void warn(String cause, String wayOut) throws BadInputException {

@@ -82,14 +82,32 @@ public final class Envelope implements Closeable {
     return passed.literals();
   }
 
-  /** Whether the file asks for a model count that fresh variables would take part in. */
-  public boolean countsAllVariables() {
-    return comments.counting().countsAllVariables() || weighsAllVariables();
+  /** What shows that the count over all variables matters, as a clause of a sentence. */
+  public Optional<String> reasonToKeepCount() {
+    if (comments.counting().countsAllVariables() || hasWeightsLine()) {
+      return Optional.of("asks for a model count");
+    }
+    if (dialect == Dialect.CNF && namesFeatures()) {
+      return Optional.of("names its variables as a feature model does");
+    }
+    boolean wasKept = !comments.markers().isEmpty() && comments.markers().get(0).keepsCount();
+    return wasKept ? Optional.of("was reduced with its count kept") : Optional.empty();
   }
 
-  /** Whether any comment is there for a model counter to read. */
-  public boolean hasCountingLines() {
-    return !comments.counting().isEmpty() || weighsAllVariables();
+  /** The same for any count, a projected one too. */
+  public Optional<String> reasonToKeepAnyCount() {
+    return comments.counting().isEmpty()
+        ? reasonToKeepCount()
+        : Optional.of("has lines for a model counter");
+  }
+
+  /** Whether its comments have a table of names, as those of a feature model do. */
+  public boolean namesFeatures() {
+    return comments.nameFeatures(variables());
+  }
+
+  private boolean hasWeightsLine() {
+    return comments.weights() != null && dialect == Dialect.CNF;
   }
 
   /** Whether there is a {@link WeightsLine} that fits the formula. */
@@ -100,7 +118,7 @@ public final class Envelope implements Closeable {
 
   /** Whether the comments mean the same, and need no warning, when they are read apart. */
   public boolean hasMovableComments() {
-    return comments.weights() == null && comments.brokenListLine() == 0;
+    return comments.weights() == null;
   }
 
   /** The markers in file order, so the latest reduction comes first. */

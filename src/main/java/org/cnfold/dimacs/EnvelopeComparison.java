@@ -2,6 +2,7 @@ package org.cnfold.dimacs;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigInteger;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
@@ -28,7 +29,7 @@ record EnvelopeComparison(Envelope original, Envelope reduced) {
     if (!same(original.passed::copyTo, reduced.passed::copyTo)) {
       return passedDifference();
     }
-    if (!same(original.comments.counting()::copyTo, reduced.comments.counting()::copyTo)
+    if (!sameLines(original.comments.counting()::copyTo, reduced.comments.counting()::copyTo)
         || !sameWeights()) {
       return "the lines for model counters ('c t', 'c p', 'c ind' and the like) differ";
     }
@@ -109,6 +110,27 @@ record EnvelopeComparison(Envelope original, Envelope reduced) {
     one.copyTo(first);
     other.copyTo(second);
     return Arrays.equals(first.value(), second.value());
+  }
+
+  /** Counters take their lines in any order, and releases differ in the one that they write. */
+  private static boolean sameLines(Content one, Content other) throws IOException {
+    return same(one, other) || sumOfLines(one).equals(sumOfLines(other));
+  }
+
+  private static BigInteger sumOfLines(Content text) throws IOException {
+    BigInteger[] sum = {BigInteger.ZERO};
+    Digest line = new Digest();
+    text.copyTo(
+        new OutputStream() {
+          @Override
+          public void write(int next) {
+            line.write(next);
+            if (next == '\n') {
+              sum[0] = sum[0].add(new BigInteger(1, line.value()));
+            }
+          }
+        });
+    return sum[0];
   }
 
   /** Loads no cryptography until there are bytes, as for plain CNF there are none. */

@@ -112,10 +112,15 @@ public final class FormulaWriter implements ClauseSink {
     // Counters read their lines only below the header, where QDIMACS allows no comment.
     boolean countingBelow = dialect == Dialect.CNF;
     writeCounting(false, !countingBelow);
-    if (dialect != Dialect.WCNF) {
+    if (dialect != Dialect.WCNF || needsStatistics()) {
       writeHeader();
     }
     writeCounting(true, countingBelow);
+  }
+
+  /** Whether WCNF would otherwise have nothing that tells it from CNF, under any name. */
+  private boolean needsStatistics() {
+    return clauses == 0 && markers.isEmpty() && !envelope.comments.keepsMaxSatStatistics();
   }
 
   /** Writes all that follows the clauses. Only those who write the clauses apart need call it. */

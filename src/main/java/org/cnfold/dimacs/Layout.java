@@ -49,6 +49,15 @@ public record Layout(@Nullable WcnfForm wcnf, boolean forSolver) {
     return clear.bitLength() < Long.SIZE || clear.bitLength() == least.bitLength() ? clear : least;
   }
 
+  /** Whether any top weight that it writes fits a signed long, as many readers need. */
+  public boolean hasSignedTop(Envelope envelope) {
+    if (above(envelope.passed.totalWeight().toBigInteger()).bitLength() >= Long.SIZE) {
+      return false;
+    }
+    String top = topOf(envelope);
+    return top.isEmpty() || new BigDecimal(top).toBigInteger().bitLength() < Long.SIZE;
+  }
+
   /** Fails now if the formula cannot be written so. */
   public void check(Envelope envelope) {
     topOf(envelope);

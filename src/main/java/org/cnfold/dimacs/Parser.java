@@ -48,7 +48,11 @@ final class Parser {
       body.settle(checks.guessDialect(body));
     }
     countVariables();
-    checks.counts(envelope);
+    // The last line may be empty, and the header takes one.
+    ambiguities.linesForClauses =
+        lexer.line() - (lexer.atLineStart() ? 2 : 1) - envelope.comments.wholeLines();
+    ambiguities.hasEmptyClause = body.hasEmptyClause();
+    checks.counts(envelope, ambiguities);
     checks.ambiguities(envelope, ambiguities);
   }
 
@@ -203,7 +207,8 @@ final class Parser {
       } else if (next == Lexer.END || (next == '%' && lexer.atLineStart())) {
         open = piece;
         if (!piece) {
-          checks.openClause(envelope, body.rows() + 1, scanner.lastLine());
+          boolean isEnded = next != Lexer.END || lexer.line() > scanner.lastLine();
+          checks.openClause(envelope, body.rows() + 1, scanner.lastLine(), isEnded);
         }
         return !piece;
       } else {
@@ -228,6 +233,9 @@ final class Parser {
     lexer.pass(1);
     Header header = Header.read(lexer);
     if (envelope.header != null) {
+      if (body.rows() > 0 && ambiguities.laterHeader == 0) {
+        ambiguities.laterHeader = lexer.line();
+      }
       envelope.header = checks.merge(envelope.header, header, lexer);
       return;
     }

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,26 +12,25 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.cnfold.dimacs.Envelope;
+import org.cnfold.dimacs.comment.NameLine;
 import org.cnfold.message.Messages;
 
 /**
- * Picks the names of some variables out of a file's comments, as they go by. Feature models write
- * {@code c 12 name}, and CBMC also {@code c name 12 13 14} for the bits of a value.
+ * Picks the names of some variables out of a file's comments, as they go by. Each is a {@link
+ * NameLine}, or CBMC's {@code c name 12 13 14} for the bits of a value.
  */
 public final class VariableNames extends OutputStream {
   private static final int LONGEST_LINE = 1 << 16;
   private static final int LONGEST_NAME = 120;
   private static final int MOST_WANTED = 1 << 13;
 
-  /** Among fewer names than this, one that reads like "c 20 pigeons" is taken for prose. */
-  private static final int TABLE = 8;
-
+  /** Outside a table of names, one that reads like "c 20 pigeons" is taken for prose. */
   private static final Pattern PROSE = Pattern.compile("\\p{Ll}{3,}s\\b.*|\\p{Ll}+,? .*");
 
   private final Set<Integer> wanted = new HashSet<>();
   private final Map<Integer, String> names = new TreeMap<>();
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
-  private long numbered;
+  private final Map<Integer, NameLine> features = new HashMap<>();
 
   private VariableNames() {}
 
@@ -45,9 +45,13 @@ public final class VariableNames extends OutputStream {
     if (!reader.wanted.isEmpty()) {
       envelope.writeComments(reader);
     }
-    if (reader.numbered < TABLE && !reader.names.isEmpty()) {
-      reader.names.values().removeIf(name -> PROSE.matcher(name).matches());
-    }
+    boolean isTable = envelope.namesFeatures();
+    reader.features.forEach(
+        (variable, line) -> {
+          if (isTable || !(line.isNumbers() || PROSE.matcher(line.name()).matches())) {
+            reader.name(variable, line.name());
+          }
+        });
     return reader.names;
   }
 
@@ -74,7 +78,7 @@ public final class VariableNames extends OutputStream {
       }
       line.write(bytes, from, Math.min(end - from, LONGEST_LINE - line.size()));
       if (end < to) {
-        read(decode(line.toByteArray()).substring(1).strip(), line.size() < LONGEST_LINE);
+        read(decode(line.toByteArray()), line.size() < LONGEST_LINE);
         line.reset();
       }
       from = end + 1;
@@ -88,16 +92,18 @@ public final class VariableNames extends OutputStream {
   }
 
   private void read(String comment, boolean whole) {
-    int end = endOfWord(comment, 0);
-    String first = comment.substring(0, end);
-    String rest = comment.substring(end).strip();
-    // A dollar marks an auxiliary variable.
-    int variable = literalOf(first.endsWith("$") ? first.substring(0, end - 1) : first);
-    if (variable > 0 && !rest.isEmpty() && literalOf(rest.substring(0, endOfWord(rest, 0))) == 0) {
-      numbered++;
-      name(variable, rest);
-    } else if (whole && (first.contains("::") || first.contains("#"))) {
-      readBits(first, rest);
+    NameLine named = NameLine.of(comment);
+    if (named == null) {
+      String words = comment.substring(1).strip();
+      String first = words.substring(0, endOfWord(words, 0));
+      if (whole && (first.contains("::") || first.contains("#"))) {
+        readBits(first, words.substring(first.length()).strip());
+      }
+    } else if (!named.isFeature()) {
+      name(named.variable(), named.name());
+    } else if (wanted.contains(named.variable())) {
+      // A clause that was commented out may stand above the table.
+      features.merge(named.variable(), named, (one, other) -> one.isNumbers() ? other : one);
     }
   }
 

@@ -2,7 +2,6 @@ package org.cnfold.fimi;
 
 import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;
-import org.cnfold.message.Monitor;
 
 /** Looks at the rows of a file of transactions for signs that it is really a table of values. */
 final class TableSigns {
@@ -26,22 +25,15 @@ final class TableSigns {
     rows++;
   }
 
-  void judge(Monitor monitor) throws BadInputException {
-    if (!sameWidth || rows < 2 || width < 2) {
+  void refuseTable() throws BadInputException {
+    if (!sameWidth || rows < 2 || width < 2 || !(onlyBits || firstRepeat > 0)) {
       return;
     }
-    String place = "line " + Math.max(firstRepeat, 1) + ": ";
-    String wayOut = "On each line, list the numbers of the columns that are set.";
-    if (onlyBits && firstRepeat > 0) {
-      throw input.error(place + "this is a table of 0s and 1s, not a list of items.\n" + wayOut);
-    }
-    if (onlyBits || firstRepeat > 0) {
-      monitor.warn(
-          input.name()
-              + ": "
-              + place
-              + "this may be a table of 0s and 1s or of other values, but each number is read as an item, whatever its column. "
-              + wayOut);
-    }
+    throw input.error(
+        ("line " + Math.max(firstRepeat, 1) + ": ")
+            + (onlyBits && firstRepeat > 0
+                ? "this is a table of 0s and 1s, not a list of items.\n"
+                : "this may be a table of 0s and 1s or of other values, and not a list of items.\n")
+            + "On each line, list the numbers of the columns that are set, or pass --as-items.");
   }
 }

@@ -25,9 +25,11 @@ public final class TransactionReader {
 
   /**
    * Gives the sink each transaction, its items ascending and each once. Items are the file's own
-   * numbers, so those of clauses can be negative. A blank line is no transaction.
+   * numbers, so those of clauses can be negative. A blank line is no transaction. What looks like a
+   * table of values is refused, unless it is to be read {@code asItems}.
    */
-  public static void read(Input input, MemoryBudget budget, Monitor monitor, ClauseSink sink)
+  public static void read(
+      Input input, boolean asItems, MemoryBudget budget, Monitor monitor, ClauseSink sink)
       throws IOException {
     ClauseSink sets = (items, from, to) -> sink.accept(items, from, toSet(items, from, to));
     try (Lexer lexer = new Lexer(input, budget, monitor)) {
@@ -35,7 +37,7 @@ public final class TransactionReader {
       if (first == 'c' || first == 'C' || ((first == 'p' || first == 'P') && lexer.endsWord(1))) {
         readClauses(lexer, budget, monitor, sets);
       } else {
-        readLines(lexer, budget, monitor, sink);
+        readLines(lexer, asItems, budget, monitor, sink);
       }
     }
   }
@@ -71,7 +73,8 @@ public final class TransactionReader {
     }
   }
 
-  private static void readLines(Lexer lexer, MemoryBudget budget, Monitor monitor, ClauseSink sink)
+  private static void readLines(
+      Lexer lexer, boolean asItems, MemoryBudget budget, Monitor monitor, ClauseSink sink)
       throws IOException {
     long expectedLine = lexer.line();
     lexer.separateAtCommas();
@@ -97,7 +100,9 @@ public final class TransactionReader {
     if (items.isEmpty()) {
       throw lexer.input().error("the input is empty: it has no transaction. Check what made it.");
     }
-    signs.judge(monitor);
+    if (!asItems) {
+      signs.refuseTable();
+    }
     if (skipped > 0) {
       monitor.warn(
           lexer.input().name()

@@ -13,6 +13,7 @@ import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.message.Monitor;
+import org.cnfold.output.Place;
 import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public final class FormulaSource {
   private final @Nullable Path path;
   private final @Nullable Input input;
   private final int variables;
+  private @Nullable Path descriptor;
   private final Iterable<int[]> clauses;
 
   private FormulaSource(
@@ -42,6 +44,13 @@ public final class FormulaSource {
   /** Reads a stream to its end, and leaves it open. */
   public static FormulaSource of(InputStream stream, String name) {
     return new FormulaSource(null, Input.of(stream, name), 0, List.of());
+  }
+
+  /** The same for a stream that may be a redirected file, which that path then leads to. */
+  public static FormulaSource of(InputStream stream, String name, @Nullable Path descriptor) {
+    FormulaSource source = of(stream, name);
+    source.descriptor = descriptor;
+    return source;
   }
 
   /** Reads clauses from memory, once and without changing them. */
@@ -72,8 +81,15 @@ public final class FormulaSource {
     return Envelope.plain(variables);
   }
 
-  public @Nullable Path path() {
-    return path;
+  /** The file that it may come from, even as a stream. */
+  public @Nullable Path file() {
+    return path != null ? path : descriptor;
+  }
+
+  public @Nullable Place place() {
+    return path != null
+        ? Place.of(path)
+        : descriptor == null ? null : Place.behind(descriptor, name());
   }
 
   /** What a report calls it: its path as it was given, or its stream's name. */

@@ -10,11 +10,13 @@ import org.cnfold.dimacs.Layout;
 import org.cnfold.io.ByteCount;
 import org.cnfold.io.CountingStream;
 import org.cnfold.io.Output;
+import org.cnfold.io.WriteOptions;
 import org.cnfold.io.compress.Compression;
 import org.cnfold.io.compress.Encoding;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.message.Messages;
 import org.cnfold.message.Monitor;
+import org.cnfold.output.Place;
 import org.cnfold.store.ClauseStore;
 import org.jspecify.annotations.Nullable;
 
@@ -24,15 +26,12 @@ public final class FormulaTarget {
   private final OutputStream stream;
   private final String name;
   private final @Nullable Consumer<int[]> consumer;
-  private final boolean packed;
+  private @Nullable Path descriptor;
+  private boolean packed;
+  private boolean mustBeNew;
 
   private FormulaTarget(
-      @Nullable Path path,
-      OutputStream stream,
-      String name,
-      @Nullable Consumer<int[]> consumer,
-      boolean packed) {
-    this.packed = packed;
+      @Nullable Path path, OutputStream stream, String name, @Nullable Consumer<int[]> consumer) {
     this.path = path;
     this.stream = stream;
     this.name = name;
@@ -41,21 +40,41 @@ public final class FormulaTarget {
 
   /** Writes a file, which appears whole or not at all. */
   public static FormulaTarget of(Path path) {
-    return new FormulaTarget(path, OutputStream.nullOutputStream(), path.toString(), null, false);
+    return new FormulaTarget(path, OutputStream.nullOutputStream(), path.toString(), null);
+  }
+
+  /** The same, but it fails if a file of that name appears meanwhile. */
+  public static FormulaTarget ofNew(Path path) {
+    FormulaTarget target = of(path);
+    target.mustBeNew = true;
+    return target;
   }
 
   /** Writes to a stream, flushes it and leaves it open. */
   public static FormulaTarget of(OutputStream stream, String name) {
-    return new FormulaTarget(null, stream, name, null, false);
+    return new FormulaTarget(null, stream, name, null);
+  }
+
+  /** The same for a stream that may be a redirected file, which that path then leads to. */
+  public static FormulaTarget of(OutputStream stream, String name, @Nullable Path descriptor) {
+    FormulaTarget target = of(stream, name);
+    target.descriptor = descriptor;
+    return target;
   }
 
   /** Hands over the clauses of a plain CNF formula, without its comments. */
   public static FormulaTarget ofClauses(Consumer<int[]> clauses) {
-    return new FormulaTarget(null, OutputStream.nullOutputStream(), "the clauses", clauses, false);
+    return new FormulaTarget(null, OutputStream.nullOutputStream(), "the clauses", clauses);
   }
 
   public @Nullable Path path() {
     return path;
+  }
+
+  public @Nullable Place place() {
+    return path != null
+        ? Place.of(path)
+        : descriptor == null ? null : Place.behind(descriptor, name);
   }
 
   public FormulaTarget requireBytes(String content) {
@@ -103,14 +122,18 @@ public final class FormulaTarget {
               + named.suffix()
               + ": the suffix of a packed file is .cfz.");
     }
-    return new FormulaTarget(path, stream, name, consumer, true);
+    FormulaTarget target = new FormulaTarget(path, stream, name, consumer);
+    target.descriptor = descriptor;
+    target.mustBeNew = mustBeNew;
+    target.packed = true;
+    return target;
   }
 
-  public Output open(Encoding encoding) throws IOException {
+  public Output open(Encoding encoding, WriteOptions options) throws IOException {
     Compression compression =
         packed ? Compression.CFZ : path == null ? Compression.NONE : Compression.ofOutput(name);
     return path == null
         ? Output.to(stream, name, compression, encoding)
-        : Output.to(path, compression, encoding);
+        : Output.to(path, compression, encoding, mustBeNew ? options.asNew() : options);
   }
 }

@@ -1,5 +1,14 @@
 package org.cnfold.io;
 
+import static java.nio.file.attribute.PosixFilePermission.GROUP_EXECUTE;
+import static java.nio.file.attribute.PosixFilePermission.GROUP_READ;
+import static java.nio.file.attribute.PosixFilePermission.GROUP_WRITE;
+import static java.nio.file.attribute.PosixFilePermission.OTHERS_EXECUTE;
+import static java.nio.file.attribute.PosixFilePermission.OTHERS_READ;
+import static java.nio.file.attribute.PosixFilePermission.OTHERS_WRITE;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_READ;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
+
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
@@ -9,63 +18,148 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import org.cnfold.message.SystemErrors;
 import org.cnfold.parallel.Futures;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a new file the owner and the permissions of the one that it will replace, and never wider.
+ * Gives a new file the owner, the group and the permissions of a template, and never wider. That is
+ * the input of a copy, or else an input that not everyone may read, or else the file it replaces.
  *
  * <p>On Linux, the group's bits of a file with an ACL are only a mask. Java cannot see an ACL, so
  * GNU cp copies it, while the run goes on.
  */
-final class Access {
+public final class Access {
   private static final Path CP = Path.of("/bin/cp");
-
   private static final Map<PosixFilePermission, PosixFilePermission> GROUP_TO_OTHERS =
-      Map.of(
-          PosixFilePermission.GROUP_READ, PosixFilePermission.OTHERS_READ,
-          PosixFilePermission.GROUP_WRITE, PosixFilePermission.OTHERS_WRITE,
-          PosixFilePermission.GROUP_EXECUTE, PosixFilePermission.OTHERS_EXECUTE);
+      Map.of(GROUP_READ, OTHERS_READ, GROUP_WRITE, OTHERS_WRITE, GROUP_EXECUTE, OTHERS_EXECUTE);
 
-  private final PosixFileAttributeView own;
-  private final PosixFileAttributes wanted;
-  private final CompletableFuture<Boolean> aclCopied;
-  private final boolean mayHaveAcl;
+  private final Path file;
+  private final Template template;
+  private final boolean isCopy;
+  private final Set<PosixFilePermission> permissions;
+  private boolean boundByUmask;
+  private CompletableFuture<Boolean> aclCopied = CompletableFuture.completedFuture(true);
 
-  private Access(Path earlier, Path file, PosixFileAttributeView own) throws IOException {
-    this.own = own;
-    wanted = Files.readAttributes(earlier, PosixFileAttributes.class);
-    mayHaveAcl =
-        file.getFileSystem().equals(FileSystems.getDefault())
-            && "Linux".equals(System.getProperty("os.name"));
-    copyOwner();
-    aclCopied =
-        mayHaveAcl
-            ? Futures.start(() -> copyAcl(earlier, file))
-            : CompletableFuture.completedFuture(false);
+  private record Template(Path path, PosixFileAttributes attributes) {
+    static Template of(Path path) throws IOException {
+      return new Template(path, Files.readAttributes(path, PosixFileAttributes.class));
+    }
+
+    boolean isPublic() {
+      return attributes.permissions().containsAll(List.of(GROUP_READ, OTHERS_READ));
+    }
   }
 
-  /** Makes an empty file that only its owner can open, where the file system can say so. */
-  static Path createPrivate(Path file) throws IOException {
-    return Files.getFileAttributeView(file, PosixFileAttributeView.class) == null
-        ? Files.createFile(file)
-        : Files.createFile(
-            file,
-            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+  private Access(Path file, Template template, boolean isCopy) {
+    this.file = file;
+    this.template = template;
+    this.isCopy = isCopy;
+    permissions = new HashSet<>(template.attributes().permissions());
   }
 
-  /** Null where files have no such attributes. */
-  static @Nullable Access startCopying(Path earlier, Path file) throws IOException {
-    PosixFileAttributeView own = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-    return own == null ? null : new Access(earlier, file, own);
+  /** Null where the file may have the system's usual permissions. */
+  static @Nullable Access plan(Path file, @Nullable Path earlier, WriteOptions options)
+      throws IOException {
+    if (viewOf(file) == null) {
+      return null;
+    }
+    List<Template> inputs = templatesOf(options.inputs());
+    if (options.isCopy() && !inputs.isEmpty()) {
+      return new Access(file, inputs.get(0), true);
+    }
+    inputs.removeIf(Template::isPublic);
+    if (inputs.isEmpty()) {
+      return earlier == null ? null : new Access(file, Template.of(earlier), false);
+    }
+    Access access = new Access(file, inputs.get(0), false);
+    inputs.forEach(access::narrowTo);
+    access.permissions.addAll(List.of(OWNER_READ, OWNER_WRITE));
+    if (earlier != null) {
+      access.permissions.retainAll(Template.of(earlier).attributes().permissions());
+    }
+    access.boundByUmask = earlier == null;
+    return access;
+  }
+
+  /** For a file that was written with the usual permissions, where nobody else could reach it. */
+  public static void grant(Path file, @Nullable Path earlier, WriteOptions options)
+      throws IOException {
+    Access access = plan(file, earlier, options);
+    if (access != null) {
+      if (access.boundByUmask) {
+        access.permissions.retainAll(Files.getPosixFilePermissions(file));
+      }
+      access.startCopying();
+      access.finish();
+    }
+  }
+
+  private static List<Template> templatesOf(List<Path> inputs) throws IOException {
+    List<Template> templates = new ArrayList<>();
+    for (Path input : inputs) {
+      try {
+        if (viewOf(input) != null) {
+          templates.add(Template.of(input.toRealPath()));
+        }
+      } catch (FileSystemException ignored) {
+        // A pipe has no name, and any other such input fails when it is read.
+      }
+    }
+    templates.removeIf(input -> !input.attributes().isRegularFile());
+    return templates;
+  }
+
+  private static @Nullable PosixFileAttributeView viewOf(Path path) {
+    return Files.getFileAttributeView(path, PosixFileAttributeView.class);
+  }
+
+  private void narrowTo(Template input) {
+    permissions.retainAll(input.attributes().permissions());
+    if (!input.attributes().group().equals(template.attributes().group())) {
+      permissions.removeAll(GROUP_TO_OTHERS.keySet());
+    }
+  }
+
+  /** Whether that file has the mode that this copy gets, as an earlier copy would. */
+  boolean hasCopiedMode(Path earlier) throws IOException {
+    return isCopy && Files.getPosixFilePermissions(earlier).equals(permissions);
+  }
+
+  /** Makes the file, empty and open to its owner alone. */
+  Path create() throws IOException {
+    if (boundByUmask) {
+      // Only a new file tells the umask.
+      Path probe = Files.createFile(file.resolveSibling(file.getFileName() + ".umask"));
+      try {
+        permissions.retainAll(Files.getPosixFilePermissions(probe));
+      } finally {
+        Files.delete(probe);
+      }
+    }
+    return Files.createFile(
+        file, PosixFilePermissions.asFileAttribute(Set.of(OWNER_READ, OWNER_WRITE)));
+  }
+
+  /** Once the file is open, since it may not be writable afterwards. */
+  void startCopying() throws IOException {
+    copyOwner(Objects.requireNonNull(viewOf(file)));
+    if (file.getFileSystem().equals(FileSystems.getDefault())
+        && "Linux".equals(System.getProperty("os.name"))) {
+      aclCopied = Futures.start(this::copyAcl);
+    }
   }
 
   // Some file systems refuse any change, so ask only for what differs.
-  private void copyOwner() throws IOException {
+  private void copyOwner(PosixFileAttributeView own) throws IOException {
+    PosixFileAttributes wanted = template.attributes();
     PosixFileAttributes given = own.readAttributes();
     try {
       if (!wanted.group().equals(given.group())) {
@@ -79,13 +173,17 @@ final class Access {
     }
   }
 
-  private static boolean copyAcl(Path earlier, Path file) throws InterruptedException {
+  private boolean copyAcl() throws InterruptedException, IOException {
+    // In another group, the template's bits would open the file to strangers until it is finished.
+    if (!hasGroup() || !template.path().getFileSystem().equals(file.getFileSystem())) {
+      return false;
+    }
     try {
       return new ProcessBuilder(
                   CP.toString(),
                   "--attributes-only",
                   "--preserve=mode",
-                  earlier.toString(),
+                  template.path().toString(),
                   file.toString())
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
               .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -97,22 +195,38 @@ final class Access {
     }
   }
 
+  private boolean hasGroup() throws IOException {
+    return Objects.requireNonNull(viewOf(file))
+        .readAttributes()
+        .group()
+        .equals(template.attributes().group());
+  }
+
   /** Waits until no other process works on the file. */
   boolean await() throws IOException {
     return Futures.join(aclCopied);
   }
 
+  /** Once the data is written. */
   void finish() throws IOException {
-    boolean exact = await() || !mayHaveAcl;
-    PosixFileAttributes given = own.readAttributes();
-    Set<PosixFilePermission> permissions = new HashSet<>(wanted.permissions());
-    if (!exact || !wanted.group().equals(given.group())) {
+    if (!await() || !hasGroup()) {
       // The bits may have been meant for others than this group.
-      permissions.removeIf(
-          bit -> !wanted.permissions().contains(GROUP_TO_OTHERS.getOrDefault(bit, bit)));
+      Set<PosixFilePermission> wanted = Set.copyOf(permissions);
+      permissions.removeIf(bit -> !wanted.contains(GROUP_TO_OTHERS.getOrDefault(bit, bit)));
     }
-    if (!permissions.equals(given.permissions())) {
+    PosixFileAttributeView own = Objects.requireNonNull(viewOf(file));
+    try {
+      if (isCopy) {
+        PosixFileAttributes input = template.attributes();
+        own.setTimes(input.lastModifiedTime(), input.lastAccessTime(), null);
+      }
+      // Unless it is set anew, a set-user-ID bit that cp brought would stay.
       own.setPermissions(permissions);
+    } catch (FileSystemException refused) {
+      // FAT and some network file systems have one mode for all files, which nobody can change.
+      if (!SystemErrors.reason(refused).matches(".*not (permitted|supported).*")) {
+        throw refused;
+      }
     }
   }
 }

@@ -12,6 +12,7 @@ final class Destination extends OutputStream {
   private final OutputStream out;
   private final String name;
   private final boolean owned;
+  private OutputStream copy = OutputStream.nullOutputStream();
   private volatile boolean discarding;
   private volatile @Nullable IOException failure;
 
@@ -36,6 +37,12 @@ final class Destination extends OutputStream {
     } catch (IOException cause) {
       throw failed(cause);
     }
+    copy.write(bytes, offset, length);
+  }
+
+  /** Before the first write. */
+  void copyTo(OutputStream other) {
+    copy = other;
   }
 
   @Override
@@ -100,6 +107,12 @@ final class Destination extends OutputStream {
     }
     if (reason.contains("too large")) {
       return "Raise the limit on file size (ulimit -f), or write elsewhere.";
+    }
+    if (reason.contains("Nobody read")) {
+      return "Start its reader first, or write to a file.";
+    }
+    if (reason.contains("File exists")) {
+      return "Something else wrote it meanwhile. Run the command again.";
     }
     if (reason.contains("No such")) {
       return "Make the folder first, or write elsewhere.";

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets one run at a time rename several files in a folder, so that the files match. */
 public final class FolderLocks {
-  private static final String NAME = ".cnfold-lock";
+  static final String NAME = ".cnfold-lock";
 
   private FolderLocks() {}
 

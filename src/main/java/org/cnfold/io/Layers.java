@@ -79,8 +79,11 @@ public final class Layers implements Closeable {
 
   @Override
   public void close() throws IOException {
+    List<InputStream> open = List.copyOf(decoders);
+    decoders.clear();
+    head = new Lookahead(InputStream.nullInputStream());
     try (raw) {
-      for (InputStream decoder : decoders) {
+      for (InputStream decoder : open) {
         decoder.close();
       }
     }

@@ -2,6 +2,7 @@ package org.cnfold.io;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
@@ -11,8 +12,10 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.cnfold.io.compress.Compression;
 import org.cnfold.io.compress.Encoding;
+import org.cnfold.store.Spool;
 import org.jspecify.annotations.Nullable;
 
 /** A file that appears whole or not at all, or else a stream, a device or a FIFO. */
@@ -24,6 +27,7 @@ public final class Output implements Staged, Closeable {
   private final @Nullable PendingFile file;
   private final CountingStream stored;
   private OutputStream stream;
+  private @Nullable Spool copy;
   private boolean finished;
   private boolean published;
 
@@ -48,12 +52,13 @@ public final class Output implements Staged, Closeable {
   }
 
   /** Writes to a path. Fails now if it cannot be written. */
-  public static Output to(Path path, Compression compression, Encoding encoding)
+  public static Output to(
+      Path path, Compression compression, Encoding encoding, WriteOptions options)
       throws IOException {
     compression.level(encoding);
     Output output;
     try {
-      output = open(path);
+      output = open(path, options);
     } catch (IOException cause) {
       throw Destination.explain(path.toString(), cause);
     }
@@ -71,22 +76,31 @@ public final class Output implements Staged, Closeable {
     }
   }
 
-  private static Output open(Path path) throws IOException {
+  private static Output open(Path path, WriteOptions options) throws IOException {
     Path target = followLinks(path);
     BasicFileAttributes existing = attributes(path);
     if (existing != null && existing.isDirectory()) {
       throw new IOException("Is a directory");
     }
-    if (target == null || (existing != null && !existing.isRegularFile())) {
-      OutputStream out =
-          Files.newOutputStream(path, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
-      return new Output(out, path.toString(), true, null);
+    if (target != null && (existing == null || existing.isRegularFile())) {
+      PendingFile file = PendingFile.beside(target, existing != null, options);
+      return new Output(file.stream(), path.toString(), true, file);
     }
-    if (existing != null) {
-      target.getFileSystem().provider().checkAccess(target, AccessMode.WRITE);
+    BooleanSupplier overdue = options.overdue();
+    if (overdue == null || existing == null || existing.isRegularFile()) {
+      return new Output(append(path), path.toString(), true, null);
     }
-    PendingFile file = PendingFile.beside(target, existing != null);
-    return new Output(file.stream(), path.toString(), true, file);
+    path.getFileSystem().provider().checkAccess(path, AccessMode.WRITE);
+    return new Output(new PipeOutput(() -> append(path), overdue), path.toString(), true, null);
+  }
+
+  private static OutputStream append(Path path) throws IOException {
+    return Files.newOutputStream(path, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
+  }
+
+  /** Whether a file of this name is one that runs keep beside their outputs while they write. */
+  public static boolean isTemporary(String name) {
+    return PendingFile.isTemporary(name) || name.equals(FolderLocks.NAME);
   }
 
   private static @Nullable BasicFileAttributes attributes(Path path) throws IOException {
@@ -114,9 +128,26 @@ public final class Output implements Staged, Closeable {
     throw new IOException("Too many levels of symbolic links");
   }
 
+  public String name() {
+    return name;
+  }
+
   /** Takes the plain bytes. It has no buffer of its own, and needs no closing. */
   public OutputStream stream() {
     return stream;
+  }
+
+  /** Before the first write: lets {@link #readBack} work. A stream's bytes also go to the spool. */
+  public void keepReadable(Spool spool) {
+    if (file == null) {
+      destination.copyTo(spool);
+      copy = spool;
+    }
+  }
+
+  /** Once finished: the bytes as they are stored. It needs no closing. */
+  public InputStream readBack() throws IOException {
+    return file != null ? file.readBack() : Objects.requireNonNull(copy).read();
   }
 
   /** Once finished: its size after compression. */

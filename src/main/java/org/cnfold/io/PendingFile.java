@@ -3,10 +3,12 @@ package org.cnfold.io;
 import java.io.Closeable;
 import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessMode;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
@@ -39,23 +41,39 @@ final class PendingFile implements Closeable {
   private final Path path;
   private final Path backup;
   private final FileChannel channel;
-  private @Nullable Access access;
+  private final @Nullable Access access;
+  private final boolean mustBeNew;
   private boolean backedUp;
 
-  private PendingFile(Path target, boolean exists) throws IOException {
+  private PendingFile(Path target, boolean exists, WriteOptions options) throws IOException {
     this.target = target;
+    mustBeNew = options.mustBeNew();
     path = sibling(target);
     backup = sibling(target);
     try {
-      Leftovers.track(() -> exists ? Access.createPrivate(path) : Files.createFile(path));
-      // Another run may remove the file until it is locked.
-      channel =
-          FileChannel.open(
-              path, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+      Access planned = Access.plan(path, exists ? target : null, options);
+      access = planned;
+      if (exists && (planned == null || !planned.hasCopiedMode(target))) {
+        target.getFileSystem().provider().checkAccess(target, AccessMode.WRITE);
+      }
+      channel = openOrRemake(planned);
     } catch (IOException failure) {
       forget(path);
       forget(backup);
       throw failure;
+    }
+  }
+
+  /** Another run may remove the file until it is locked. */
+  private FileChannel openOrRemake(@Nullable Access planned) throws IOException {
+    while (true) {
+      Leftovers.track(() -> planned == null ? Files.createFile(path) : planned.create());
+      try {
+        return FileChannel.open(
+            path, StandardOpenOption.READ, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+      } catch (NoSuchFileException removed) {
+        Leftovers.delete(path);
+      }
     }
   }
 
@@ -70,17 +88,22 @@ final class PendingFile implements Closeable {
     Leftovers.delete(file);
   }
 
-  /** Starts a file for that absolute path, with the owner and permissions of any that is there. */
-  static PendingFile beside(Path target, boolean exists) throws IOException {
+  /** Whether a file of this name is one that a run keeps while it writes. */
+  static boolean isTemporary(String name) {
+    return name.startsWith(PREFIX) && name.endsWith(SUFFIX);
+  }
+
+  /** Starts a file for that absolute path. */
+  static PendingFile beside(Path target, boolean exists, WriteOptions options) throws IOException {
     clearAbandoned(target.resolveSibling("."));
-    PendingFile file = new PendingFile(target, exists);
+    PendingFile file = new PendingFile(target, exists, options);
     try {
       if (!file.claim()) {
         file.close();
-        return beside(target, exists);
+        return beside(target, exists, options);
       }
-      if (exists) {
-        file.access = Access.startCopying(target, file.path);
+      if (file.access != null) {
+        file.access.startCopying();
       }
       return file;
     } catch (IOException | RuntimeException failure) {
@@ -103,7 +126,7 @@ final class PendingFile implements Closeable {
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
       for (Path entry : entries) {
         String name = String.valueOf(entry.getFileName());
-        if (name.startsWith(PREFIX) && name.endsWith(SUFFIX) && !OURS.contains(name)) {
+        if (isTemporary(name) && !OURS.contains(name)) {
           clearIfAbandoned(entry);
         }
       }
@@ -116,9 +139,10 @@ final class PendingFile implements Closeable {
     if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
       return;
     }
+    // The copy of a read-only file cannot be opened for writing.
     try (FileChannel probe =
-        FileChannel.open(file, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
-      if (probe.tryLock() != null) {
+        FileChannel.open(file, StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS)) {
+      if (probe.tryLock(0, Long.MAX_VALUE, true) != null) {
         Files.delete(file);
       }
     } catch (IOException | OverlappingFileLockException ignored) {
@@ -145,6 +169,11 @@ final class PendingFile implements Closeable {
     };
   }
 
+  /** What was written. It needs no closing, which would drop the lock. */
+  InputStream readBack() throws IOException {
+    return Channels.newInputStream(channel.position(0));
+  }
+
   Path folder() {
     return target.resolveSibling(".");
   }
@@ -165,7 +194,11 @@ final class PendingFile implements Closeable {
   }
 
   void publish() throws IOException {
-    replaceTargetBy(path);
+    if (mustBeNew) {
+      Files.move(path, target);
+    } else {
+      replaceTargetBy(path);
+    }
     try (FileChannel folder = FileChannel.open(folder())) {
       folder.force(true);
     } catch (IOException ignored) {

@@ -8,6 +8,7 @@ import org.cnfold.formula.Formula;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.message.BadInputException;
+import org.cnfold.output.Content;
 import org.cnfold.settings.Settings;
 import org.cnfold.store.ClauseStore;
 
@@ -17,7 +18,8 @@ public final class ExpandJob {
 
   public static void run(FormulaSource source, FormulaTarget target, Settings settings)
       throws IOException {
-    try (Outputs outputs = Outputs.open(target, settings.afterWork(), source)) {
+    try (Outputs outputs =
+        Outputs.of(settings, source).with(Content.RESULT, target, settings.afterWork()).open()) {
       try (JobContext job = JobContext.open(settings)) {
         String name = source.text().name();
         Formula<ClauseStore> reduced = job.read(source, settings.reading());

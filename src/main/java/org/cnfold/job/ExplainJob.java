@@ -25,6 +25,7 @@ import org.cnfold.outlook.Outlook;
 import org.cnfold.outlook.PackSample;
 import org.cnfold.outlook.Pigeons;
 import org.cnfold.outlook.SimplifySample;
+import org.cnfold.output.Content;
 import org.cnfold.parallel.OrderedExecutor;
 import org.cnfold.pipeline.PassTotals;
 import org.cnfold.pipeline.ThreadEngine;
@@ -56,7 +57,11 @@ public final class ExplainJob {
   /** Writes the screen's worth to the target, and all of it to the report of the settings. */
   public static Explanation run(FormulaSource source, FormulaTarget target, Settings settings)
       throws IOException {
-    try (Outputs outputs = Outputs.withProofAndReport(target, source, settings)) {
+    try (Outputs outputs =
+        Outputs.of(settings, source)
+            .with(Content.RESULT, target, settings.afterWork())
+            .withProofAndReport()
+            .open()) {
       Explanation explanation;
       try (JobContext job = JobContext.open(settings)) {
         explanation = new ExplainJob(job).explain(source);
@@ -82,7 +87,11 @@ public final class ExplainJob {
     boolean beside = threads > 1 && settings.budget.working() >= ROOM_FOR_BOTH;
     try (OrderedExecutor<Samples, IOException> helper = new OrderedExecutor<>(beside ? 1 : 0)) {
       helper.submit(() -> sample(input.formula()));
-      simplified = Simplification.isPlain(envelope) ? trySimplifying(input.formula()) : null;
+      boolean applies =
+          settings.noKeepCount
+              ? Simplification.isClauses(envelope)
+              : Simplification.isPlain(envelope);
+      simplified = applies ? trySimplifying(input.formula()) : null;
       samples = helper.take();
     }
 

@@ -2,6 +2,7 @@ package org.cnfold.job;
 
 import java.time.Duration;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,7 +21,10 @@ public final class ListenerMonitor implements Monitor {
 
   private final Map<String, Duration> phases = new LinkedHashMap<>();
   private final Set<String> notices = new HashSet<>();
+  private final Map<String, Integer> parts = new HashMap<>();
   private String phase = "read";
+  private String shown = phase;
+  private int pass;
   private long since = System.nanoTime();
   private long done;
   private long total;
@@ -46,9 +50,20 @@ public final class ListenerMonitor implements Monitor {
     synchronized (turn) {
       chargeTime();
       phase = name;
+      shown = pass == 0 ? name : name + " in pass " + pass;
+      // Under one name, progress never falls.
+      int part = parts.merge(shown, 1, Integer::sum);
+      shown = part == 1 ? shown : shown + ", part " + part;
       total = units;
       done = 0;
       advance(0);
+    }
+  }
+
+  @Override
+  public void enterPass(int number) {
+    synchronized (turn) {
+      pass = number;
     }
   }
 
@@ -62,7 +77,7 @@ public final class ListenerMonitor implements Monitor {
         throw new CancellationException("the run was cancelled");
       }
       done += units;
-      listener.progress(phase, total > 0 ? Math.min(done, total) : done, total);
+      listener.progress(shown, total > 0 ? Math.min(done, total) : done, total);
     }
   }
 

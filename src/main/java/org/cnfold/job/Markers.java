@@ -11,8 +11,7 @@ import org.cnfold.message.Monitor;
 final class Markers {
   private Markers() {}
 
-  static Marker forInput(
-      Envelope input, OptionalInt firstFresh, boolean keepsCount, Monitor monitor) {
+  static Marker forInput(Envelope input, OptionalInt firstFresh, boolean keepsCount) {
     long firstFree = input.variables() + 1L;
     long first = firstFresh.isPresent() ? firstFresh.getAsInt() : firstFree;
     if (first < firstFree) {
@@ -25,7 +24,9 @@ final class Markers {
     }
 
     if (keepsCount && first > firstFree) {
-      monitor.warn("each variable that --first-fresh leaves unused doubles the model count.");
+      throw new BadOptionException(
+          "each variable that --first-fresh leaves unused would double the model count, which is to be kept.\n"
+              + "Declare your own variables in the input's header instead, or pass --no-keep-count.");
     }
     return new Marker(input.variables(), first, keepsCount);
   }

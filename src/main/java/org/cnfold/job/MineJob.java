@@ -12,6 +12,7 @@ import org.cnfold.message.Monitor;
 import org.cnfold.mine.ItemsetMiner;
 import org.cnfold.mine.Query;
 import org.cnfold.mine.kernel.Kernels;
+import org.cnfold.output.Content;
 import org.cnfold.settings.Settings;
 
 /** {@code mine}: read transactions, mine them, and write the itemsets or their number. */
@@ -23,20 +24,28 @@ public final class MineJob {
    *
    * @param minSupport gives the least support among so many transactions
    * @param counts whether only their number is written
+   * @param asItems whether rows that look like a table are read as items all the same
    */
   public record Request(
-      LongUnaryOperator minSupport, int minSize, boolean maximal, boolean counts) {}
+      LongUnaryOperator minSupport,
+      int minSize,
+      boolean maximal,
+      boolean counts,
+      boolean asItems) {}
 
   public static void run(
       FormulaSource source, FormulaTarget target, Request request, Settings settings)
       throws IOException {
     Kernels kernels = settings.newKernels();
-    try (Outputs outputs = Outputs.open(target, settings.besideWork(), source);
+    try (Outputs outputs =
+            Outputs.of(settings, source)
+                .with(Content.RESULT, target, settings.besideWork())
+                .open();
         JobContext job = JobContext.open(settings)) {
       Monitor monitor = job.monitor();
       ItemsetMiner miner = new ItemsetMiner(monitor);
       monitor.begin("read", source.text().size());
-      TransactionReader.read(source.text(), settings.budget, monitor, miner);
+      TransactionReader.read(source.text(), request.asItems(), settings.budget, monitor, miner);
 
       long minSupport = request.minSupport().applyAsLong(miner.transactions());
       monitor.detail(miner.transactions() + " transactions, support at least " + minSupport);

@@ -10,6 +10,7 @@ import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;
+import org.cnfold.output.Content;
 import org.cnfold.settings.Settings;
 import org.cnfold.solver.AnswerForm;
 import org.cnfold.solver.ModelMapper;
@@ -25,9 +26,7 @@ public final class ModelJob {
   public static Answer run(
       FormulaSource reduced, FormulaSource solverOutput, FormulaTarget target, Settings settings)
       throws IOException {
-    try (Outputs outputs =
-        Outputs.open(
-            target.requireBytes("an answer"), settings.besideWork(), reduced, solverOutput)) {
+    try (Outputs outputs = open(target, settings, reduced, solverOutput)) {
       Answer answer;
       try (JobContext job = JobContext.open(settings)) {
         answer =
@@ -52,13 +51,7 @@ public final class ModelJob {
       FormulaTarget target,
       Settings settings)
       throws IOException {
-    try (Outputs outputs =
-        Outputs.open(
-            target.requireBytes("an answer"),
-            settings.besideWork(),
-            simplified,
-            solverOutput,
-            map)) {
+    try (Outputs outputs = open(target, settings, simplified, solverOutput, map)) {
       Answer answer;
       try (JobContext job = JobContext.open(settings)) {
         answer =
@@ -70,21 +63,33 @@ public final class ModelJob {
     }
   }
 
+  private static Outputs open(FormulaTarget target, Settings settings, FormulaSource... inputs)
+      throws IOException {
+    return Outputs.of(settings, inputs)
+        .with(Content.ANSWER, target.requireBytes("an answer"), settings.besideWork())
+        .open();
+  }
+
   private static Answer rebuild(
       JobContext job, Input formula, Input solverOutput, Input map, OutputStream out)
       throws IOException {
     MemoryBudget budget = job.settings().budget;
     MapFile file = MapFile.read(map, job.workspace(), budget, job.monitor());
     Fingerprint clauses = new Fingerprint();
+    ModelMapper.MarkerCheck tied =
+        (envelope, hasValues) -> {
+          requireMarker(envelope.markers(), file.digest(), formula, map);
+          if (clauses.value() != file.map().fingerprint()) {
+            throw formula.error(
+                "its clauses have changed since "
+                    + map.name()
+                    + " was written, so a rebuilt model could be wrong.\nChange the original, and simplify it again.");
+          }
+        };
     ModelMapper.Checked checked =
-        ModelMapper.check(formula, solverOutput, clauses, job.workspace(), budget, job.monitor());
-    requireMarker(checked.markers(), file.digest(), formula, map);
-    if (clauses.value() != file.map().fingerprint()) {
-      throw formula.error(
-          "its clauses have changed since "
-              + map.name()
-              + " was written, so a rebuilt model could be wrong.\nChange the original, and simplify it again.");
-    }
+        ModelMapper.check(
+            formula, solverOutput, clauses, tied, job.workspace(), budget, job.monitor());
+
     Valuation model = checked.verdict().values();
     Verdict verdict =
         model == null ? checked.verdict() : Verdict.satisfiedBy(job.rebuild(file.map(), model));
@@ -96,15 +101,15 @@ public final class ModelJob {
       throws BadInputException {
     if (markers.isEmpty()) {
       throw formula.error(
-          "it has no 'c cnfold' line, so nothing ties it to "
+          "this is not the simplified file: it has no 'c cnfold' line, so nothing ties it to "
               + map.name()
               + ".\nName the file that 'cnfold simplify' wrote, with its comments.");
     }
     if (!markers.get(0).isSimplified()) {
       throw formula.error(
-          "'cnfold reduce' wrote it, so the map "
+          "this is not the simplified file: 'cnfold reduce' wrote it, so the map "
               + map.name()
-              + " belongs to another formula.\nLeave out --map.");
+              + " belongs to another formula.\nName the simplified file, or leave out --map.");
     }
     if (!markers.get(0).map().equals(digest)) {
       throw map.error(

@@ -5,16 +5,22 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
-import org.cnfold.io.DistinctFiles;
 import org.cnfold.io.FolderLocks;
 import org.cnfold.io.Output;
 import org.cnfold.io.Staged;
+import org.cnfold.io.WriteOptions;
 import org.cnfold.io.compress.Encoding;
+import org.cnfold.output.Content;
+import org.cnfold.output.OutputRule;
+import org.cnfold.output.Place;
 import org.cnfold.settings.Settings;
 import org.cnfold.store.Leftovers;
 import org.jspecify.annotations.Nullable;
@@ -24,74 +30,105 @@ import org.jspecify.annotations.Nullable;
  * names last and together, once nothing else can fail.
  */
 public final class Outputs implements Closeable {
-  private final Output result;
-  private final @Nullable Output proof;
-  private final @Nullable Output report;
+  private final Map<Content, Output> opened = new EnumMap<>(Content.class);
   private final List<Output> written = new ArrayList<>();
-  private @Nullable Output map;
+  private final Content main;
 
-  private Outputs(Output result, @Nullable Output proof, @Nullable Output report) {
-    this.result = result;
-    this.proof = proof;
-    this.report = report;
+  private Outputs(Content main) {
+    this.main = main;
   }
 
-  /** For a run that has one result, which must not replace an input. */
-  static Outputs open(FormulaTarget result, Encoding encoding, FormulaSource... inputs)
-      throws IOException {
-    for (FormulaSource input : inputs) {
-      DistinctFiles.require(input.path(), result.path());
+  /** The outputs of a run that reads these inputs. */
+  static Request of(Settings settings, FormulaSource... inputs) {
+    return new Request(settings, List.of(inputs));
+  }
+
+  /** The outputs that a run wants. The first is its result. */
+  static final class Request {
+    private final Settings settings;
+    private final OutputRule rule;
+    private final List<Wanted> wanted = new ArrayList<>();
+    private WriteOptions options;
+
+    private record Wanted(Content content, FormulaTarget target, Encoding encoding) {}
+
+    private Request(Settings settings, List<FormulaSource> inputs) {
+      this.settings = settings;
+      rule = new OutputRule(settings.force, settings.budget);
+      List<Path> files = new ArrayList<>();
+      for (FormulaSource input : inputs) {
+        rule.reads(input.place());
+        Path file = input.file();
+        if (file != null) {
+          files.add(file);
+        }
+      }
+      options = WriteOptions.from(files);
     }
-    return new Outputs(result.open(encoding), null, null);
-  }
 
-  /** For a run that also writes the proof and the report that the settings ask for. */
-  static Outputs withProofAndReport(FormulaTarget result, FormulaSource input, Settings settings)
-      throws IOException {
-    DistinctFiles.require(
-        input.path(), result.path(), pathOf(settings.proof), pathOf(settings.report));
-    Output first = result.open(settings.afterWork());
-    Output second = null;
-    try {
-      second = settings.proof == null ? null : settings.proof.open(settings.forSideOutput());
-      return new Outputs(
-          first, second, settings.report == null ? null : settings.report.open(Encoding.MODEST));
-    } catch (IOException | RuntimeException | Error failure) {
-      Outputs opened = new Outputs(first, second, null);
-      try (opened) {
-        throw failure;
+    Request with(Content content, @Nullable FormulaTarget target, Encoding encoding) {
+      if (target != null) {
+        rule.writes(target.place(), content);
+        wanted.add(new Wanted(content, target, encoding));
+      }
+      return this;
+    }
+
+    /** Adds those that the settings ask for. */
+    Request withProofAndReport() {
+      return with(Content.PROOF, settings.proof, settings.forSideOutput())
+          .with(Content.REPORT, settings.report, Encoding.MODEST);
+    }
+
+    /** Adds files that another program will write. */
+    Request besides(Map<String, Content> files) {
+      files.forEach((file, content) -> rule.writes(Place.of(Path.of(file)), content));
+      return this;
+    }
+
+    /** The result gets its input's mode and times. */
+    Request asCopy() {
+      options = options.asCopy();
+      return this;
+    }
+
+    /** A pipe that nobody reads does not hold the run past the deadline. */
+    Request within(Deadline deadline) {
+      options = options.until(deadline::hasPassed);
+      return this;
+    }
+
+    void check() throws IOException {
+      rule.check();
+    }
+
+    Outputs open() throws IOException {
+      check();
+      Outputs outputs = new Outputs(wanted.get(0).content());
+      try {
+        for (Wanted each : wanted) {
+          outputs.opened.put(each.content(), each.target().open(each.encoding(), options));
+        }
+        return outputs;
+      } catch (IOException | RuntimeException | Error failure) {
+        try (outputs) {
+          throw failure;
+        }
       }
     }
   }
 
-  /** The same, with the map of a simplification. */
-  static Outputs withMap(
-      FormulaTarget result, FormulaTarget map, FormulaSource input, Settings settings)
-      throws IOException {
-    DistinctFiles.require(
-        input.path(), result.path(), map.path(), pathOf(settings.proof), pathOf(settings.report));
-    Outputs outputs = withProofAndReport(result, input, settings);
-    try {
-      outputs.map = map.open(settings.forSideOutput());
-      return outputs;
-    } catch (IOException | RuntimeException | Error failure) {
-      try (outputs) {
-        throw failure;
-      }
-    }
-  }
-
-  private static @Nullable Path pathOf(@Nullable FormulaTarget target) {
-    return target == null ? null : target.path();
+  private Output get(Content content) {
+    return Objects.requireNonNull(opened.get(content));
   }
 
   Output result() {
-    return result;
+    return get(main);
   }
 
   /** The proof that the settings asked for. */
   Output proof() {
-    return Objects.requireNonNull(proof);
+    return get(Content.PROOF);
   }
 
   /** Says that the proof is whole. Unless this is called, an earlier one stays. */
@@ -100,7 +137,7 @@ public final class Outputs implements Closeable {
   }
 
   Output map() {
-    return Objects.requireNonNull(map);
+    return get(Content.MAP);
   }
 
   /** Says that the map is whole. */
@@ -115,6 +152,7 @@ public final class Outputs implements Closeable {
 
   /** Writes the report, if the settings asked for one. */
   void writeReport(Supplier<String> json) throws IOException {
+    Output report = opened.get(Content.REPORT);
     if (report != null) {
       report.stream().write(json.get().getBytes(StandardCharsets.UTF_8));
       written.add(report);
@@ -123,7 +161,7 @@ public final class Outputs implements Closeable {
 
   /** The result comes last, so that whoever sees it finds the others too. */
   void commit() throws IOException {
-    written.add(result);
+    written.add(result());
     commit(written);
   }
 
@@ -175,12 +213,15 @@ public final class Outputs implements Closeable {
   /** Without a commit, removes what was written and leaves earlier files as they were. */
   @Override
   public void close() throws IOException {
-    Output own = map;
-    try (result;
-        own;
-        proof;
-        report) {
-      written.clear();
+    closeAll(opened.values().iterator());
+  }
+
+  private static void closeAll(Iterator<Output> rest) throws IOException {
+    if (rest.hasNext()) {
+      Output next = rest.next();
+      try (next) {
+        closeAll(rest);
+      }
     }
   }
 }

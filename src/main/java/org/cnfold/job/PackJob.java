@@ -1,16 +1,23 @@
 package org.cnfold.job;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.zip.CRC32C;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.io.ByteCount;
+import org.cnfold.io.Input;
 import org.cnfold.io.Layers;
 import org.cnfold.io.Output;
 import org.cnfold.io.compress.Compression;
 import org.cnfold.io.compress.Encoding;
 import org.cnfold.message.BadInputException;
+import org.cnfold.message.Messages;
 import org.cnfold.message.Monitor;
+import org.cnfold.output.Content;
 import org.cnfold.settings.Settings;
+import org.cnfold.store.Spool;
 
 /** {@code pack} and {@code unpack}: copy the bytes, with the packing put on or taken off. */
 public final class PackJob {
@@ -18,64 +25,121 @@ public final class PackJob {
 
   private PackJob() {}
 
-  /** Returns the length of the text and of the packed file. */
+  /** What a text is compared by. The packed file has a checksum of another kind. */
+  record Copied(long length, long checksum) {}
+
+  /** Returns the length of the text and of the packed file, once that has unpacked to the text. */
   public static ByteCount pack(FormulaSource source, FormulaTarget target, Settings settings)
       throws IOException {
-
-    try (Layers input = Layers.open(source.text())) {
+    FormulaTarget packed = target.requireBytes("a packed file").packed();
+    // The encoding is known only once the input is open, which for a FIFO may take for good.
+    request(source, packed, settings, settings.afterWork()).check();
+    try (JobContext job = JobContext.open(settings);
+        Layers input = Layers.open(source.text())) {
+      job.monitor().detail("to repeat this run: --memory " + (settings.budget.total() >> 20) + "m");
       // With no decoder, its half of the memory is free for threads.
       boolean plain = settings.raw || Compression.startOf(input.bytes()) == Compression.NONE;
       Encoding encoding = settings.afterWork().withSpare(plain ? settings.budget.working() / 2 : 0);
-      try (Outputs outputs =
-          Outputs.open(target.requireBytes("a packed file").packed(), encoding, source)) {
-        long text = copyInside(input, source, outputs.result(), settings);
+      try (Outputs outputs = request(source, packed, settings, encoding).open()) {
+        Output out = outputs.result();
+        out.keepReadable(new Spool(job.workspace()));
+        Copied text = copyInside(job, input, source, out);
+        out.finish();
+        requireUnpacksTo(text, out, job);
         outputs.commit();
-        return new ByteCount(text, outputs.result().storedBytes());
+        return new ByteCount(text.length(), out.storedBytes());
       }
     }
   }
 
-  private static long copyInside(Layers input, FormulaSource source, Output out, Settings settings)
+  private static Outputs.Request request(
+      FormulaSource source, FormulaTarget target, Settings settings, Encoding encoding) {
+    return Outputs.of(settings, source).with(Content.RESULT, target, encoding).asCopy();
+  }
+
+  private static Copied copyInside(JobContext job, Layers input, FormulaSource source, Output out)
       throws IOException {
-    try {
+    Settings settings = job.settings();
+    // The check needs the memory of the input's decoder.
+    try (input) {
       if (!settings.raw) {
         input.peel(settings.budget, settings.threads);
       }
-      return copy("pack", input, source, out, settings);
+      // A few packed bytes can stand for gigabytes, so their share says nothing of the time left.
+      job.monitor().begin("pack", input.isCompressed() ? 0 : source.text().size());
+      return copy(input, out.stream(), job.monitor());
     } catch (BadInputException bad) {
       throw new BadInputException(
           bad.getMessage() + " To pack its bytes as they are, pass --raw.", bad);
     }
   }
 
+  private static void requireUnpacksTo(Copied text, Output out, JobContext job) throws IOException {
+    job.monitor().begin("check", text.length());
+    BadInputException damage = null;
+    try (Layers packed = Layers.open(Input.of(out.readBack(), out.name()))) {
+      packed.unpack(job.settings().budget, job.settings().threads);
+      Copied back = copy(packed, OutputStream.nullOutputStream(), job.monitor());
+      if (back.length() == text.length() && back.checksum() == text.checksum()) {
+        return;
+      }
+    } catch (BadInputException bad) {
+      damage = bad;
+    }
+    throw new IOException(
+        "what was packed for "
+            + Messages.printable(out.name())
+            + " does not unpack to the input, so keep the input.\n"
+            + "Check the disk and the memory. If it happens again, please report it.",
+        damage);
+  }
+
   /** Returns the length of the text and of the packed file. */
   public static ByteCount unpack(FormulaSource source, FormulaTarget target, Settings settings)
       throws IOException {
-    try (Outputs outputs =
-            Outputs.open(target.requireBytes("an unpacked file"), settings.afterWork(), source);
+    target.requireBytes("an unpacked file");
+    try (Outputs outputs = request(source, target, settings, settings.afterWork()).open();
         Layers input = Layers.open(source.text())) {
       input.unpack(settings.budget, settings.threads);
-      long text = copy("unpack", input, source, outputs.result(), settings);
+      Monitor monitor = new ListenerMonitor(settings.listener);
+      monitor.begin("unpack", 0);
+      monitor.detail("to repeat this run: --memory " + (settings.budget.total() >> 20) + "m");
+      Copied text = copy(input, outputs.result().stream(), monitor);
       outputs.commit();
-      return new ByteCount(text, input.rawCount());
+      return new ByteCount(text.length(), input.rawCount());
     }
   }
 
-  private static long copy(
-      String phase, Layers input, FormulaSource source, Output out, Settings settings)
+  /** Whether the packed file holds the very bytes that packing the source would put in. */
+  public static boolean holds(FormulaSource packed, FormulaSource source, Settings settings)
       throws IOException {
-    Monitor monitor = new ListenerMonitor(settings.listener);
-    // A few packed bytes can stand for gigabytes, so their share says nothing of the time left.
-    monitor.begin(phase, input.isCompressed() ? 0 : source.text().size());
-    monitor.detail("to repeat this run: --memory " + (settings.budget.total() >> 20) + "m");
-    byte[] buffer = new byte[BUFFER];
-    long copied = 0;
+    try (Layers stored = Layers.open(packed.text());
+        Layers input = Layers.open(source.text())) {
+      stored.unpack(settings.budget, 1);
+      if (!settings.raw) {
+        input.peel(settings.budget, 1);
+      }
+      byte[] next;
+      do {
+        next = stored.bytes().readNBytes(BUFFER);
+        if (!Arrays.equals(next, input.bytes().readNBytes(BUFFER))) {
+          return false;
+        }
+      } while (next.length > 0);
+      return true;
+    }
+  }
 
+  static Copied copy(Layers input, OutputStream out, Monitor monitor) throws IOException {
+    byte[] buffer = new byte[BUFFER];
+    CRC32C checksum = new CRC32C();
+    long copied = 0;
     for (int read; (read = input.bytes().read(buffer)) >= 0; ) {
-      out.stream().write(buffer, 0, read);
+      checksum.update(buffer, 0, read);
+      out.write(buffer, 0, read);
       copied += read;
       monitor.advance(read);
     }
-    return copied;
+    return new Copied(copied, checksum.getValue());
   }
 }

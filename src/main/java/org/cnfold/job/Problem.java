@@ -24,7 +24,7 @@ record Problem(Loaded<ClauseStore> input, Formula<ClauseStore> original, Need ne
     ClauseStore verbatim = new ClauseStore(job.workspace());
     Loaded<ClauseStore> input = job.load(source, settings.readingClauses(), verbatim);
     if (settings.simplify) {
-      Simplification.requirePlain(input.formula().envelope(), source.name());
+      Simplification.requirePlain(input.formula().envelope(), source.name(), settings);
     }
     return new Problem(
         input, input.formula().with(verbatim), needOf(input.formula().envelope(), settings));

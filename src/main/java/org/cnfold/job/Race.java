@@ -56,13 +56,8 @@ final class Race implements Closeable {
   <T> CompletableFuture<T> enter(Callable<T> work) {
     CompletableFuture<T> future = Futures.start(work);
     entered.add(future);
-    wake(Thread.currentThread(), future);
+    Futures.wakeAtEnd(future);
     return future;
-  }
-
-  @SuppressWarnings("FutureReturnValueIgnored") // The waiter takes the outcome from the work.
-  private static void wake(Thread waiter, CompletableFuture<?> work) {
-    work.whenComplete((result, failure) -> LockSupport.unpark(waiter));
   }
 
   /** Waits until one is done. False if the deadline comes first. */

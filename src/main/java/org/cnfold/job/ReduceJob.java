@@ -10,6 +10,7 @@ import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.formula.Loaded;
 import org.cnfold.io.ByteCount;
+import org.cnfold.output.Content;
 import org.cnfold.report.RunReport;
 import org.cnfold.settings.GoalPolicy;
 import org.cnfold.settings.Settings;
@@ -21,7 +22,11 @@ public final class ReduceJob {
 
   public static RunReport run(FormulaSource source, FormulaTarget target, Settings settings)
       throws IOException {
-    try (Outputs outputs = Outputs.withProofAndReport(target, source, settings)) {
+    try (Outputs outputs =
+        Outputs.of(settings, source)
+            .with(Content.RESULT, target, settings.afterWork())
+            .withProofAndReport()
+            .open()) {
       RunReport report;
       try (JobContext job = JobContext.open(settings)) {
         report = reduce(job, source, target, outputs);
@@ -68,6 +73,7 @@ public final class ReduceJob {
           .derive(verbatim, result, job.space());
       outputs.keepProof();
     }
+    reduction.adviseIfIdle(job.monitor());
     return job.conclude(reduction, source.name(), written);
   }
 

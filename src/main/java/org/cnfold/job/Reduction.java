@@ -2,6 +2,8 @@ package org.cnfold.job;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Optional;
+import org.cnfold.Goal;
 import org.cnfold.chunk.Notes;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.comment.Marker;
@@ -18,6 +20,7 @@ import org.cnfold.pipeline.PassLimits;
 import org.cnfold.pipeline.PassTotals;
 import org.cnfold.pipeline.Passes;
 import org.cnfold.pipeline.Stage;
+import org.cnfold.report.Advice;
 import org.cnfold.report.RunReport;
 import org.cnfold.settings.GoalPolicy;
 import org.cnfold.settings.Settings;
@@ -57,7 +60,7 @@ public record Reduction<C>(
       throws IOException {
     Formula<C> formula = input.formula();
     boolean keepsCount = keepsCount(formula.envelope(), settings, monitor);
-    Marker marker = Markers.forInput(formula.envelope(), settings.firstFresh, keepsCount, monitor);
+    Marker marker = Markers.forInput(formula.envelope(), settings.firstFresh, keepsCount);
     int lastOld = (int) (marker.firstFresh() - 1);
     FoldSettings folding = settings.folding(goal, keepsCount);
     PassLimits limits = settings.passLimits(goal, lastOld);
@@ -89,10 +92,15 @@ public record Reduction<C>(
   }
 
   private static boolean keepsCount(Envelope envelope, Settings settings, Monitor monitor) {
-    if (envelope.countsAllVariables() && !settings.keepCount) {
-      monitor.inform("the input asks for a model count, so --keep-count is on.");
+    if (settings.keepCount || settings.noKeepCount) {
+      return settings.keepCount;
     }
-    return settings.keepCount || envelope.countsAllVariables();
+    Optional<String> reason = envelope.reasonToKeepCount();
+    reason.ifPresent(
+        why ->
+            monitor.inform(
+                "the input " + why + ", so --keep-count is on. --no-keep-count declines."));
+    return reason.isPresent();
   }
 
   private static void explainEarlyEnd(PassLimits limits, Monitor monitor) {
@@ -102,6 +110,20 @@ public record Reduction<C>(
       monitor.warn(
           "no fresh variable numbers are left after 2,147,483,647, so folding stopped early."
               + " Number the variables without gaps to make room.");
+    }
+  }
+
+  /**
+   * For {@code reduce} alone: tells whoever gained next to nothing of the command that may serve.
+   */
+  public void adviseIfIdle(Monitor monitor) {
+    long before = input.written().literals();
+    boolean isIdle = Advice.isNegligible(before, result.size().literals());
+    if (isIdle
+        && choices.goal() == Goal.SIZE
+        && Simplification.isPlain(input.formula().envelope())) {
+      monitor.inform(
+          "little or nothing folds here. If this is a circuit, 'cnfold simplify' can remove variables.");
     }
   }
 

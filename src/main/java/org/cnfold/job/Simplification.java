@@ -3,6 +3,7 @@ package org.cnfold.job;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.cnfold.Answer;
 import org.cnfold.chunk.JournalRow;
 import org.cnfold.chunk.Removed;
@@ -61,16 +62,28 @@ public record Simplification<C>(
   }
 
   /** Refuses all for which equal satisfiability is not enough. */
-  public static void requirePlain(Envelope input, String name) throws BadInputException {
+  public static void requirePlain(Envelope input, String name, Settings settings)
+      throws BadInputException {
     refuseIf(input.dialect() != Dialect.CNF, name, "this is " + input.dialect().title());
     refuseIf(input.passedClauses() > 0, name, "it has XOR lines");
-    refuseIf(input.hasCountingLines(), name, "it has lines for a model counter");
+    Optional<String> count = settings.noKeepCount ? Optional.empty() : input.reasonToKeepAnyCount();
+    if (count.isPresent()) {
+      throw new BadInputException(
+          (Messages.printable(name)
+                  + ": it "
+                  + count.get()
+                  + ", and simplifying changes the count.\n")
+              + "Use 'cnfold reduce', which keeps it, or pass --no-keep-count.");
+    }
   }
 
+  /** Whether it is simplified with no option. */
   static boolean isPlain(Envelope input) {
-    return input.dialect() == Dialect.CNF
-        && input.passedClauses() == 0
-        && !input.hasCountingLines();
+    return isClauses(input) && input.reasonToKeepAnyCount().isEmpty();
+  }
+
+  static boolean isClauses(Envelope input) {
+    return input.dialect() == Dialect.CNF && input.passedClauses() == 0;
   }
 
   private static void refuseIf(boolean holds, String name, String cause) throws BadInputException {

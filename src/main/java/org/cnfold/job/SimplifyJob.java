@@ -8,6 +8,7 @@ import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.formula.Loaded;
 import org.cnfold.io.ByteCount;
+import org.cnfold.output.Content;
 import org.cnfold.report.RunReport;
 import org.cnfold.settings.Settings;
 import org.cnfold.store.ClauseStore;
@@ -20,7 +21,12 @@ public final class SimplifyJob {
       FormulaSource source, FormulaTarget target, FormulaTarget map, Settings settings)
       throws IOException {
     settings.checkForSimplifying();
-    try (Outputs outputs = Outputs.withMap(target, map.requireBytes("a map"), source, settings)) {
+    try (Outputs outputs =
+        Outputs.of(settings, source)
+            .with(Content.RESULT, target, settings.afterWork())
+            .with(Content.MAP, map.requireBytes("a map"), settings.forSideOutput())
+            .withProofAndReport()
+            .open()) {
       RunReport report;
       try (JobContext job = JobContext.open(settings)) {
         report = simplify(job, source, target, outputs);
@@ -39,7 +45,7 @@ public final class SimplifyJob {
     ClauseStore verbatim = new ClauseStore(job.workspace());
     Loaded<ClauseStore> input =
         job.load(source, settings.readingClauses(), proves ? verbatim : ClauseSink.discarding());
-    Simplification.requirePlain(input.formula().envelope(), source.name());
+    Simplification.requirePlain(input.formula().envelope(), source.name(), settings);
 
     Simplified simplified = Simplified.of(job, input, settings.threads);
     Formula<ClauseStore> result =

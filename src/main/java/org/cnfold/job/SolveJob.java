@@ -3,6 +3,7 @@ package org.cnfold.job;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -14,16 +15,21 @@ import org.cnfold.Goal;
 import org.cnfold.formula.Formula;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
+import org.cnfold.io.Output;
+import org.cnfold.io.compress.Compression;
 import org.cnfold.io.compress.Encoding;
+import org.cnfold.message.Messages;
+import org.cnfold.output.Content;
 import org.cnfold.parallel.Futures;
 import org.cnfold.report.RunReport;
 import org.cnfold.report.SolveReport;
 import org.cnfold.settings.GoalPolicy;
 import org.cnfold.settings.Settings;
-import org.cnfold.solver.AnswerForm;
 import org.cnfold.solver.Children;
+import org.cnfold.solver.Habits;
 import org.cnfold.solver.Solver;
 import org.cnfold.solver.SolverRun;
+import org.cnfold.solver.SolverTable;
 import org.cnfold.solver.Verdict;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.store.Shutdown;
@@ -33,43 +39,46 @@ import org.jspecify.annotations.Nullable;
 public final class SolveJob {
   private final JobContext job;
   private final Settings settings;
+  private final FormulaSource source;
   private final Outputs outputs;
   private final SolveReport report;
   private final Deadline deadline;
 
-  private SolveJob(JobContext job, Outputs outputs, SolveReport report, Deadline deadline) {
+  private SolveJob(
+      JobContext job,
+      FormulaSource source,
+      Outputs outputs,
+      SolveReport report,
+      Deadline deadline) {
     this.job = job;
     settings = job.settings();
+    this.source = source;
     this.outputs = outputs;
     this.report = report;
     this.deadline = deadline;
   }
 
   /** If a signal comes before any answer, it writes only the report, and throws a cancellation. */
-  public static Answer run(FormulaSource source, FormulaTarget target, Settings settings)
+  public static Answer run(FormulaSource source, FormulaTarget target, Settings given)
       throws IOException {
-    target.requireBytes("an answer");
+    // An answer needs no count, whatever the file shows.
+    Settings settings = given.checked();
+    settings.noKeepCount = !settings.keepCount;
     Deadline deadline = new Deadline(settings.timeout);
     GoalPolicy goal =
         settings.simplify ? GoalPolicy.FOR_WEIGHT : GoalPolicy.of(settings, Goal.SOLVE);
     SolveReport report =
         new SolveReport(source.name(), Reduction.choices(settings, goal, settings.keepCount));
-    try (Outputs outputs = Outputs.withProofAndReport(target, source, settings)) {
+    try (Outputs outputs = request(source, target, settings).within(deadline).open()) {
       try (JobContext job = JobContext.open(settings)) {
         source.checkReadable();
-        new SolveJob(job, outputs, report, deadline).solve(source);
+        new SolveJob(job, source, outputs, report, deadline).solve();
       } catch (IOException
           | UncheckedIOException
           | OutOfMemoryError
           | CancellationException failure) {
-        Throwable cause =
-            failure instanceof UncheckedIOException wrapped ? wrapped.getCause() : failure;
-        report.fail(String.valueOf(Objects.requireNonNull(cause).getMessage()));
-        try {
-          outputs.commitReportAlone(report::toJson);
-        } catch (IOException another) {
-          failure.addSuppressed(another);
-        }
+        reportFailure(failure, report, outputs);
+
         throw failure;
       }
       outputs.writeReport(report::toJson);
@@ -78,27 +87,51 @@ public final class SolveJob {
     }
   }
 
+  static void reportFailure(Throwable failure, SolveReport report, Outputs outputs) {
+    Throwable cause =
+        failure instanceof UncheckedIOException wrapped ? wrapped.getCause() : failure;
+    report.fail(String.valueOf(Objects.requireNonNull(cause).getMessage()));
+    try {
+      outputs.commitReportAlone(report::toJson);
+    } catch (IOException another) {
+      failure.addSuppressed(another);
+    }
+  }
+
+  private static Outputs.Request request(
+      FormulaSource source, FormulaTarget target, Settings settings) {
+    String solver = Objects.requireNonNullElse(settings.solver, "");
+    Habits habits = SolverTable.of(solver.substring(solver.lastIndexOf('/') + 1));
+    return Outputs.of(settings, source)
+        .with(Content.ANSWER, target.requireBytes("an answer"), settings.afterWork())
+        .withProofAndReport()
+        .besides(habits.formulaOptions().filesIn(settings.solverOptions));
+  }
+
   /**
    * Makes a file of answers say that there is none yet. A solver's caller may read it whatever the
    * exit code, and would take an earlier run's answer for this one's.
    */
-  public static void markUnanswered(FormulaSource source, FormulaTarget target, AnswerForm form)
+  public static void markUnanswered(FormulaSource source, FormulaTarget target, Settings settings)
       throws IOException {
     Path path = target.path();
     // Opening a FIFO twice would end its reader.
     if (path == null || (Files.exists(path) && !Files.isRegularFile(path))) {
       return;
     }
+    request(source, target, settings).check();
     source.checkReadable();
-    try (Outputs outputs = Outputs.open(target, Encoding.MODEST, source)) {
+    try (Outputs outputs =
+        Outputs.of(settings, source).with(Content.ANSWER, target, Encoding.MODEST).open()) {
       if (outputs.result().isFile()) {
-        Verdict.UNKNOWN.write(outputs.result().stream(), 0, form);
+        Verdict.UNKNOWN.write(outputs.result().stream(), 0, settings.answerForm);
         outputs.commit();
       }
     }
   }
 
-  private void solve(FormulaSource source) throws IOException {
+  private void solve() throws IOException {
+
     // A mistyped name should not cost the time to read the formula.
     Solver named =
         settings.solver == null ? null : Solver.named(settings.solver, settings.solverOptions);
@@ -106,7 +139,7 @@ public final class SolveJob {
     job.monitor().cancelOnce(deadline::isLongPast);
     // Its watchdog clears the temporary files after SIGKILL, so it outlives the race.
     try (Children children = new Children(job.workspace().folder())) {
-      if (!answersInTime(new Race(job, children, deadline), source, named)) {
+      if (!answersInTime(new Race(job, children, deadline), named)) {
         if (Shutdown.hasBegun()) {
           throw new CancellationException("a signal ended the run");
         }
@@ -118,10 +151,9 @@ public final class SolveJob {
     }
   }
 
-  private boolean answersInTime(Race race, FormulaSource source, @Nullable Solver named)
-      throws IOException {
+  private boolean answersInTime(Race race, @Nullable Solver named) throws IOException {
     try {
-      return answers(race, source, named);
+      return answers(race, named);
     } catch (CancellationException cancelled) {
       if (!deadline.hasPassed()) {
         throw cancelled;
@@ -137,9 +169,9 @@ public final class SolveJob {
     }
   }
 
-  private boolean answers(Race race, FormulaSource source, @Nullable Solver named)
-      throws IOException {
+  private boolean answers(Race race, @Nullable Solver named) throws IOException {
     Problem problem;
+    SolverStage stage;
     Optional<Standings.Attempt> winner;
     try (race) {
       CompletableFuture<Problem> reading = race.enter(() -> Problem.read(race.reducing(), source));
@@ -157,9 +189,13 @@ public final class SolveJob {
               ? solver
               : Solver.installed(problem.need(), settings.solverOptions, job.monitor());
       report.solver = solver.name();
-      winner = new SolverStage(job, race, problem, solver, report).run();
+      stage = new SolverStage(job, race, problem, solver, report);
+      winner = stage.run();
     }
     if (winner.isPresent()) {
+      if (stage.leftProofUnchecked()) {
+        throw uncheckedProof(problem.original(), winner.get());
+      }
       conclude(problem.original(), winner.get());
     }
     return winner.isPresent();
@@ -168,7 +204,7 @@ public final class SolveJob {
   private boolean refutesItself(Problem problem) throws IOException {
     long emptyClause = problem.emptyClause();
     if (emptyClause > 0) {
-      certificate().refuteBy(emptyClause, problem.original().clauses().clauses());
+      certificate(outputs.proof()).refuteBy(emptyClause, problem.original().clauses().clauses());
       outputs.keepProof();
       write(Verdict.UNSATISFIABLE, 0);
     }
@@ -183,18 +219,10 @@ public final class SolveJob {
     job.monitor().detail(winner.name() + " answered on the " + copy.side() + " formula");
     report.solverTime = run == null ? null : run.time();
     if (settings.proof != null && winner.verdict().answer() == Answer.UNSATISFIABLE) {
-      Certificate certificate = certificate();
-      if (simplified != null) {
-        certificate.derive(original.clauses(), simplified, job.space());
-        certificate.renameFrom(simplified.simplification().map(), job.space());
-      } else if (!copy.isOriginal()) {
-        certificate.derive(original.clauses(), copy.formula(), job.space());
-      }
-      if (run != null) {
-        new Refutation(job, run).appendTo(certificate);
-      }
+      writeProof(original, winner, outputs.proof());
       outputs.keepProof();
     }
+
     Verdict verdict =
         simplified == null
             ? winner.verdict()
@@ -203,8 +231,60 @@ public final class SolveJob {
     write(verdict, original.variables());
   }
 
-  private Certificate certificate() {
-    return new Certificate(settings.proofFormat, outputs.proof().stream(), job.monitor());
+  private void writeProof(Formula<ClauseStore> original, Standings.Attempt winner, Output out)
+      throws IOException {
+    Certificate certificate = certificate(out);
+    Simplified simplified = winner.copy().simplified();
+    if (simplified != null) {
+      certificate.derive(original.clauses(), simplified, job.space());
+      certificate.renameFrom(simplified.simplification().map(), job.space());
+    } else if (!winner.copy().isOriginal()) {
+      certificate.derive(original.clauses(), winner.copy().formula(), job.space());
+    }
+    SolverRun run = winner.run();
+    if (run != null) {
+      new Refutation(job, run).appendTo(certificate);
+    }
+  }
+
+  /**
+   * The proof may have taken hours, so it is kept for another checker, under a name that says so.
+   */
+  private IOException uncheckedProof(Formula<ClauseStore> original, Standings.Attempt winner)
+      throws IOException {
+    String message =
+        winner.name()
+            + " says that there is no model, but --memory is too small to check the steps of its proof.\n"
+            + "Raise --memory, or pass --trust-proof.";
+    Path wanted = Objects.requireNonNull(settings.proof).path();
+    if (wanted == null || !outputs.proof().isFile()) {
+      return new IOException(message);
+    }
+    Path kept = freeNameBeside(wanted);
+    try (Outputs aside =
+        Outputs.of(settings, source)
+            .with(Content.PROOF, FormulaTarget.ofNew(kept), settings.forSideOutput())
+            .open()) {
+      writeProof(original, winner, aside.proof());
+      aside.commit();
+    }
+    return new IOException(
+        message + " The unchecked proof is kept as " + Messages.printable(kept.toString()) + ".");
+  }
+
+  private static Path freeNameBeside(Path proof) {
+    String name = String.valueOf(proof.getFileName());
+    String suffix = Compression.of(name).suffix();
+    String stem = name.substring(0, name.length() - suffix.length()) + ".unchecked";
+    Path free = proof.resolveSibling(stem + suffix);
+    for (int number = 2; Files.exists(free, LinkOption.NOFOLLOW_LINKS); number++) {
+      free = proof.resolveSibling(stem + "-" + number + suffix);
+    }
+    return free;
+  }
+
+  private Certificate certificate(Output out) {
+    return new Certificate(settings.proofFormat, out.stream(), job.monitor());
   }
 
   private void write(Verdict verdict, int variables) throws IOException {

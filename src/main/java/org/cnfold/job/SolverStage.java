@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import org.cnfold.Answer;
 import org.cnfold.Goal;
 import org.cnfold.dimacs.Layout;
+import org.cnfold.dimacs.WcnfForm;
 import org.cnfold.fold.FoldTask;
 import org.cnfold.formula.Formula;
 import org.cnfold.message.Messages;
@@ -19,6 +20,7 @@ import org.cnfold.report.SolveReport;
 import org.cnfold.settings.GoalPolicy;
 import org.cnfold.settings.Settings;
 import org.cnfold.solver.AnswerCheck;
+import org.cnfold.solver.BestModel;
 import org.cnfold.solver.Solver;
 import org.cnfold.solver.SolverRun;
 import org.cnfold.solver.TimeLimit;
@@ -41,6 +43,7 @@ final class SolverStage {
   private final Standings standings;
   private final List<CompletableFuture<Standings.Attempt>> solving = new ArrayList<>();
   private @Nullable CompletableFuture<Reduced> reducing;
+  private boolean proofIsUnchecked;
 
   /**
    * The end of the work on the input.
@@ -57,14 +60,24 @@ final class SolverStage {
     this.problem = problem;
     this.solver = solver;
     this.report = report;
-    layout = new Layout(settings.wcnf != null ? settings.wcnf : solver.habits().wcnf(), true);
+    WcnfForm known = solver.habits().wcnfFor(problem.original().envelope());
+    layout = new Layout(settings.wcnf != null ? settings.wcnf : known, true);
     standings = new Standings(job.monitor());
   }
 
   /** The checked answer. Empty if the time ran out, or every solver gave up. */
   Optional<Standings.Attempt> run() throws IOException {
     layout.check(problem.original().envelope());
-    CompletableFuture<SolverCopy> copying = settings.race ? race.enter(this::copyOriginal) : null;
+    Optional<String> direct = solver.optionAboutFormula();
+    direct.ifPresent(
+        option ->
+            job.monitor()
+                .inform(
+                    "the solver gets the original formula, since it has "
+                        + Messages.quote(option)
+                        + "."));
+    CompletableFuture<SolverCopy> copying =
+        settings.race || direct.isPresent() ? race.enter(this::copyOriginal) : null;
     if (copying != null && !race.awaitAny(List.of(copying))) {
       return Optional.empty();
     }
@@ -72,7 +85,9 @@ final class SolverStage {
     if (original != null) {
       startSolver(original);
     }
-    reducing = race.enter(() -> settings.simplify ? simplify() : reduce(original));
+    if (direct.isEmpty()) {
+      reducing = race.enter(() -> settings.simplify ? simplify() : reduce(original));
+    }
     while (!standings.isDecided() && !pending().isEmpty()) {
       if (race.awaitAny(pending())) {
         takeWhatIsDone();
@@ -84,6 +99,11 @@ final class SolverStage {
       }
     }
     return standings.winner();
+  }
+
+  /** Whether memory was too small for the steps of the winner's proof. */
+  boolean leftProofUnchecked() {
+    return proofIsUnchecked;
   }
 
   private List<CompletableFuture<?>> pending() {
@@ -179,11 +199,7 @@ final class SolverStage {
       race.drop(reducing);
       reducing = null;
     }
-    if (!proof.checkWithin(room, formula)) {
-      job.monitor()
-          .warn(
-              "the proof ends in the empty clause, but --memory is too small to check its steps. Give it to a proof checker.");
-    }
+    proofIsUnchecked = !proof.checkWithin(room, formula);
   }
 
   private SolverCopy copyOriginal() throws IOException {
@@ -245,14 +261,16 @@ final class SolverStage {
     SolverRun run = new SolverRun(limited, problem.need(), copy.file(), job.workspace());
     // A model of a simplified formula meets the original only once it is rebuilt.
     Formula<ClauseStore> known = copy.simplified() != null ? copy.formula() : problem.original();
+    BestModel older = new BestModel(known.envelope(), known.clauses(), settings.budget);
     SolverRun.Judge judge =
         answer ->
-            AnswerCheck.of(answer, known.envelope(), known.clauses(), copy.formula().variables());
+            AnswerCheck.of(
+                answer, known.envelope(), known.clauses(), older, copy.formula().variables());
     solving.add(
         race.enter(
             () -> {
               SolverRun.Outcome outcome =
-                  run.run(race.solvers(), settings.budget, race::relay, judge);
+                  run.run(race.solvers(), settings.budget, race::relay, older, judge);
               return new Standings.Attempt(copy, run, outcome.verdict(), outcome.failure());
             }));
   }

@@ -32,6 +32,22 @@ public final class VerifyJob {
     }
   }
 
+  /** Whether {@code reduce} wrote the second file, and from the first one's clauses. */
+  public static boolean isReduction(
+      FormulaSource originalSource, FormulaSource reducedSource, Settings settings)
+      throws IOException {
+    try (JobContext job = JobContext.open(settings)) {
+      Formula<ClauseStore> reduced = job.read(reducedSource, settings.readingClauses());
+      if (reduced.markers().isEmpty()) {
+        return false;
+      }
+      Formula<ClauseStore> original = job.read(originalSource, settings.readingClauses());
+      return reduced.markers().size() == original.markers().size() + 1
+          && !reduced.markers().get(0).isSimplified()
+          && compare(job, original, reduced).isEmpty();
+    }
+  }
+
   /** The reduction of a simplified formula can still be verified against that formula. */
   private static boolean isSimplifiedSince(
       Formula<ClauseStore> original, Formula<ClauseStore> reduced) {

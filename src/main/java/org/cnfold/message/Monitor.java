@@ -8,6 +8,9 @@ public interface Monitor {
   /** A phase of {@code total} units starts; 0 if the total is unknown. */
   default void begin(String phase, long total) {}
 
+  /** The phases from now on are of the pass with that number; 0 outside the passes. */
+  default void enterPass(int number) {}
+
   /**
    * That many more units are done. Call it about once a megabyte, with 0 if need be: it throws
    * {@link java.util.concurrent.CancellationException} once the run is cancelled.

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.locks.LockSupport;
 
 /** Work on a thread of its own, which never keeps the process alive. */
 public final class Futures {
@@ -39,6 +40,13 @@ public final class Futures {
       }
       throw cause instanceof RuntimeException failure ? failure : wrapped;
     }
+  }
+
+  /** Unparks this thread once the work is done. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The waiter takes the outcome from the work.
+  public static void wakeAtEnd(CompletableFuture<?> work) {
+    Thread waiter = Thread.currentThread();
+    work.whenComplete((result, failure) -> LockSupport.unpark(waiter));
   }
 
   static Thread daemon(Runnable work) {

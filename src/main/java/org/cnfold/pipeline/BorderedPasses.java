@@ -65,6 +65,7 @@ public final class BorderedPasses<C> implements BorderedPass.Results {
       boolean whole = pass.holdsWhole(stage.count());
       long before = removed.weight().total();
       totals.startPass();
+      monitor.enterPass(totals.passes());
       stage = engine.run(stage, pass, this);
       if (removed.refuted()) {
         break;
@@ -78,6 +79,7 @@ public final class BorderedPasses<C> implements BorderedPass.Results {
               && totals.passes() < limits.mostPasses()
               && (double) gain > limits.leastShare() * (double) left;
     }
+    monitor.enterPass(0);
     stage = removed.refuted() ? engine.refuted(stage) : stage;
     totals.addSavings(
         Savings.of(Savings.SIMPLIFYING, input.count().literals() - stage.count().literals()));

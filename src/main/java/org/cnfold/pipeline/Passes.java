@@ -47,6 +47,8 @@ public final class Passes<C> {
       long before = stage.count().literals();
       Pass pass = passOver(stage, totals.passes() == 0 ? task : task.withoutNotes());
       totals.startPass();
+      // Most formulas need only one.
+      monitor.enterPass(totals.passes() > 1 ? totals.passes() : 0);
       boolean fits = before <= pass.size().literals();
       Optional<Engine.Cut<C>> cut =
           fits ? cutFreely(stage, pass) : Optional.of(engine.cut(stage, pass));
@@ -67,6 +69,7 @@ public final class Passes<C> {
       monitor.detail("pass " + totals.passes() + " leaves " + after + " literals");
       again = splits && limits.allowAnother(totals.passes(), before - after, atStart - after);
     }
+    monitor.enterPass(0);
     if (splits && showsLoss(atStart, afterFirst, stage.count().literals())) {
       adviseOnMemory(input.count());
     }

@@ -31,9 +31,12 @@ public record Advice(RunReport run, Outlook outlook, List<Structure> structures)
       return NOTHING;
     }
     String saving = Summary.percent(before - after, before) + " fewer literals";
-    return (double) (before - after) < NEGLIGIBLE * (double) before
-        ? "next to " + NOTHING + ", " + saving
-        : saving;
+    return isNegligible(before, after) ? "next to " + NOTHING + ", " + saving : saving;
+  }
+
+  /** Whether a reduction to so many literals is not worth a run. */
+  public static boolean isNegligible(long before, long after) {
+    return (double) (before - after) < NEGLIGIBLE * (double) before;
   }
 
   /** The verdict on packing a file that had so many bytes. */
@@ -50,7 +53,9 @@ public record Advice(RunReport run, Outlook outlook, List<Structure> structures)
   public String simplify() {
     SimplifySample.Result result = outlook.simplified();
     if (result == null) {
-      return "does not apply, since this is not plain CNF";
+      return run.choices().keepsCount()
+          ? "does not apply, since it would change the model count"
+          : "does not apply, since this is not plain CNF";
     }
     double gain = 1 - weightLeft(result);
     if (!result.whole()) {

@@ -47,6 +47,8 @@ public final class Settings implements Cloneable {
   public int threads = Runtime.getRuntime().availableProcessors();
   public Kernel kernel = Kernel.AUTO;
   public boolean keepCount = false;
+  public boolean noKeepCount = false;
+  public boolean force = false;
   public boolean strict = false;
   public boolean ignoreHeader = false;
   public boolean stripComments = false;
@@ -95,6 +97,9 @@ public final class Settings implements Cloneable {
   public Settings checked() {
     if (maximal && method == Method.ALL) {
       throw new BadOptionException("--maximal needs --method mining4sat or cnf2red.");
+    }
+    if (keepCount && noKeepCount) {
+      throw new BadOptionException("--keep-count and --no-keep-count contradict each other.");
     }
     GoalPolicy.check(this);
     if (simplify) {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import org.cnfold.Answer;
 import org.cnfold.clause.ClauseSink;
-import org.cnfold.clause.ClauseSource;
 import org.cnfold.dimacs.Dialect;
 import org.cnfold.dimacs.Envelope;
 import org.cnfold.dimacs.PassedSink;
 import org.cnfold.dimacs.Weight;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.Messages;
+import org.cnfold.store.ClauseStore;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a formula's clauses, and then says how much of a solver's answer holds for them. */
@@ -24,6 +24,9 @@ public final class AnswerCheck implements ClauseSink, PassedSink {
   private final @Nullable ModelCheck lastLine;
   private Dialect dialect = Dialect.CNF;
   private int variables;
+  private boolean hasClause;
+  private boolean hasEmptyClause;
+  private boolean isUnconstrained;
 
   /** {@code advice} ends each message. */
   AnswerCheck(SolverAnswer answer, String advice) {
@@ -36,14 +39,15 @@ public final class AnswerCheck implements ClauseSink, PassedSink {
 
   /** Checks against a formula as it was read. The solver got one with that many variables. */
   public static AnswerCheck of(
-      SolverAnswer answer, Envelope envelope, ClauseSource clauses, int variables)
+      SolverAnswer answer, Envelope envelope, ClauseStore clauses, BestModel older, int variables)
       throws IOException {
     AnswerCheck check = new AnswerCheck(answer, "");
-    if (answer.hasModel()) {
+    check.hasClause = clauses.clauses() > 0;
+    if (answer.hasModel() || answer.status() == Answer.SATISFIABLE) {
       clauses.forEach(check);
       envelope.forEachPassed(check);
     }
-    check.finish(envelope.dialect(), variables);
+    check.finish(envelope, older, variables);
     return check;
   }
 
@@ -57,6 +61,8 @@ public final class AnswerCheck implements ClauseSink, PassedSink {
 
   @Override
   public void accept(int[] literals, int from, int to) {
+    hasClause = true;
+    hasEmptyClause |= from == to;
     for (int i = 0; i < checks.size(); i++) {
       checks.get(i).accept(literals, from, to);
     }
@@ -73,9 +79,14 @@ public final class AnswerCheck implements ClauseSink, PassedSink {
   }
 
   /** Says that all clauses have come, and how many variables the solver knew of. */
-  void finish(Dialect read, int solversVariables) {
-    dialect = read;
+  void finish(Envelope envelope, BestModel older, int solversVariables) throws IOException {
+    dialect = envelope.dialect();
     variables = solversVariables;
+    isUnconstrained = !hasClause && (dialect.isWeighted() || envelope.passedClauses() == 0);
+    ModelCheck best = older.result();
+    if (best != null) {
+      checks.add(best);
+    }
   }
 
   /** The answer of a solver that ran to its end. It must have the model that it speaks of. */
@@ -87,6 +98,7 @@ public final class AnswerCheck implements ClauseSink, PassedSink {
   /** The answer with its own status. Only in {@code solve} are the clauses not the solver's own. */
   Verdict asGiven(boolean isFromSolve) throws BadInputException {
     Answer status = answer.status();
+    requirePossible(status);
     ModelCheck latest = latest();
     if (dialect == Dialect.QDIMACS) {
       return new Verdict(
@@ -115,6 +127,20 @@ public final class AnswerCheck implements ClauseSink, PassedSink {
               + best.cost().toPlainString());
     }
     return verdict(status, best);
+  }
+
+  /** A status with no model rests on the solver, but for these two. */
+  private void requirePossible(Answer status) throws BadInputException {
+    if (status == Answer.UNSATISFIABLE && isUnconstrained) {
+      throw fault("it says UNSATISFIABLE, but the formula has no clause that must hold");
+    }
+    boolean hasValues = answer.hasModel() && dialect != Dialect.QDIMACS;
+    if (status != Answer.UNSATISFIABLE
+        && status != Answer.UNKNOWN
+        && hasEmptyClause
+        && !hasValues) {
+      throw fault("it says that there is a model, but the formula has the empty clause");
+    }
   }
 
   /** Whether it says that the clauses have a model, and gives none. */

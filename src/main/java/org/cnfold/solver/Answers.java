@@ -1,5 +1,6 @@
 package org.cnfold.solver;
 
+import java.util.stream.Stream;
 import org.cnfold.Answer;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,14 @@ public final class Answers {
       case OPTIMUM -> 30;
       case UNKNOWN -> 0;
     };
+  }
+
+  /** Unknown for any code but those. */
+  public static Answer ofExitCode(int code) {
+    return Stream.of(Answer.values())
+        .filter(answer -> exitCode(answer) == code)
+        .findFirst()
+        .orElse(Answer.UNKNOWN);
   }
 
   /** What follows the {@code s}. */

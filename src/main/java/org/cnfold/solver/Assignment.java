@@ -2,6 +2,7 @@ package org.cnfold.solver;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.cnfold.clause.IntList;
 import org.cnfold.store.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,35 @@ final class Assignment {
 
   boolean isAssigned(int literal) {
     return state(Math.abs(literal)) != 0;
+  }
+
+  /** Adds each word that has a value to the row: its number, and its two halves. */
+  void appendTo(IntList row) {
+
+    for (int index = wantedPages.nextSetBit(0);
+        index >= 0;
+        index = wantedPages.nextSetBit(index + 1)) {
+      long[] page = pages[index];
+      for (int word = 0; page != null && word < page.length; word++) {
+        if (page[word] != 0) {
+          row.add(index * page.length + word);
+          row.add((int) (page[word] >>> Integer.SIZE));
+          row.add((int) page[word]);
+        }
+      }
+    }
+  }
+
+  /** Takes the values that {@link #appendTo} gave. */
+  void assignAll(int[] row, int from, int to) {
+    for (int at = from; at < to; at += 3) {
+      long states = (long) row[at + 1] << Integer.SIZE | Integer.toUnsignedLong(row[at + 2]);
+      for (; states != 0; states &= states - 1) {
+        int bit = Long.numberOfTrailingZeros(states);
+        int variable = row[at] << 5 | bit >>> 1;
+        assign((1L << (bit & 1)) == TRUE ? variable : -variable);
+      }
+    }
   }
 
   void clear() {

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.cnfold.store.Shutdown;
 import org.jspecify.annotations.Nullable;
@@ -67,12 +68,22 @@ public final class Children implements Closeable {
   }
 
   /** Empty once the solvers have been told to stop. */
-  synchronized Optional<Family> start(ProcessBuilder builder, boolean stopsAtSigint)
-      throws IOException {
+  synchronized Optional<Family> start(Solver solver, ProcessBuilder builder) throws IOException {
     if (closedToMore) {
       return Optional.empty();
     }
-    Family family = new Family(startApart(builder), stopsAtSigint);
+    // Sat4j is a JVM of ours, and needs what the launcher did.
+    if (!solver.isSat4j()) {
+      UserEnvironment.restore(builder.environment());
+    }
+    Family family;
+    try {
+      family = new Family(startApart(builder), solver.habits().stopsAtSigint());
+    } catch (IOException cause) {
+      String reason = Objects.requireNonNullElse(cause.getCause(), cause).getMessage();
+      throw new IOException("cannot start " + solver.name() + ": " + reason, cause);
+    }
+
     live.add(family);
     tellWatchdog();
     family.head().getOutputStream().close();

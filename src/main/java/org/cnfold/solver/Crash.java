@@ -11,7 +11,7 @@ import org.cnfold.message.Messages;
 
 /** Puts into words how a solver ended, with the lines that it gave as the cause. */
 final class Crash {
-  private static final int SIGNALLED = 128;
+  static final int SIGNALLED = 128;
   private static final int LAST_SIGNAL = 64;
   private static final int READ_BYTES = 1 << 13;
   private static final int QUOTED_LINES = 10;

@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cnfold.dimacs.Envelope;
+import org.cnfold.dimacs.Layout;
 import org.cnfold.dimacs.WcnfForm;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,9 @@ public final class Habits {
   private @Nullable TimeLimit limit;
   private Set<Integer> stopCodes = Set.of();
   private Set<Integer> vagueCodes = Set.of();
+  private FormulaOptions formulaOptions = new FormulaOptions();
+  private boolean readsNewWcnf;
+  private boolean hasOwnProof;
   private boolean spacesValues;
   private boolean stopsAtSigint;
   private boolean takesResultFile;
@@ -37,6 +42,23 @@ public final class Habits {
 
   Habits reads(WcnfForm form) {
     wcnf = form;
+    return this;
+  }
+
+  /** Its later versions read the new form too, which needs no top weight. */
+  Habits orNewWcnf() {
+    readsNewWcnf = true;
+    return this;
+  }
+
+  Habits needsOriginalUnder(FormulaOptions all) {
+    formulaOptions = all;
+    return this;
+  }
+
+  /** Its second file takes a proof in a format that cnfold cannot extend. */
+  Habits withOwnProof() {
+    hasOwnProof = true;
     return this;
   }
 
@@ -116,9 +138,17 @@ public final class Habits {
     return needs.contains(need);
   }
 
-  /** Null if it takes either, or is not known. */
-  public @Nullable WcnfForm wcnf() {
-    return wcnf;
+  /** The form in which it gets that formula; null if it takes either, or is not known. */
+  public @Nullable WcnfForm wcnfFor(Envelope formula) {
+    return readsNewWcnf && !new Layout(wcnf, true).hasSignedTop(formula) ? WcnfForm.NEW : wcnf;
+  }
+
+  public FormulaOptions formulaOptions() {
+    return formulaOptions;
+  }
+
+  public boolean hasOwnProof() {
+    return hasOwnProof;
   }
 
   List<String> optionsFor(Need need) {
@@ -147,12 +177,17 @@ public final class Habits {
     return stopsAtSigint;
   }
 
+  /** Those that write proofs have their own guard for a formula, and this option to lift it. */
+  public boolean knowsForce() {
+    return isKnown() && canServe(Need.DRAT);
+  }
+
   public boolean isRelaxedBy(String option) {
     return relaxing.contains(option);
   }
 
   public boolean takesValueAfter(String option) {
-    return valued.contains(option);
+    return valued.contains(option) || formulaOptions.takesValueAfter(option);
   }
 
   @Nullable TimeLimit limit() {

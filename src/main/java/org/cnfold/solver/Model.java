@@ -1,6 +1,8 @@
 package org.cnfold.solver;
 
+import org.cnfold.clause.IntList;
 import org.cnfold.clause.Valuation;
+import org.cnfold.store.MemoryBudget;
 
 /**
  * One reading of a solver's values. A variable that it leaves out is false.
@@ -21,5 +23,19 @@ record Model(Assignment values, int skipped, int bits, boolean isOpen) implement
 
   boolean isAssigned(int literal) {
     return bits < 0 ? values.isAssigned(literal) : Math.abs(literal) <= bits;
+  }
+
+  /** As ints, which outlast the reuse of its values. */
+  IntList toRow() {
+    IntList row = new IntList();
+    row.add(bits);
+    values.appendTo(row);
+    return row;
+  }
+
+  static Model ofRow(int[] row, int from, int to, MemoryBudget budget) {
+    Assignment values = new Assignment(budget);
+    values.assignAll(row, from + 1, to);
+    return new Model(values, 0, row[from], false);
   }
 }

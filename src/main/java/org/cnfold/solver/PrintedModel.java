@@ -5,14 +5,15 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.IntList;
 import org.cnfold.dimacs.scan.Lexer;
-import org.cnfold.message.BadInputException;
 import org.cnfold.store.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The values that a solver printed, as literals or as bits. It keeps the last two models, since a
- * solver that is stopped may leave the last unfinished.
+ * solver that is stopped may leave the last unfinished. Older ones go to a sink, as rows.
  */
 final class PrintedModel {
   /** A longer run of digits cannot be a literal. */
@@ -21,6 +22,7 @@ final class PrintedModel {
   /** No more literals than this are written with 0 and 1 alone. */
   private static final int MOST_UNDECIDED = 1 << 10;
 
+  private final ClauseSink older;
   private Assignment values;
   private Assignment spare;
   private @Nullable Model earlier;
@@ -42,7 +44,8 @@ final class PrintedModel {
     BITS
   }
 
-  PrintedModel(MemoryBudget budget) {
+  PrintedModel(MemoryBudget budget, ClauseSink older) {
+    this.older = older;
     values = new Assignment(budget);
     spare = new Assignment(budget);
   }
@@ -128,7 +131,7 @@ final class PrintedModel {
   }
 
   /** Ends the doubt about the lines so far, at a cost, at a status or at the end. */
-  void settle(boolean maxSat, Lexer lexer) throws BadInputException {
+  void settle(boolean maxSat, Lexer lexer) throws IOException {
     boolean lone = undecided.size() == 1;
     boolean oneWord = lone && wordsOf(undecided.get(0)).size() == 1;
     if (maxSat ? !lone || oneWord : oneWord && undecided.get(0).charAt(0) == '1') {
@@ -139,7 +142,7 @@ final class PrintedModel {
     continues = false;
   }
 
-  private void takeAsBits() {
+  private void takeAsBits() throws IOException {
     for (String line : undecided) {
       startBits();
       line.chars().filter(Lexer::isDigit).forEach(this::addBit);
@@ -147,7 +150,7 @@ final class PrintedModel {
     undecided.clear();
   }
 
-  private void takeAsLiterals(Lexer lexer) throws BadInputException {
+  private void takeAsLiterals(Lexer lexer) throws IOException {
     for (String line : undecided) {
       boolean first = true;
       for (String word : wordsOf(line)) {
@@ -158,7 +161,11 @@ final class PrintedModel {
     undecided.clear();
   }
 
-  private void restart(Form next) {
+  private void restart(Form next) throws IOException {
+    if (earlier != null) {
+      IntList row = earlier.toRow();
+      older.accept(row.array(), 0, row.size());
+    }
     earlier = form == Form.NONE ? null : latest();
     Assignment kept = values;
     values = spare;
@@ -169,7 +176,7 @@ final class PrintedModel {
     continues = false;
   }
 
-  private void startBits() {
+  private void startBits() throws IOException {
     if (!continues) {
       restart(Form.BITS);
     }
@@ -221,7 +228,7 @@ final class PrintedModel {
   }
 
   private void add(int literal, boolean startsLine, boolean maxSat, Lexer lexer)
-      throws BadInputException {
+      throws IOException {
     if (startsLine && literal != 0 && startsAnother(literal, maxSat)) {
       restart(Form.OPEN);
     }

@@ -40,9 +40,10 @@ public record Solver(String name, List<String> command, Habits habits) {
     return Programs.find(name).isPresent();
   }
 
-  /** The first usual solver on {@code PATH} that serves, or else Sat4j. */
+  /** The first known solver on {@code PATH} that serves, or else Sat4j. */
   public static Solver installed(Need need, List<String> options, Monitor monitor) {
-    for (Habits row : SolverTable.USUAL) {
+    for (Habits row :
+        need == Need.WCNF || need == Need.QDIMACS ? SolverTable.NAMED : SolverTable.USUAL) {
       for (String name : row.names()) {
         Optional<Path> program = row.canServe(need) ? Programs.find(name) : Optional.empty();
         if (program.isPresent()) {
@@ -71,6 +72,11 @@ public record Solver(String name, List<String> command, Habits habits) {
           "Sat4j takes no options. Drop those after --, or name another --solver.");
     }
     return new Solver("Sat4j", Sat4jMain.command(), SolverTable.SAT4J);
+  }
+
+  /** The first of its options under which it must get the original formula. */
+  public Optional<String> optionAboutFormula() {
+    return habits.formulaOptions().firstIn(command.subList(1, isSat4j() ? 1 : command.size()));
   }
 
   public boolean isSat4j() {

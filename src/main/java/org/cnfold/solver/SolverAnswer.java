@@ -3,6 +3,7 @@ package org.cnfold.solver;
 import java.io.IOException;
 import java.util.Locale;
 import org.cnfold.Answer;
+import org.cnfold.clause.ClauseSink;
 import org.cnfold.dimacs.scan.Lexer;
 import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;
@@ -27,25 +28,29 @@ public final class SolverAnswer {
   private boolean takesBareLiterals = true;
   private boolean quantified;
 
-  private SolverAnswer(Input source, MemoryBudget budget, boolean maxSat) {
+  private SolverAnswer(Input source, MemoryBudget budget, boolean maxSat, ClauseSink older) {
     this.source = source;
     this.budget = budget;
     this.maxSat = maxSat;
-    model = new PrintedModel(budget);
+    model = new PrintedModel(budget, older);
   }
 
-  /** Reads a whole answer, passing over the solver's other output. */
-  public static SolverAnswer read(Input input, MemoryBudget budget, Monitor monitor)
-      throws IOException {
-    SolverAnswer answer = readWhatIsThere(input, budget, false, monitor);
+  /**
+   * Reads a whole answer, passing over the solver's other output. Models before the last two go to
+   * {@code older}.
+   */
+  public static SolverAnswer read(
+      Input input, MemoryBudget budget, Monitor monitor, ClauseSink older) throws IOException {
+    SolverAnswer answer = readWhatIsThere(input, budget, false, monitor, older);
     answer.requireWhole();
     return answer;
   }
 
   /** Reads up to the first fault, which {@link #requireWhole} then gives. */
   static SolverAnswer readWhatIsThere(
-      Input input, MemoryBudget budget, boolean maxSat, Monitor monitor) throws IOException {
-    SolverAnswer answer = new SolverAnswer(input, budget, maxSat);
+      Input input, MemoryBudget budget, boolean maxSat, Monitor monitor, ClauseSink older)
+      throws IOException {
+    SolverAnswer answer = new SolverAnswer(input, budget, maxSat, older);
     try (Lexer lexer = new Lexer(input, budget, monitor)) {
       while (lexer.peek() != Lexer.END) {
         answer.readLine(lexer);

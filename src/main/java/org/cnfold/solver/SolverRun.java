@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -85,7 +84,12 @@ public final class SolverRun {
   }
 
   /** Runs the solver, through no shell, until it ends or is stopped. */
-  public Outcome run(Children children, MemoryBudget budget, Consumer<String> comments, Judge judge)
+  public Outcome run(
+      Children children,
+      MemoryBudget budget,
+      Consumer<String> comments,
+      BestModel older,
+      Judge judge)
       throws IOException {
     long start = System.nanoTime();
     Optional<Family> started = start(children);
@@ -96,7 +100,7 @@ public final class SolverRun {
     SolverAnswer answer;
     try (InputStream out =
         new LiveOutput(printed, family, solver.habits().printsPlainly(), comments)) {
-      answer = read(out, budget);
+      answer = read(out, budget, older);
       out.transferTo(OutputStream.nullOutputStream());
     } finally {
       children.stop(family);
@@ -104,7 +108,7 @@ public final class SolverRun {
     }
     if (solver.habits().printsPlainly() && Files.size(second) > 0) {
       try (InputStream result = Files.newInputStream(second)) {
-        answer = read(result, budget);
+        answer = read(result, budget, older);
       }
     }
     return conclude(family, answer, judge);
@@ -115,25 +119,13 @@ public final class SolverRun {
         new ProcessBuilder(solver.call(need, formula, second))
             .redirectOutput(printed.toFile())
             .redirectError(errors.toFile());
-    // Sat4j is a JVM of ours, and needs what the launcher did.
-    if (!solver.isSat4j()) {
-      UserEnvironment.restore(builder.environment());
-    }
-    try {
-      return children.start(builder, solver.habits().stopsAtSigint());
-    } catch (IOException cause) {
-      throw new IOException(
-          "cannot start "
-              + name()
-              + ": "
-              + Objects.requireNonNullElse(cause.getCause(), cause).getMessage(),
-          cause);
-    }
+    return children.start(solver, builder);
   }
 
-  private SolverAnswer read(InputStream in, MemoryBudget budget) throws IOException {
+  private SolverAnswer read(InputStream in, MemoryBudget budget, BestModel older)
+      throws IOException {
     return SolverAnswer.readWhatIsThere(
-        Input.of(in, "the output of " + name()), budget, need == Need.WCNF, Monitor.SILENT);
+        Input.of(in, "the output of " + name()), budget, need == Need.WCNF, Monitor.SILENT, older);
   }
 
   private Outcome conclude(Family family, SolverAnswer answer, Judge judge) throws IOException {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.cnfold.dimacs.WcnfForm;
+import org.cnfold.output.Content;
 
 /**
  * Every solver that cnfold knows, with the files of its source that say so. All exit 10 or 20 for
@@ -18,6 +19,7 @@ public final class SolverTable {
           .serves(Need.CNF, Need.DRAT)
           .mustNotGet("-n")
           .limitedBy("--time=")
+          .needsOriginalUnder(new FormulaOptions().writing(Content.RESULT, "-o"))
           .takesValuesAfter(CADICAL_VALUES);
 
   // src/cadical.cpp. At a limit it prints c UNKNOWN, or nothing if it is quiet. The clause numbers
@@ -29,6 +31,12 @@ public final class SolverTable {
           .ignoresHeaderAfter("-f", "--force")
           .mustNotGet("-n|--no-witness|--witness=(false|0)")
           .limitedBy("-t")
+          .needsOriginalUnder(
+              new FormulaOptions()
+                  .writing(Content.RESULT, "-o")
+                  .writing(Content.SOLVER_FILE, "-e")
+                  .valued("-r")
+                  .flags("--frat --idrup --lidrup --veripb"))
           .takesValuesAfter(CADICAL_VALUES);
 
   // src/main.cpp. It writes its proofs in FRAT.
@@ -37,6 +45,15 @@ public final class SolverTable {
           .serves(Need.CNF, Need.XOR)
           .mustNotGet("--(onlysampling|printsol)(=.*)?|-s\\d?")
           .limitedBy("--maxtime")
+          .withOwnProof()
+          .needsOriginalUnder(
+              new FormulaOptions()
+                  .abbreviated()
+                  .valuedUnless("--maxsol", "1")
+                  .valuedUnless("--sql --printgatedot", "0")
+                  .valued("--assump --sampling --debuglib")
+                  .writing(Content.ANSWER, "--dumpresult")
+                  .writing(Content.SOLVER_FILE, "--sqlitedb"))
           .takesValuesAfter(
               "-t -r -m -s --printsol --restart --polar --schedule --preschedule --branchstr")
           .spacingValues()
@@ -49,6 +66,8 @@ public final class SolverTable {
           .serves(Need.CNF)
           .withResultFile()
           .printingPlainly()
+          .needsOriginalUnder(
+              new FormulaOptions().writing(Content.RESULT, "-dimacs").flags("-no-solve"))
           .stoppingAtSigint()
           .limitedBy("-cpu-lim=")
           .mayStopWith(1);
@@ -56,24 +75,41 @@ public final class SolverTable {
   /** In the order of preference. A program's name need only start with one of theirs. */
   static final List<Habits> USUAL = List.of(KISSAT, CADICAL, CRYPTOMINISAT, MINISAT);
 
-  /** These run only if they are named. */
-  private static final List<Habits> NAMED =
+  /** These run only if they are named, or none of the above reads the dialect. */
+  static final List<Habits> NAMED =
       List.of(
           // simp/Main.cc
           new Habits("glucose", "glucose-simp")
               .serves(Need.CNF)
               .needs(Need.CNF, "-model")
+              .needsOriginalUnder(
+                  new FormulaOptions()
+                      .writing(Content.RESULT, "-dimacs")
+                      .writing(Content.PROOF, "-certified-output")
+                      .flags("-certified"))
               .withResultFile()
               .stoppingAtSigint()
               .limitedBy("-cpu-lim=")
               .mayStopWith(1),
-          // clasp/cli/clasp_app.h. It adds 1 if it is stopped, and exits 33 out of memory.
+          // clasp/cli/clasp_app.h and src/clasp_app.cpp. It adds 1 if it is stopped, and exits 33
+          // out of memory.
           new Habits("clasp")
               .serves(Need.CNF, Need.WCNF)
               .reads(WcnfForm.OLD)
               .mustNotGet("-q[\\d,]*|--quiet(=.*)?")
               .limitedBy("--time-limit=")
-              .takesValuesAfter("-t -n")
+              .needsOriginalUnder(
+                  new FormulaOptions()
+                      .abbreviated()
+                      .valuedUnless("-n --models", "1")
+                      .valuedUnless("-e --enum-mode", "auto")
+                      .valuedUnless("--opt-mode", "opt")
+                      .valued("--compute --lemma-in --outf --out-atomf --out-ifs")
+                      .flags("--project --parse-maxsat --parse-ext --pre --print-portfolio")
+                      .writing(Content.SOLVER_FILE, "--lemma-out")
+                      .countingBareNumbersBut(
+                          "-t --parallel-mode --seed --time-limit --solve-limit -r --restarts"))
+              .takesValuesAfter("-t -n -e")
               .spacingValues()
               .stopsWith(11, 21, 31, 33)
               .mayStopWith(1),
@@ -82,27 +118,39 @@ public final class SolverTable {
               .serves(Need.CNF, Need.WCNF)
               .reads(WcnfForm.OLD)
               .limitedBy("-cpu-lim=")
+              .needsOriginalUnder(
+                  new FormulaOptions()
+                      .writing(Content.SOLVER_FILE, "-print-unsat-soft")
+                      .valuedUnless("-formula", "0"))
               .stopsWith(40),
-          // PySAT's examples/rc2.py. It tells WCNF by the suffix, and always exits 0.
+          // PySAT's examples/rc2.py. It tells WCNF by the suffix, takes no weight of 2^63 or more,
+          // and always exits 0.
           new Habits("rc2.py")
               .serves(Need.WCNF)
               .reads(WcnfForm.OLD)
+              .orNewWcnf()
               .needs(Need.WCNF, "-vv")
+              .needsOriginalUnder(new FormulaOptions().abbreviated().valuedUnless("-e --enum", "1"))
               .takesValuesAfter("-b -c -e -l -p -s -t -T")
               .spacingValues(),
           // qdpll_app.c. At its limit it prints UNKNOWN, or dies of SIGALRM.
           new Habits("depqbf")
               .serves(Need.CNF, Need.QDIMACS)
               .needs(Need.CNF, "--qdo")
+              .needsOriginalUnder(
+                  new FormulaOptions()
+                      .flags("--pretty-print --trace --deps-only --print-deps --dump-dep-graph"))
               .limitedBy("--max-secs="));
 
-  static final Habits SAT4J = new Habits().serves(Need.CNF).takesValuesAfter(CADICAL_VALUES);
+  static final Habits SAT4J =
+      new Habits().serves(Need.CNF).takesValuesAfter(CADICAL_VALUES).needsOriginalUnder(ofAny());
 
   /** Any other keeps the competition's rules, for any dialect, or wraps one of the above. */
   static final Habits OTHER =
       new Habits()
           .serves(Need.values())
           .takesValuesAfter(CADICAL_VALUES)
+          .needsOriginalUnder(ofAny())
           .mayStopWith(1, 11, 15, 21, 31, 33, 40);
 
   /** For any solver: the code of {@code timeout}, and death by SIGALRM or SIGXCPU. */
@@ -113,6 +161,18 @@ public final class SolverTable {
       Set.of("--time", "--time-limit", "--timeout", "--maxtime", "--max-secs", "-cpu-lim");
 
   private SolverTable() {}
+
+  /** For a wrapper of any solver above, or for PicoSAT. With no number, -n hides the model. */
+  private static FormulaOptions ofAny() {
+    FormulaOptions all =
+        new FormulaOptions()
+            .writing(Content.RESULT, "-o")
+            .valuedUnless("-n -a", "(?!-?\\d+$).*")
+            .flags("--all");
+    USUAL.forEach(row -> all.andLongOnesOf(row.formulaOptions()));
+    NAMED.forEach(row -> all.andLongOnesOf(row.formulaOptions()));
+    return all;
+  }
 
   /** The row for a program's file name. */
   public static Habits of(String program) {

@@ -43,8 +43,9 @@ final class Training {
     Path dense = Files.writeString(folder.resolve("dense.dat"), TrainingFormula.transactions());
     Path reduced = folder.resolve("reduced.cnf");
     Path packed = folder.resolve("packed.cnf.gz");
-    Path other = folder.resolve("other");
-    run("reduce", small, "--method", "mining4sat", "--min-support", 40, "--report", other);
+    Path report = folder.resolve("report");
+    Path proof = folder.resolve("proof");
+    run("reduce", small, "--method", "mining4sat", "--min-support", 40, "--report", report);
     run("reduce", small, "--method", "cnf2red", "--min-support", 40, "-o", packed);
     run("reduce", packed, "--keep-count");
 
@@ -61,13 +62,13 @@ final class Training {
     Path map = folder.resolve("map");
     Path circuit = TrainingFormula.circuit(folder.resolve("circuit.cnf"));
     run("simplify", circuit, "-o", reduced, "--map", map, "--chunk-literals", 100_000);
-    run("simplify", small, "-o", reduced, "--map", map, "--proof", other, "--report", "-");
+    run("simplify", small, "-o", reduced, "--map", map, "--proof", proof, "--report", "-");
     run("model", reduced, "--map", map);
     run("mine", dense, "--min-support", 100, "--count");
     run("reduce", large, "--chunk-literals", 20_000, "--effort", "fast");
-    run("reduce", large, "-o", reduced, "--proof", other);
-    run("reduce", small, "--proof", other, "--proof-format", "binary");
-    run("reduce", small, "--proof", other, "--proof-format", "lrat");
+    run("reduce", large, "-o", reduced, "--proof", proof);
+    run("reduce", small, "--proof", proof, "--proof-format", "binary");
+    run("reduce", small, "--proof", proof, "--proof-format", "lrat");
     run("reduce", large, "--goal", "solve");
     // A shell stands in for the solver, so that its whole path is loaded.
     Path easy = Files.writeString(folder.resolve("easy.cnf"), "p cnf 2 1\n1 2 0\n");
@@ -80,11 +81,11 @@ final class Training {
         "--timeout",
         10,
         "--report",
-        other,
+        report,
         "--",
         "-c",
         refute);
-    run("solve", small, "--solver=sh", "--proof", other, "--", "-c", refute + "; echo 0 >\"$1\"");
+    run("solve", small, "--solver=sh", "--proof", proof, "--", "-c", refute + "; echo 0 >\"$1\"");
     program()
         .runAsSolver(
             "cnfold-solve",
@@ -99,8 +100,8 @@ final class Training {
   }
 
   private void runExplaining(Path small, Path plan) {
-    Path other = folder.resolve("other");
-    run("explain", small, "--report", other);
+    Path report = folder.resolve("report");
+    run("explain", small, "--report", report);
     run("explain", plan);
     run(
         "reduce",
@@ -109,7 +110,7 @@ final class Training {
         "--out-dir",
         folder.resolve("set"),
         "--table",
-        other);
+        folder.resolve("table.tsv"));
   }
 
   private void runPacking(Path small, Path plan, Path circuit) {

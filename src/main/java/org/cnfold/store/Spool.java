@@ -1,10 +1,13 @@
 package org.cnfold.store;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.cnfold.clause.ClauseSink;
+import org.cnfold.clause.Clauses;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes of any length, kept for later in a {@link Spill}. Closing discards them. */
@@ -60,16 +63,50 @@ public final class Spool extends OutputStream {
 
   /** Writes all the bytes so far to {@code out}. */
   public void copyTo(OutputStream out) throws IOException {
-    if (spill != null) {
-      byte[] bytes = new byte[PIECE_BYTES];
-      ClauseSink copy =
-          (ints, from, to) -> {
-            ByteBuffer.wrap(bytes).asIntBuffer().put(ints, from, to - from);
-            out.write(bytes);
-          };
-      spill.bucket(0).forEach(copy);
+    if (spill == null) {
+      out.write(piece, 0, filled);
+    } else {
+      read().transferTo(out);
     }
-    out.write(piece, 0, filled);
+  }
+
+  /** All the bytes so far. */
+  public InputStream read() throws IOException {
+    InputStream rest = new ByteArrayInputStream(piece, 0, filled);
+    return spill == null ? rest : new SequenceInputStream(new Spilled(spill.cursor(0)), rest);
+  }
+
+  private static final class Spilled extends InputStream {
+    private final Spill.Cursor cursor;
+    private ByteBuffer bytes = ByteBuffer.allocate(0);
+
+    Spilled(Spill.Cursor cursor) {
+      this.cursor = cursor;
+    }
+
+    private boolean fill() throws IOException {
+      while (!bytes.hasRemaining() && cursor.advance()) {
+        Clauses rows = cursor.batch();
+        bytes = ByteBuffer.allocate(rows.literalCount() * Integer.BYTES);
+        bytes.asIntBuffer().put(rows.array(), 0, rows.literalCount());
+      }
+      return bytes.hasRemaining();
+    }
+
+    @Override
+    public int read() throws IOException {
+      return fill() ? bytes.get() & 0xFF : -1;
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+      if (!fill()) {
+        return -1;
+      }
+      int step = Math.min(length, bytes.remaining());
+      bytes.get(target, offset, step);
+      return step;
+    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.cnfold.spark;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
 import java.net.URI;
 import java.nio.file.Files;
@@ -16,6 +17,11 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.cnfold.io.Input;
 import org.cnfold.message.BadInputException;
 import org.cnfold.message.BadOptionException;
+import org.cnfold.output.Content;
+import org.cnfold.output.ContentSniffer;
+import org.cnfold.output.Place;
+import org.cnfold.store.MemoryBudget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file in any of Hadoop's file systems.
@@ -23,7 +29,8 @@ import org.cnfold.message.BadOptionException;
  * @param name as the user wrote it
  * @param uri in full, so that it means the same on every machine
  */
-record HadoopFile(String name, URI uri, SerializableConfiguration hadoop) implements Serializable {
+record HadoopFile(String name, URI uri, SerializableConfiguration hadoop)
+    implements Serializable, Place {
   private static final Pattern HAS_SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:/.*");
 
   static HadoopFile of(String name, Configuration hadoop) {
@@ -55,6 +62,24 @@ record HadoopFile(String name, URI uri, SerializableConfiguration hadoop) implem
         ? Optional.of(
             java.nio.file.Path.of(HAS_SCHEME.matcher(name).matches() ? uri.getPath() : name))
         : Optional.empty();
+  }
+
+  @Override
+  public @Nullable Object identity() {
+    return local().isPresent() ? Place.of(local().get()).identity() : uri;
+  }
+
+  @Override
+  public Content content(MemoryBudget budget) throws IOException {
+    if (local().isPresent()) {
+      return Place.of(local().get()).content(budget);
+    }
+    if (!files().exists(path()) || files().getFileStatus(path()).isDirectory()) {
+      return Content.NOTHING;
+    }
+    try (InputStream in = files().open(path())) {
+      return ContentSniffer.of(Input.of(in, name), budget);
+    }
   }
 
   /** Its file system, without the layer that keeps checksums in side files. */

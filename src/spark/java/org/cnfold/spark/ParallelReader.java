@@ -68,7 +68,8 @@ final class ParallelReader {
     List<Long> starts = LongStream.range(0, count).map(split -> split * step).boxed().toList();
     // A task must not capture this reader.
     HadoopFile place = file;
-    ReadOptions reading = options;
+    // Comments that are to be stripped may still show that the count matters.
+    ReadOptions reading = new ReadOptions(options.strict(), options.ignoreHeader(), false);
     MemoryBudget budget = cluster.budget();
     return cluster
         .spark()

@@ -9,6 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -16,16 +17,21 @@ import java.util.UUID;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileContext;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.permission.FsAction;
+import org.apache.hadoop.fs.permission.FsPermission;
 import org.apache.spark.TaskContext;
 import org.cnfold.dimacs.Layout;
 import org.cnfold.formula.Formula;
+import org.cnfold.io.Access;
 import org.cnfold.io.ByteCount;
 import org.cnfold.io.ClauseWriter;
 import org.cnfold.io.CountingStream;
 import org.cnfold.io.Output;
 import org.cnfold.io.Staged;
+import org.cnfold.io.WriteOptions;
 import org.cnfold.io.compress.Compression;
 import org.cnfold.io.compress.Encoding;
 
@@ -35,6 +41,7 @@ import org.cnfold.io.compress.Encoding;
  */
 final class Publisher implements Staged, Closeable {
   private final HadoopFile target;
+  private final HadoopFile input;
   private final HadoopFile folder;
   private final Path whole;
   private final Path earlier;
@@ -44,7 +51,8 @@ final class Publisher implements Staged, Closeable {
   private final Encoding encoding;
 
   /** Fails now if the place cannot be written. */
-  Publisher(HadoopFile place, Encoding encoding) throws IOException {
+  Publisher(HadoopFile place, HadoopFile input, Encoding encoding) throws IOException {
+    this.input = input;
     compression = Compression.ofOutput(place.name());
     compression.level(encoding);
     this.encoding = encoding;
@@ -52,7 +60,7 @@ final class Publisher implements Staged, Closeable {
     Optional<java.nio.file.Path> local = place.local();
     if (local.isPresent()) {
       // Opening it as one machine would, and no more, gives the same messages.
-      Output.to(local.get(), compression, encoding).close();
+      Output.to(local.get(), compression, encoding, WriteOptions.DEFAULT).close();
     }
     target =
         local.filter(Files::exists).isPresent()
@@ -67,8 +75,53 @@ final class Publisher implements Staged, Closeable {
     if (!files.mkdirs(folder.path())) {
       throw new IOException("cannot write beside " + place.name() + ". Check the permissions.");
     }
+    if (privateInput().isPresent()) {
+      files.setPermission(
+          folder.path(), new FsPermission(FsAction.ALL, FsAction.NONE, FsAction.NONE));
+    }
     // This covers a signal. Only the shared instance is closed at exit.
     folder.path().getFileSystem(folder.hadoop().value()).deleteOnExit(folder.path());
+  }
+
+  /** The input's status, if not everyone may read it. */
+  private Optional<FileStatus> privateInput() throws IOException {
+    if (!input.files().exists(input.path())) {
+      return Optional.empty();
+    }
+    FileStatus status = input.files().getFileStatus(input.path());
+    // Of a local file, Hadoop would start a process to ask.
+    boolean isPublic =
+        input.local().isPresent()
+            ? Files.getPosixFilePermissions(input.local().get())
+                .contains(PosixFilePermission.OTHERS_READ)
+            : status.getPermission().getOtherAction().implies(FsAction.READ);
+    return isPublic ? Optional.empty() : Optional.of(status);
+  }
+
+  /** That of the file that it replaces, and no more readable than the input. */
+  private void grantAccess() throws IOException {
+    boolean replaces = files.exists(target.path());
+    if (target.local().isPresent() && input.local().isPresent()) {
+      Access.grant(
+          java.nio.file.Path.of(whole.toUri().getPath()),
+          replaces ? target.local().get() : null,
+          WriteOptions.from(List.of(input.local().get())));
+      return;
+    }
+    FileStatus own = files.getFileStatus(whole);
+    FsPermission mode = (replaces ? files.getFileStatus(target.path()) : own).getPermission();
+    Optional<FileStatus> source = privateInput();
+    if (source.isPresent()) {
+      // Only within one file system is a group the same people.
+      boolean sharesGroup =
+          input.files().getUri().equals(files.getUri())
+              && !source.get().hasAcl()
+              && source.get().getGroup().equals(own.getGroup());
+      FsAction group = sharesGroup ? source.get().getPermission().getGroupAction() : FsAction.NONE;
+      mode =
+          new FsPermission(mode.getUserAction(), mode.getGroupAction().and(group), FsAction.NONE);
+    }
+    files.setPermission(whole, mode);
   }
 
   void writeText(String text) throws IOException {
@@ -155,6 +208,7 @@ final class Publisher implements Staged, Closeable {
         channel.force(true);
       }
     }
+    grantAccess();
   }
 
   @Override
@@ -169,6 +223,7 @@ final class Publisher implements Staged, Closeable {
           OutputStream out = files.create(earlier)) {
         in.transferTo(out);
       }
+      files.setPermission(earlier, files.getFileStatus(target.path()).getPermission());
     }
   }
 
@@ -202,9 +257,7 @@ final class Publisher implements Staged, Closeable {
   // FileContext.
   // S3A throws (HADOOP-16721), so there the earlier file must go first.
   private void replaceTargetBy(Path file) throws IOException {
-    if (files.exists(target.path())) {
-      files.setPermission(file, files.getFileStatus(target.path()).getPermission());
-    }
+
     try {
       if (!files.rename(file, target.path())) {
         FileContext.getFileContext(target.uri(), target.hadoop().value())

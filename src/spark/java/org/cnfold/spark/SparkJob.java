@@ -2,27 +2,26 @@ package org.cnfold.spark;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.URI;
-import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.cnfold.Goal;
 import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.formula.Formula;
 import org.cnfold.formula.Loaded;
 import org.cnfold.io.ByteCount;
-import org.cnfold.io.DistinctFiles;
 import org.cnfold.io.compress.Encoding;
 import org.cnfold.job.ListenerMonitor;
 import org.cnfold.job.Outputs;
 import org.cnfold.job.Reduction;
 import org.cnfold.job.Simplification;
-import org.cnfold.message.BadOptionException;
+import org.cnfold.output.Content;
+import org.cnfold.output.OutputRule;
+import org.cnfold.output.Place;
 import org.cnfold.report.RunReport;
 import org.cnfold.settings.GoalPolicy;
 import org.cnfold.settings.Settings;
+import org.cnfold.store.MemoryBudget;
 import org.cnfold.store.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +32,15 @@ final class SparkJob {
   private final Workspace workspace;
   private final ListenerMonitor monitor;
 
-  /** The files of a run. It simplifies if there is a map. */
+  /**
+   * The files of a run. It simplifies if there is a map. {@code printed} takes a printed report.
+   */
   record Places(
-      HadoopFile input, HadoopFile output, @Nullable HadoopFile map, @Nullable HadoopFile json) {}
+      HadoopFile input,
+      HadoopFile output,
+      @Nullable HadoopFile map,
+      @Nullable HadoopFile json,
+      @Nullable Place printed) {}
 
   private SparkJob(Cluster cluster, Settings settings, Workspace workspace) {
     this.cluster = cluster;
@@ -45,14 +50,19 @@ final class SparkJob {
   }
 
   static RunReport run(Cluster cluster, Places places, Settings settings) throws IOException {
-    requireFiles(places);
+    checkOutputs(places, settings, cluster.budget());
     // Native memory is Spark's overhead, and Spark 3.5's zstd has no way to limit it.
     Encoding encoding =
         new Encoding(settings.level, cluster.budget().working() / 2, 0, Long.MAX_VALUE, 1);
-    try (Publisher result = new Publisher(places.output(), encoding);
-        Publisher map = places.map() == null ? null : new Publisher(places.map(), Encoding.MODEST);
+    try (Publisher result = new Publisher(places.output(), places.input(), encoding);
+        Publisher map =
+            places.map() == null
+                ? null
+                : new Publisher(places.map(), places.input(), Encoding.MODEST);
         Publisher reporter =
-            places.json() == null ? null : new Publisher(places.json(), Encoding.MODEST);
+            places.json() == null
+                ? null
+                : new Publisher(places.json(), places.input(), Encoding.MODEST);
         Workspace workspace = Cluster.workspace()) {
       SparkJob job = new SparkJob(cluster, settings, workspace);
       RunReport report =
@@ -77,12 +87,13 @@ final class SparkJob {
     GoalPolicy goal = GoalPolicy.of(settings, Goal.SIZE);
     Reduction<KeptBlocks> reduction =
         Reduction.run(loaded, new SparkEngine(cluster, monitor), goal, settings, monitor);
+    reduction.adviseIfIdle(monitor);
     return reduction.conclude(input.name(), write(reduction.result(), result), workspace, monitor);
   }
 
   private RunReport simplify(HadoopFile input, Publisher result, Publisher map) throws IOException {
     Loaded<KeptBlocks> loaded = read(input, settings.readingClauses());
-    Simplification.requirePlain(loaded.formula().envelope(), input.name());
+    Simplification.requirePlain(loaded.formula().envelope(), input.name(), settings);
     Simplification<KeptBlocks> simplification =
         Simplification.run(
             loaded,
@@ -106,26 +117,18 @@ final class SparkJob {
     return written;
   }
 
-  private static void requireFiles(Places places) {
-    Set<URI> taken = new HashSet<>();
-    for (HadoopFile result :
-        Stream.of(places.output(), places.map(), places.json()).filter(Objects::nonNull).toList()) {
-      requireApart(places.input(), result);
-      if (!taken.add(result.uri())) {
-        throw new BadOptionException(
-            result.name() + " is named for two results. Give each its own.");
-      }
-    }
-  }
-
-  private static void requireApart(HadoopFile input, HadoopFile output) {
-    input.refuseDevice();
-    output.refuseDevice();
-    DistinctFiles.require(input.local().orElse(null), output.local().orElse(null));
-    if (input.uri().equals(output.uri())) {
-      throw new BadOptionException(
-          output.name() + " is the input, which would be lost. Write to another file.");
-    }
+  private static void checkOutputs(Places places, Settings settings, MemoryBudget budget)
+      throws IOException {
+    Stream.of(places.input(), places.output(), places.map(), places.json())
+        .filter(Objects::nonNull)
+        .forEach(HadoopFile::refuseDevice);
+    new OutputRule(settings.force, budget)
+        .reads(places.input())
+        .writes(places.output(), Content.RESULT)
+        .writes(places.map(), Content.MAP)
+        .writes(places.json(), Content.REPORT)
+        .writes(places.printed(), Content.REPORT)
+        .check();
   }
 
   private Loaded<KeptBlocks> read(HadoopFile input, ReadOptions options) throws IOException {

@@ -99,7 +99,10 @@ public final class SparkMain implements Command {
                   file.apply(input),
                   file.apply(output),
                   map.map(file).orElse(null),
-                  json.filter(name -> !name.equals(Arguments.STANDARD)).map(file).orElse(null)),
+                  json.filter(name -> !name.equals(Arguments.STANDARD)).map(file).orElse(null),
+                  json.filter(Arguments.STANDARD::equals)
+                      .map(name -> console.target(name).place())
+                      .orElse(null)),
               settings);
       if (json.equals(Optional.of(Arguments.STANDARD))) {
         console.print(report.toJson());

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultTableTest {
   private static String firstCell(String name) {
-    ResultTable table = new ResultTable(FileCommand.PACK, true);
+    ResultTable table = new ResultTable(FileCommand.PACK, true, "table.tsv");
     table.addFailed(Path.of(name), "=1\n2");
     String row = new String(table.toBytes(), StandardCharsets.UTF_8).lines().toList().get(1);
     assertTrue(row.endsWith("\terror: =1 2"), row);

@@ -61,7 +61,7 @@ class QuickParserTest {
   void itAgreesWithPicocliOrStandsAside() throws IOException {
     Random random = new Random(1);
     PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
-    Console console = new Console(InputStream.nullInputStream(), nowhere, nowhere, false, false);
+    Console console = new Console(InputStream.nullInputStream(), nowhere, nowhere, false);
     int taken = 0;
     for (int round = 0; round < 8000; round++) {
       Command.Name name = pick(Main.COMMANDS, random).syntax().name();

@@ -36,10 +36,14 @@ public final class ParserFuzzer {
     outcome(
         () -> {
           TransactionReader.read(
-              Reading.input(data), BUDGET, Monitor.SILENT, ClauseSink.discarding());
+              Reading.input(data), false, BUDGET, Monitor.SILENT, ClauseSink.discarding());
           return "";
         });
-    outcome(() -> SolverAnswer.read(Reading.input(data), BUDGET, Monitor.SILENT).status().name());
+    outcome(
+        () ->
+            SolverAnswer.read(Reading.input(data), BUDGET, Monitor.SILENT, ClauseSink.discarding())
+                .status()
+                .name());
   }
 
   private static String outcome(Read read) throws IOException {

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TransactionReaderTest {
   private static List<List<Integer>> read(Input input) throws IOException {
     Clauses transactions = new Clauses();
-    TransactionReader.read(input, Reading.BUDGET, Monitor.SILENT, transactions);
+    TransactionReader.read(input, false, Reading.BUDGET, Monitor.SILENT, transactions);
     return Reading.lists(transactions);
   }
 

@@ -126,7 +126,8 @@ class OutputTest {
   }
 
   private static Output open(Path path) throws IOException {
-    return Output.to(path, Compression.ofOutput(path.toString()), Encoding.MODEST);
+    return Output.to(
+        path, Compression.ofOutput(path.toString()), Encoding.MODEST, WriteOptions.DEFAULT);
   }
 
   @Test

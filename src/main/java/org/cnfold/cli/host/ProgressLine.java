@@ -75,7 +75,7 @@ public final class ProgressLine {
       return phase + ", " + duration(seconds) + " so far";
     }
     double rate = (double) done / seconds;
-    String unit = phase.equals("read") ? "MB" : "M";
+    String unit = phase.startsWith("read") ? "MB" : "M";
     if (total == 0) {
       return String.format(
           Locale.ROOT, "%s, %,d %s, %.1f %s/s", phase, done / 1_000_000, unit, rate / 1e6, unit);

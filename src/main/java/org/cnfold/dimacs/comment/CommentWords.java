@@ -15,7 +15,7 @@ final class CommentWords extends OutputStream {
   private long firstZero = -1;
   private long first;
   private long largest;
-  private boolean secondIsNumber;
+
   private boolean secondHasDigit;
   private boolean lastIsZero;
 
@@ -54,13 +54,13 @@ final class CommentWords extends OutputStream {
 
   private void note(long variable, boolean number) {
     first = count == 0 ? variable : first;
-    secondIsNumber |= count == 1 && number;
+
     secondHasDigit |= count == 1 && word.chars().anyMatch(Lexer::isDigit);
     lastIsZero = variable == 0;
     firstZero = variable == 0 && firstZero < 0 ? count : firstZero;
     integers += variable >= 0 && integers == count ? 1 : 0;
     numbers += number ? 1 : 0;
-    largest = Math.max(largest, variable);
+    largest = integers > count ? Math.max(largest, variable) : largest;
     count++;
   }
 
@@ -102,11 +102,18 @@ final class CommentWords extends OutputStream {
     return count > 0 && integers == count && firstZero == count - 1;
   }
 
-  /** Whether they look like a list whose 0 is missing or misplaced. */
-  boolean areBrokenList() {
-    return !areList()
-        && integers > 0
-        && (integers == count || (firstZero >= 0 && firstZero < integers));
+  /** Whether they are integers that only the line's end closes. */
+  boolean areOpenList() {
+    return count > 0 && integers == count && firstZero < 0;
+  }
+
+  /** Whether they start as a list, whatever follows its 0. */
+  boolean startWithList() {
+    return firstZero >= 0 && firstZero < integers;
+  }
+
+  boolean endInZero() {
+    return lastIsZero;
   }
 
   /** The variable, if they start with a literal and a weight of any kind; otherwise 0. */
@@ -114,11 +121,7 @@ final class CommentWords extends OutputStream {
     return secondHasDigit || (count > 2 && lastIsZero) ? Math.max(first, 0) : 0;
   }
 
-  /** Whether that weight is a number, and not a term such as a polynomial. */
-  boolean weighsByNumber() {
-    return secondIsNumber;
-  }
-
+  /** Among the integers that they start with. */
   long largest() {
     return largest;
   }

@@ -22,9 +22,10 @@ public final class Comments implements Closeable {
   private @Nullable WeightsLine weights;
   private boolean any;
   private boolean belowHeader;
+  private final FeatureNames names = new FeatureNames();
   private boolean mentionsMaxSat;
   private long assumptionsLine;
-  private long brokenListLine;
+  private long wholeLines;
 
   public Comments(Workspace workspace, boolean strip) {
     this.workspace = workspace;
@@ -41,6 +42,8 @@ public final class Comments implements Closeable {
   public void read(Lexer lexer) throws IOException {
     String start = lexer.peekLine();
     any = true;
+    wholeLines += lexer.atLineStart() ? 1 : 0;
+    names.add(start);
     if (start.regionMatches(true, 0, Marker.OPENING, 0, Marker.OPENING.length())) {
       if (markers.size() == MOST_MARKERS) {
         throw lexer.error("the file was reduced over 10,000 times. Start from the original.");
@@ -85,9 +88,6 @@ public final class Comments implements Closeable {
         line.copyTo(plain);
       }
     }
-    if (opening.isList() && words.areBrokenList() && brokenListLine == 0) {
-      brokenListLine = lexer.line();
-    }
   }
 
   /** The lines that mean nothing to any reader; none if they were stripped. */
@@ -121,9 +121,19 @@ public final class Comments implements Closeable {
     return assumptionsLine;
   }
 
-  /** The first line that would be a counter's list if it ended in its only 0; otherwise 0. */
-  public long brokenListLine() {
-    return brokenListLine;
+  /** How many start at the start of a line. */
+  public long wholeLines() {
+    return wholeLines;
+  }
+
+  /** Whether they name variables as those of a feature model do. */
+  public boolean nameFeatures(int variables) {
+    return names.areTable(variables);
+  }
+
+  /** Whether the comments that are kept hold the statistics of the MaxSAT Evaluations. */
+  public boolean keepsMaxSatStatistics() {
+    return mentionsMaxSat && !strip;
   }
 
   @Override

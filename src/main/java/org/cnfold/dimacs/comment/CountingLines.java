@@ -3,6 +3,7 @@ package org.cnfold.dimacs.comment;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Locale;
 import java.util.StringTokenizer;
 import org.cnfold.dimacs.scan.Lexer;
 import org.cnfold.message.BadInputException;
@@ -14,10 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class CountingLines implements Closeable {
   private final Spool lines;
 
-  // Files from earlier releases have these among the plain comments. For those to verify, the
-  // order between the two spools must not count.
-  private final Spool rareLines;
-
   private int highest;
   private long highestLine;
   private boolean countsAll;
@@ -26,30 +23,35 @@ public final class CountingLines implements Closeable {
 
   /** What a comment's first words promise. */
   enum Opening {
-    TASK(2),
-    SHOW(3),
-    OPTIONAL_SHOW(3),
-    WEIGHT(3),
-    INDEPENDENT(2),
-    REDUNDANT(2),
-    MAXIMISED(2),
-    ALL_WEIGHTS(2),
-    OTHER(2);
+    TASK(2, 3),
+    SHOW(3, 3),
+    OPTIONAL_SHOW(3, 3),
+    WEIGHT(3, 3),
+    INDEPENDENT(2, 2),
+    REDUNDANT(2, 2),
+    MAXIMISED(2, 2),
+    ALL_WEIGHTS(2, 2),
+    PARAMETER(2, 3),
+    OTHER(2, 1);
 
+    /** Those before its numbers. */
     final int words;
 
-    Opening(int words) {
+    /** Those that counters know only in small letters. */
+    private final int keywords;
+
+    Opening(int words, int keywords) {
       this.words = words;
+      this.keywords = keywords;
     }
 
-    boolean isList() {
-      return this == SHOW || this == OPTIONAL_SHOW || this == INDEPENDENT || this == REDUNDANT;
+    private boolean namesVariables() {
+      return this == SHOW || this == OPTIONAL_SHOW || this == INDEPENDENT;
     }
   }
 
   CountingLines(Workspace workspace) {
     lines = new Spool(workspace);
-    rareLines = new Spool(workspace);
   }
 
   /** The opening of a comment that starts so; null if it is plain. Notes any task. */
@@ -59,15 +61,15 @@ public final class CountingLines implements Closeable {
       return null;
     }
     String first = words.nextToken();
-    String second = words.hasMoreTokens() ? words.nextToken() : "";
-    return switch (first) {
+    String second = words.hasMoreTokens() ? words.nextToken().toLowerCase(Locale.ROOT) : "";
+    return switch (first.toLowerCase(Locale.ROOT)) {
       case "t" -> task(second);
-      case "p" -> parameter(second);
+      case "p" -> parameter(second, first.equals("p"));
       case "ind" -> Opening.INDEPENDENT;
       case "red" -> Opening.REDUNDANT;
       case "max" -> Opening.MAXIMISED;
       case "weights" -> Opening.ALL_WEIGHTS;
-      case "MUST" -> second.equals("MULTIPLY") ? Opening.OTHER : null;
+      case "must" -> second.equals("multiply") ? Opening.OTHER : null;
       default -> null;
     };
   }
@@ -87,27 +89,40 @@ public final class CountingLines implements Closeable {
     return Opening.TASK;
   }
 
-  private static @Nullable Opening parameter(String name) {
+  private static @Nullable Opening parameter(String name, boolean isSmall) {
     return switch (name) {
       case "show" -> Opening.SHOW;
       case "optshow" -> Opening.OPTIONAL_SHOW;
       case "weight" -> Opening.WEIGHT;
       // A header that was commented out.
       case "cnf", "wcnf" -> null;
-      default -> Opening.OTHER;
+      case "exist", "no-touch" -> Opening.PARAMETER;
+      // "c P is the number of pigeons" is a sentence.
+      default -> isSmall ? Opening.OTHER : null;
     };
   }
 
   /** Notes what a line means. False if it is only a sentence that starts like one of these. */
-  boolean interpret(Opening opening, CommentWords words, Lexer lexer) throws BadInputException {
+  boolean interpret(Opening opening, CommentWords words, Lexer lexer) throws IOException {
+    if (lexer.peekInLine() == Lexer.END && isUnfinished(opening, words)) {
+      throw lexer.error(
+          "the file stops in the middle of a line for model counters, so it may be cut short.\n"
+              + "If it is whole, end the line with 0.");
+    }
     return switch (opening) {
-      case SHOW, INDEPENDENT, OPTIONAL_SHOW, REDUNDANT -> {
-        if (words.areList()) {
-          shows |= opening == Opening.SHOW || opening == Opening.INDEPENDENT;
-          use(words.largest(), lexer);
-        }
-        yield words.areList() || (words.areBrokenList() && opening != Opening.REDUNDANT);
+      case SHOW, INDEPENDENT, OPTIONAL_SHOW -> {
+        boolean isList = words.areOpenList() || words.startWithList();
+        // Counters differ on what follows a 0, so with such a line every count is kept.
+        countsAll |= words.startWithList() && !words.areList();
+        shows |= isList && opening != Opening.OPTIONAL_SHOW;
+        use(isList ? words.largest() : 0, lexer);
+        yield isList;
       }
+      case REDUNDANT -> {
+        use(words.areList() ? words.largest() : 0, lexer);
+        yield words.areList();
+      }
+
       case WEIGHT -> {
         countsShown |= words.weighedVariable() > 0;
         use(words.weighedVariable(), lexer);
@@ -119,8 +134,14 @@ public final class CountingLines implements Closeable {
         yield words.areList();
       }
       case ALL_WEIGHTS -> false;
-      case TASK, OTHER -> true;
+      case TASK, PARAMETER, OTHER -> true;
     };
+  }
+
+  private static boolean isUnfinished(Opening opening, CommentWords words) {
+    return opening == Opening.WEIGHT
+        ? words.areNumbers() && (words.count() < 3 || !words.endInZero())
+        : opening.namesVariables() && (words.count() == 0 || words.areOpenList());
   }
 
   private void use(long variable, Lexer lexer) throws BadInputException {
@@ -133,20 +154,18 @@ public final class CountingLines implements Closeable {
     }
   }
 
-  /** Keeps a line that {@link #interpret} has taken. */
+  /** Keeps a line that {@link #interpret} has taken, in the form that every counter reads. */
   void keep(Spool line, Opening opening, CommentWords words) throws IOException {
-    boolean rare =
-        opening == Opening.MAXIMISED || (opening == Opening.WEIGHT && !words.weighsByNumber());
-    line.copyTo(rare ? rareLines : lines);
+    boolean lacksZero = opening.namesVariables() && words.areOpenList();
+    line.copyTo(new StrictLine(lines, opening.keywords, lacksZero));
   }
 
   public void copyTo(OutputStream out) throws IOException {
     lines.copyTo(out);
-    rareLines.copyTo(out);
   }
 
   public boolean isEmpty() {
-    return lines.size() + rareLines.size() == 0;
+    return lines.size() == 0;
   }
 
   public int highestVariable() {
@@ -163,8 +182,6 @@ public final class CountingLines implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (rareLines) {
-      lines.close();
-    }
+    lines.close();
   }
 }

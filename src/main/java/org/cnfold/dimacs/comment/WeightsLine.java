@@ -60,7 +60,7 @@ public final class WeightsLine implements Closeable {
               if (starts && words > 1) {
                 out.write(' ');
               }
-              out.write(next);
+              out.write(words == OPENING_WORDS ? Character.toLowerCase(next) : next);
             }
           }
         });

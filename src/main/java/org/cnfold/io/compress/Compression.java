@@ -51,7 +51,16 @@ public enum Compression {
     return NONE;
   }
 
-  /** The same for an output, whose name must not promise a format that is not written. */
+  /** The name without the suffix of any compression, unless that is all of it. */
+  public static String stemOf(String fileName) {
+    int stem = fileName.length() - of(fileName).suffix.length();
+    return stem == 0 || stem == fileName.length() ? fileName : stemOf(fileName.substring(0, stem));
+  }
+
+  /**
+   * The same as {@link #of} for an output, whose name must not promise a format that is not
+   * written.
+   */
   public static Compression ofOutput(String fileName) {
     Compression kind = of(fileName);
     String stem =

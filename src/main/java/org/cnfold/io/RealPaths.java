@@ -1,4 +1,4 @@
-package org.cnfold.batch;
+package org.cnfold.io;
 
 import java.io.IOException;
 import java.net.URI;
@@ -6,13 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Where a path really leads, whether or not a file is there yet. */
-final class RealPaths {
+public final class RealPaths {
   private static final int MOST_LINKS = 40;
 
   private RealPaths() {}
 
   /** Behind all links. */
-  static Path of(Path path) {
+  public static Path of(Path path) {
     Path place = ofEntry(path);
     try {
       for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(place); links++) {
@@ -25,18 +25,18 @@ final class RealPaths {
   }
 
   /** An absolute path as in a URI, which unlike its text keeps bytes that are not UTF-8. */
-  static String escaped(Path path) {
+  public static String escaped(Path path) {
     String raw = path.toUri().getRawPath();
     return raw.endsWith("/") ? raw.substring(0, raw.length() - 1) : raw;
   }
 
   /** The name that a part of such a path stands for. */
-  static Path unescaped(String name) {
+  public static Path unescaped(String name) {
     return Path.of(URI.create("file:///" + name)).getFileName();
   }
 
   /** The same as {@link #of}, but a link at its end stays. */
-  static Path ofEntry(Path path) {
+  public static Path ofEntry(Path path) {
     Path whole = path.toAbsolutePath();
     Path parent = whole.getParent();
     if (parent == null) {

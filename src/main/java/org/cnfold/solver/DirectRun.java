@@ -1,0 +1,42 @@
+package org.cnfold.solver;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+
+/** A solver on this process's own standard streams, as if the user had started it. */
+public final class DirectRun {
+  private static final long POLL_MILLIS = 20;
+
+  /** What it gets to print its last lines, between the signal to stop and SIGKILL. */
+  private static final long GRACE_MILLIS = 1000;
+
+  private DirectRun() {}
+
+  /** Returns its exit code, or 0 if it died of being stopped. */
+  public static int run(
+      Solver solver, List<String> words, Children children, BooleanSupplier overdue)
+      throws IOException {
+    List<String> command = new ArrayList<>(solver.command());
+    command.addAll(words);
+    Family family = children.start(solver, new ProcessBuilder(command).inheritIO()).orElseThrow();
+    try {
+      while (!family.head().waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        if (overdue.getAsBoolean()) {
+          children.askToStop();
+          family.head().waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+          break;
+        }
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new IOException("the run was interrupted", interrupted);
+    } finally {
+      children.stop(family);
+    }
+    int code = family.head().exitValue();
+    return family.wasAsked() && code > Crash.SIGNALLED ? 0 : code;
+  }
+}
