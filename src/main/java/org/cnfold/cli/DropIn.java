@@ -23,6 +23,7 @@ import org.cnfold.solver.Habits;
 import org.cnfold.solver.Need;
 import org.cnfold.solver.Solver;
 import org.cnfold.solver.SolverTable;
+import org.jspecify.annotations.Nullable;
 
 /** {@code cnfold-solve}: {@code solve}, called as a solver is. */
 final class DropIn implements Command {
@@ -123,9 +124,20 @@ final class DropIn implements Command {
     SolverCall call = new SolverCall(words, habits);
     requireAtMostTwo(call.files);
     Optional<String> direct = reasonToPassThrough(call, habits, own, likely);
-    if (direct.isPresent()) {
-      return passThrough(direct.get(), call, habits, own, likely, console);
-    }
+    return direct.isPresent()
+        ? passThrough(direct.get(), call, habits, own, likely, console)
+        : solve(named.orElse(null), call, habits, own, likely, console);
+  }
+
+  private static int solve(
+      @Nullable String named,
+      SolverCall call,
+      Habits habits,
+      Arguments own,
+      Solver likely,
+      Console console)
+      throws IOException {
+
     boolean hasResult = call.files.size() == 2 && habits.takesResultFile();
     Arguments arguments = withFiles(own, call, hasResult);
     Settings settings = ReduceCommand.settingsWithResults(arguments, console);
@@ -135,7 +147,7 @@ final class DropIn implements Command {
     }
     settings.proofFormat =
         call.proofFormat(own.get(OptionTable.PROOF_FORMAT), settings.proofFormat);
-    settings.solver = named.orElse(null);
+    settings.solver = named;
     boolean passesOptions = understands(likely, habits);
     apply(call, passesOptions, settings);
     // Only callers of MiniSat expect lines with no letter in front.

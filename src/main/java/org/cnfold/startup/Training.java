@@ -70,7 +70,16 @@ final class Training {
     run("reduce", small, "--proof", proof, "--proof-format", "binary");
     run("reduce", small, "--proof", proof, "--proof-format", "lrat");
     run("reduce", large, "--goal", "solve");
-    // A shell stands in for the solver, so that its whole path is loaded.
+    runSolving(small, report, proof);
+    runPacking(small, plan, circuit);
+    runExplaining(small, plan);
+    run("verify", large, reduced);
+    run("expand", reduced);
+    run("model", reduced);
+  }
+
+  /** A shell stands in for the solver, so that its whole path is loaded. */
+  private void runSolving(Path small, Path report, Path proof) throws IOException {
     Path easy = Files.writeString(folder.resolve("easy.cnf"), "p cnf 2 1\n1 2 0\n");
     String refute = "echo c; echo s UNSATISFIABLE";
     run(
@@ -92,11 +101,6 @@ final class Training {
             "--solver sh -- -c 'echo c; echo s SATISFIABLE; echo v 1 -2 0'",
             "--time=10",
             easy.toString());
-    runPacking(small, plan, circuit);
-    runExplaining(small, plan);
-    run("verify", large, reduced);
-    run("expand", reduced);
-    run("model", reduced);
   }
 
   private void runExplaining(Path small, Path plan) {
