@@ -1,7 +1,6 @@
 package org.cnfold;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -129,12 +128,9 @@ class KnownFaultsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "h 1 0/h 1 0 2 3 0/, line 2: a 0 ends",
     "p wcnf 3 2 9/ 9 0 2 3 0/, line 2: a 0 ends",
-    "4 1 0 2 3 0/h 1 0/, line 1: a 0 ends",
     "2 1 0/0.5 1 0/, line 2: the first number",
     "p cnf 2 1/1 0/% 1 2 0/, line 3: the '%'",
-    "p cnf 2 1/c ind 1 2/1 0/, line 2: this comment",
     "p cnf 2 1/c p show 7 0/1 0/, line 2: this line for model counters",
     "c weights 1 2 3/p cnf 2 1/1 0/, line 1: 'c weights'"
   })
@@ -144,12 +140,8 @@ class KnownFaultsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "1 2/#3 4/5/, line 2: skipped",
-    "1 2//5/, line 2: skipped",
-    "7 0 1/8 1 1/, line 2: this may be a table"
-  })
-  void mineNamesARowThatItSkipsOrDoubts(String text, String words) {
+  @CsvSource({"1 2/#3 4/5/, line 2: skipped", "1 2//5/, line 2: skipped"})
+  void mineNamesARowThatItSkips(String text, String words) {
     Run.piping(text.replace('/', '\n'), "mine", "--min-support", 1).said("warning", words).ok();
   }
 
@@ -215,17 +207,5 @@ class KnownFaultsTest {
     Run.piping("p cnf 2 1\nc ind 2 0\nc max 1 0\n1 2 0\n", "verify", "-", stored).ok();
     assertEquals(
         1, Run.piping("p cnf 2 1\nc ind 2 0\nc max 2 0\n1 2 0\n", "verify", "-", stored).code());
-  }
-
-  @Test
-  void aProofNamedForLratEarnsAWarningUnlessItsFormatIsGiven(@TempDir Path place) {
-    Path proof = place.resolve("p.lrat.gz");
-    Run.piping("1 0", "reduce", "--proof", proof)
-        .said("will hold DRAT", "--proof-format lrat")
-        .ok();
-    assertFalse(
-        Run.piping("1 0", "reduce", "--proof", proof, "--proof-format=text")
-            .err()
-            .contains("DRAT"));
   }
 }

@@ -116,7 +116,7 @@ class ManyFilesTest {
     String whole = Files.readString(out.resolve("kept.cnf"));
     Object kept = Files.getAttribute(out.resolve("kept.cnf"), "fileKey");
     Files.delete(out.resolve("deleted.cnf"));
-    Files.writeString(out.resolve("damaged.cnf"), whole.substring(9));
+    Files.writeString(out.resolve("damaged.cnf"), whole.substring(0, whole.length() / 2));
     Path changed = in.resolve("changed.cnf");
     FileTime time = Files.getLastModifiedTime(changed);
     Files.setLastModifiedTime(
@@ -193,7 +193,7 @@ class ManyFilesTest {
   @Test
   void aForgottenNameDoesNotMakeAFormulaTheTable() throws IOException {
     Path first = write("a.cnf", 10);
-    Run.of("explain", "--table", first, write("b.cnf", 5)).failed(2, "is no table");
+    Run.of("explain", "--table", first, write("b.cnf", 5)).failed(2, "is a formula");
     assertEquals(Shapes.atMostOne(10).text(), Files.readString(first));
   }
 

@@ -292,8 +292,12 @@ class SimplifyTest {
       })
   void refusesAllButPlainCnfAndNamesReduce(String text) {
     Run.piping(text, "simplify", "-o", out(), "--map", map()).failed(3, "cnfold reduce");
-    Run.piping(text, "solve", "--simplify").failed(3, "cnfold reduce");
     assertFalse(Files.exists(out()) || Files.exists(map()));
+    if (text.contains("c ")) {
+      assertEquals(10, Run.piping(text, "solve", "--simplify", "--solver=sat4j").code());
+    } else {
+      Run.piping(text, "solve", "--simplify").failed(3, "cnfold reduce");
+    }
   }
 
   @Test

@@ -59,8 +59,7 @@ public enum FileCommand {
    * Whether the output is a result of the input as that is now, which both files' contents tell.
    */
   boolean hasMade(Path input, Path output, Settings shared) throws IOException {
-    Settings settings = shared.checked();
-    settings.listener = new Listener() {};
+    Settings settings = silent(shared);
     FormulaSource source = FormulaSource.of(input);
     try {
       return Files.isRegularFile(input)
@@ -71,6 +70,21 @@ public enum FileCommand {
     } catch (BadInputException unreadable) {
       return false;
     }
+  }
+
+  /** Whether the output is the wreck of one of this command's results. */
+  boolean isDamaged(Path output, Settings shared) throws IOException {
+    FormulaSource source = FormulaSource.of(output);
+    return Files.isRegularFile(output)
+        && (this == PACK
+            ? PackJob.isDamaged(source, silent(shared))
+            : VerifyJob.isDamaged(source, silent(shared)));
+  }
+
+  private static Settings silent(Settings shared) {
+    Settings settings = shared.checked();
+    settings.listener = new Listener() {};
+    return settings;
   }
 
   private static Result resultOf(Explanation explanation) {

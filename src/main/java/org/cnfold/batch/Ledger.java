@@ -166,12 +166,16 @@ final class Ledger implements Closeable {
     return entry != null && entry.get(CONTENT_FIELD).equals(contentOf(file));
   }
 
-  /** Whether the output is untouched since a run made it of this input, as that was then. */
-  boolean vouchesFor(Path input, Path output) {
+  /** Whether the last run that wrote this output made it of this input. */
+  boolean pairs(Path input, Path output) {
     List<String> entry = entries.get(nameOf(output));
-    return entry != null
-        && inputOf(entry).equals(placeOf(input))
-        && entry.get(STATE_FIELD).endsWith(PARTS + stampOf(output));
+    return entry != null && inputOf(entry).equals(placeOf(input));
+  }
+
+  /** Whether the output is as the last run left it. */
+  boolean isUntouched(Path output) {
+    List<String> entry = entries.get(nameOf(output));
+    return entry != null && entry.get(STATE_FIELD).endsWith(PARTS + stampOf(output));
   }
 
   /** The name within the folder that an output of this input had, in that compression. */

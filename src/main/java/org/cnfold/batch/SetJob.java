@@ -112,14 +112,17 @@ public record SetJob(
 
   private FileRun claim(Member member, Path output, Ledger ledger, OutputRule rule) {
     Path input = member.input();
-    rule.writesInSet(
-        Place.of(output),
-        input.toString(),
-        () -> ledger.vouchesFor(input, output) || command.hasMade(input, output, settings));
+    rule.writesInSet(Place.of(output), input.toString(), () -> isResultOf(input, output, ledger));
     // Another run may take a free name before this file has its turn.
     boolean replaces = settings.force || Files.exists(output);
     return new FileRun(
         command, member, output, replaces ? FormulaTarget.of(output) : FormulaTarget.ofNew(output));
+  }
+
+  private boolean isResultOf(Path input, Path output, Ledger ledger) throws IOException {
+    return (ledger.pairs(input, output)
+            && (ledger.isUntouched(output) || command.isDamaged(output, settings)))
+        || command.hasMade(input, output, settings);
   }
 
   private void runAndTabulate(List<FileRun> runs, @Nullable Ledger ledger) throws IOException {

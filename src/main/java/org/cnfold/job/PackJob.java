@@ -130,6 +130,19 @@ public final class PackJob {
     }
   }
 
+  /** Whether it starts as a packed file does, but does not unpack. */
+  public static boolean isDamaged(FormulaSource packed, Settings settings) throws IOException {
+    try (Layers stored = Layers.open(packed.text())) {
+      if (Compression.startOf(stored.bytes()) == Compression.CFZ) {
+        stored.unpack(settings.budget, 1);
+        stored.bytes().transferTo(OutputStream.nullOutputStream());
+      }
+      return false;
+    } catch (BadInputException damage) {
+      return true;
+    }
+  }
+
   static Copied copy(Layers input, OutputStream out, Monitor monitor) throws IOException {
     byte[] buffer = new byte[BUFFER];
     CRC32C checksum = new CRC32C();

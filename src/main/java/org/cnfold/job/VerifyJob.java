@@ -1,12 +1,16 @@
 package org.cnfold.job;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.dimacs.comment.Marker;
 import org.cnfold.formula.Formula;
 import org.cnfold.formula.FormulaSource;
+import org.cnfold.io.Layers;
+import org.cnfold.message.BadInputException;
 import org.cnfold.settings.Settings;
 import org.cnfold.store.ClauseStore;
 import org.cnfold.verify.Verifier;
@@ -45,6 +49,24 @@ public final class VerifyJob {
       return reduced.markers().size() == original.markers().size() + 1
           && !reduced.markers().get(0).isSimplified()
           && compare(job, original, reduced).isEmpty();
+    }
+  }
+
+  /** Whether it starts with a marker, but cannot be read to its end. */
+  public static boolean isDamaged(FormulaSource reduced, Settings settings) throws IOException {
+    byte[] opening = Marker.OPENING.getBytes(StandardCharsets.US_ASCII);
+    boolean isMarked = false;
+    try (JobContext job = JobContext.open(settings)) {
+      try (Layers text = Layers.open(reduced.text())) {
+        text.peel(settings.budget, 1);
+        isMarked = Arrays.equals(opening, text.bytes().readNBytes(opening.length));
+      }
+      if (isMarked) {
+        job.read(reduced, settings.readingClauses());
+      }
+      return false;
+    } catch (BadInputException damage) {
+      return isMarked;
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.cnfold.dimacs.comment.Marker;
 import org.cnfold.dimacs.scan.Lexer;
 import org.cnfold.io.Input;
 import org.cnfold.io.compress.Compression;
@@ -101,7 +102,7 @@ public final class ContentSniffer {
     if (line.startsWith("c") || line.startsWith("C")) {
       return line.startsWith("cnfold map ")
           ? Content.MAP
-          : line.startsWith("c cnfold format=") ? Content.FORMULA : null;
+          : line.startsWith(Marker.OPENING) ? Content.FORMULA : null;
     }
     if (FORMULA.matcher(line).matches()) {
       return otherLines == 0 ? Content.FORMULA : Content.FOREIGN_FORMULA;

@@ -35,17 +35,17 @@ class DialectsTest {
           OLD_WCNF | 0 | p wcnf 3 1/4 -3 0            | p wcnf 3 1/4 -3 0
           OLD_WCNF | 1 | p wcnf 3 2 18446744073709551615/9223372036854775807 3 0/18446744073709551615 1 0 | p wcnf 3 2 18446744073709551615/18446744073709551615 1 0/9223372036854775807 3 0
           WCNF     | 1 | 77 -3 0/5 0/h 1 2 0          | h 1 2 0/77 -3 0/5 0
-          WCNF     | 0 | 7 1 0/10000000001 3 0        | 7 1 0/10000000001 3 0
+          WCNF     | 0 | 7 1 0/10000000001 3 0        | c wcnf {"nhards": 0, "nsofts": 2}/7 1 0/10000000001 3 0
           WCNF     | 1 | 0 3 0/h 0                    | h 0/0 3 0
           CNF      | 2 | 3 1 0/-2 0                   | p cnf 3 2/3 1 0/-2 0
-          CNF      | 1 | 3 1 0                        | p cnf 3 1/3 1 0
+          CNF      | 1 | -3 1 0                       | p cnf 3 1/-3 1 0
           CNF      | 1 | p cnf 2 3/x1 -3 0/1 0/x 2 0  | p cnf 3 3/1 0/x1 -3 0/x 2 0
           CNF      | 1 | p cnf 3 1/x 1 3 0/1 0        | p cnf 3 2/1 0/x 1 3 0
           CNF      | 1 | p cnf 1 1/1 0/c p show 3 0   | p cnf 3 1/c p show 3 0/1 0
           CNF      | 1 | p cnf 1 1/1 0/c p weight -3 0.75 0 | p cnf 3 1/c p weight -3 0.75 0/1 0
           CNF      | 1 | p cnf 3 1/c red 9 of 10/c p weight 9 kg/1 0 | c red 9 of 10/c p weight 9 kg/p cnf 3 1/1 0
           OLD_WCNF | 2 | p wcnf 3 3 2.5/2.4 3 0/3 1 0/2.50 2 0 | p wcnf 3 3 2.5/2.5 1 0/2.5 2 0/2.4 3 0
-          WCNF     | 0 | 1e-3 3 0/.5 1 0              | 1e-3 3 0/.5 1 0
+          WCNF     | 0 | 1e-3 3 0/.5 1 0              | c wcnf {"nhards": 0, "nsofts": 2}/1e-3 3 0/.5 1 0
           QDIMACS  | 1 | p cnf 3 1/a 1 0/c ind 1 0/1 0 | c ind 1 0/p cnf 3 1/a 1 0/1 0
           QDIMACS  | 1 | p cnf 2 1/a 1 0/a 3 0/e 0/e 2 0/1 2 0 | p cnf 3 1/a 1 3 0/e 2 0/1 2 0
           """)

@@ -19,6 +19,8 @@ public final class Shell {
   public static Process start(Path folder, String script) throws IOException {
     ProcessBuilder builder = new ProcessBuilder("bash", "-o", "pipefail", "-c", script);
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    // No recorder is to outlive a test.
+    builder.environment().put("CNFOLD_CACHE", "wait");
     // The JVM announces these on standard error.
     builder.environment().remove("JAVA_TOOL_OPTIONS");
     builder.environment().remove("JDK_JAVA_OPTIONS");

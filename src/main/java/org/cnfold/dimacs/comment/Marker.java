@@ -15,7 +15,7 @@ import org.cnfold.message.BadInputException;
  * @param map the digest of the map if the file is simplified, and otherwise empty
  */
 public record Marker(int lastOriginal, long firstFresh, boolean keepsCount, String map) {
-  static final String OPENING = "c cnfold format=";
+  public static final String OPENING = "c cnfold format=";
   private static final int REDUCED = 1;
 
   /** Releases that know only reduced files refuse a later format, and so cannot misread this. */
