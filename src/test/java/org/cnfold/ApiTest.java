@@ -249,7 +249,7 @@ class ApiTest {
       System.setOut(capture);
       System.setErr(capture);
       reduce(
-          stream(FORMULA.body("")),
+          stream("-1 0\n" + FORMULA.body("")),
           Options.builder().chunkLiterals(100).listener(listener).build());
     } finally {
       System.setOut(out);

@@ -16,6 +16,7 @@ import org.cnfold.testing.Encodings;
 import org.cnfold.testing.Run;
 import org.cnfold.testing.Shapes;
 import org.cnfold.testing.Shell;
+import org.cnfold.testing.Tools;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -73,14 +74,16 @@ class ArchiveIT {
 set -e
 tar xzf archive
 mkdir path
-for program in bash chmod cksum cp dd grep mkdir mv readlink rm touch; do cp "$(type -P $program)" path; done
-unset JAVA_HOME
+for program in bash chmod cksum cp dd env find grep ln mkdir mv readlink rm sleep touch; do cp "$(type -P $program)" path; done
+unset JAVA_HOME CNFOLD_CACHE
 export PATH=$PWD/path XDG_CACHE_HOME=$PWD/cache
-cnfold-*/bin/cnfold --help >help
-cnfold-*/bin/cnfold-solve --time=99 in.cnf >answer || grep -q 's SATISFIABLE' answer
+CNFOLD_CACHE=off cnfold-*/bin/cnfold --help >help
 test ! -e cache
-cnfold-*/bin/cnfold-solve -t 100 in.cnf >answer || grep -q 's SATISFIABLE' answer
-test -s cache/cnfold/*/*runtime.aot
+# The run does not wait for the cache, which follows it.
+CNFOLD_JAVA_OPTS=-Xlog:class+load:file=classes cnfold-*/bin/cnfold-solve in.cnf >answer || grep -q 's SATISFIABLE' answer
+grep -q 'org.cnfold.startup.Start source: file:' classes
+until test -s cache/cnfold/*/*runtime.aot && test ! -L cache/cnfold/*/*.lock; do sleep 0.2; done
+export CNFOLD_CACHE=off
 CNFOLD_JAVA_OPTS=-Xlog:class+load:file=classes cnfold-*/bin/cnfold reduce plan.cnf -o out
 grep -q 'net.openhft.chronicle.map.VanillaChronicleMap' classes
 cnfold-*/bin/cnfold reduce dense.cnf -v -o out 2>details
@@ -91,7 +94,7 @@ cp -p "$cache" good
 chmod u+w "$cache"
 dd if=path/bash of="$cache" bs=4096 seek=300 conv=notrunc status=none
 touch -r good "$cache"
-# A run with a short limit checks the cache too, but records no new one.
+
 CNFOLD_JAVA_OPTS=-Xlog:class+load:file=classes cnfold-*/bin/cnfold-solve --time=99 in.cnf >answer || :
 grep -q 's SATISFIABLE' answer
 grep -q 'org.cnfold.startup.Start source: file:' classes
@@ -99,6 +102,28 @@ grep -q 'org.cnfold.startup.Start source: file:' classes
     Run run = Shell.run(elsewhere, script);
     assertEquals(Run.reduce(FORMULA.text(), "--chunk-literals=100"), run.ok());
     assertFalse(run.err().contains("stays on the heap"), run.err());
+  }
+
+  @Test
+  void withNoCacheYetASignalStillGetsTheBestModelAndLeavesNothing(@TempDir Path place)
+      throws IOException {
+    Tools.script(place.resolve("solver"), "printf 'o 1\\nv 1 -2\\n'; touch started; exec sleep 60");
+    String script =
+"""
+unset CNFOLD_CACHE
+XDG_CACHE_HOME=$PWD/cache '%s/my tools/bin/cnfold' solve -q '%s' --solver ./solver &
+until test -e started; do sleep 0.05; done
+kill $!
+wait $!
+echo "exit $?"
+find cache ! -type d
+""";
+    Run run =
+        Shell.run(
+            place,
+            script.formatted(
+                folder, Path.of("src/test/resources/faults/two.wcnf").toAbsolutePath()));
+    assertEquals("o 1\ns SATISFIABLE\nv 1 -2 0\nexit 10\n", run.ok());
   }
 
   @Test

@@ -89,6 +89,8 @@ class LauncherIT {
     "./cnfold reduce in.cnf -o in.cnf, 2, is the input",
     "./cnfold reduce -o in.cnf <in.cnf, 2, is the input",
     "./cnfold reduce in.cnf >>in.cnf, 2, is the input",
+    "./cnfold pack in.cnf -o $(printf \"out\\351\"), 2, not valid UTF-8",
+    "./cnfold pack $(printf \"in\\351\") -o out.cnf, 2, not valid UTF-8",
     "./cnfold reduce in.cnf --memory 1m, 2, 256m",
     "head -c 99999 in.cnf | ./cnfold reduce -o out.cnf, 3, standard input"
   })

@@ -113,7 +113,8 @@ class SolveIT {
     for (String program : List.of("cadical", "clasp", "depqbf", "cryptominisat5")) {
       Tools.assume(program);
     }
-    solve(weighted).failed(2, "MaxSAT solver", "--solver");
+    assertEquals(30, solve(weighted).code());
+    solve(weighted, "--solver", "cadical").failed(2, "MaxSAT solver", "--solver");
     solve(quantified, "--solver", "cadical").failed(2, "QBF solver");
     solve(parity, "--solver", "clasp").failed(2, "XOR lines need");
     solve(parity, "--proof", folder.resolve("proof")).failed(2, "XOR");

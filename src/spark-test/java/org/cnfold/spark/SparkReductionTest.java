@@ -1,6 +1,7 @@
 package org.cnfold.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,13 +12,19 @@ import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.cnfold.cli.Command;
+import org.cnfold.cli.OutputOptions;
+import org.cnfold.testing.Victims;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,6 +108,41 @@ class SparkReductionTest extends OnSpark {
       long size = Files.size(folder.resolve(name));
       assertTrue(json.contains("\"bytes\": " + size + ", \"storedBytes\": " + size), json);
     }
+  }
+
+  @Test
+  void everyOutputPassesTheRuleOfOneMachine() throws IOException {
+    String input = write("in.cnf", "p cnf 2 1\n1 2 0\n");
+    Files.setPosixFilePermissions(Path.of(input), PosixFilePermissions.fromString("rw-------"));
+    Files.createSymbolicLink(folder.resolve("link"), Path.of("output"));
+    List<String> options = OutputOptions.of(Command.Name.SPARK);
+    for (String option : options) {
+      assertEquals(2, simplifyTo(input, options, option, "in.cnf").code());
+      if (!option.equals("--output")) {
+        assertEquals(2, simplifyTo(input, options, option, "link").code());
+        for (Map.Entry<String, byte[]> victim : Victims.all().entrySet()) {
+          Path file = Files.write(folder.resolve(victim.getKey()), victim.getValue());
+          assertTrue(
+              simplifyTo(input, options, option, victim.getKey()).messages().contains("--force"));
+          assertArrayEquals(victim.getValue(), Files.readAllBytes(file));
+        }
+      }
+    }
+    assertEquals(0, simplifyTo(input, options, "", "").code());
+    for (String option : options) {
+      assertEquals(
+          Files.getPosixFilePermissions(Path.of(input)),
+          Files.getPosixFilePermissions(folder.resolve(option.substring(2))));
+    }
+  }
+
+  /** Every output but the one that is aimed has its option's name. */
+  private Outcome simplifyTo(String input, List<String> options, String aimed, String name) {
+    List<String> words = new ArrayList<>(List.of(input, "--simplify"));
+    options.forEach(
+        option ->
+            words.addAll(List.of(option, file(option.equals(aimed) ? name : option.substring(2)))));
+    return spark(words.toArray(String[]::new));
   }
 
   @Test

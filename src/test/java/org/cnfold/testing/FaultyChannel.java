@@ -63,7 +63,7 @@ final class FaultyChannel extends FileChannel {
 
   @Override
   public int write(ByteBuffer buffer) throws IOException {
-    return transfer("write", buffer, () -> real.write(buffer));
+    return transfer("write", buffer, () -> real.write(files.stored(buffer)));
   }
 
   @Override

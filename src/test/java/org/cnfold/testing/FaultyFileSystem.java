@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.nio.ByteBuffer;
 import java.nio.file.FileStore;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -30,12 +31,28 @@ public final class FaultyFileSystem extends FileSystem {
   private int stepsBeforeFault;
   private Optional<String> fault = Optional.empty();
   private int openFiles;
+  private boolean garbles;
   private final Set<Path> unsynced = new HashSet<>();
 
   /** Fails the step with that number, counted from 0. */
   public FaultyFileSystem(long seed, int step) {
     random = new Random(seed);
     stepsBeforeFault = step;
+  }
+
+  /** Makes it flip a bit in each write, and report nothing. */
+  public FaultyFileSystem garbling() {
+    garbles = true;
+    return this;
+  }
+
+  /** What reaches the disk in place of those bytes. */
+  ByteBuffer stored(ByteBuffer bytes) {
+    if (garbles && bytes.hasRemaining()) {
+      int last = bytes.limit() - 1;
+      bytes.put(last, (byte) (bytes.get(last) ^ 1));
+    }
+    return bytes;
   }
 
   /** The step that failed, if the run got that far. */
