@@ -20,6 +20,11 @@
       <source>src/assembly/README.md</source>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>CHANGELOG.md</source>
+      <outputDirectory>share/doc/cnfold</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -9,7 +9,7 @@ from pathlib import Path
 from .formulas import find, prepare
 from .generators import generate
 from .markdown import cell, page, ratio, table
-from .process import BenchError, Command, interleave, note
+from .process import ANY_COUNT, BenchError, Command, interleave, note
 from .session import Report, Session, positive
 
 SCRAMBLE = 1
@@ -38,7 +38,8 @@ def whole_and_cut(
     outs = {name: session.scratch / f"{name}.cnf" for name in ("whole", "cut")}
     limits = {"whole": literals, "cut": math.ceil(literals / options.chunks)}
     flags: dict[str, Command] = {
-        name: ["--chunk-literals", max(1, limit), *memory] for name, limit in limits.items()
+        name: ["--chunk-literals", max(1, limit), ANY_COUNT, *memory]
+        for name, limit in limits.items()
     }
     jobs = {name: partial(session.reduce, file, outs[name], flags[name]) for name in outs}
     runs = interleave(jobs, session.runs)

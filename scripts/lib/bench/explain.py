@@ -7,7 +7,7 @@ from pathlib import Path
 
 from .formulas import find, name_of, unpack
 from .markdown import page, table
-from .process import CNFOLD, BenchError, Command, interleave, measure, note
+from .process import ANY_COUNT, CNFOLD, BenchError, Command, interleave, measure, note
 from .session import Session
 from .speed import reduce_anew
 
@@ -28,7 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def weight_left(plain: Path, session: Session) -> float:
     out, mapped = session.scratch / "simplified.cnf", session.scratch / "map"
     command: Command = [CNFOLD, "simplify", plain, "-o", out, "--map", mapped, "--report", "-"]
-    weights = json.loads(measure(command).out)["simplify"]
+    weights = json.loads(measure([*command, ANY_COUNT]).out)["simplify"]
     return float(weights["after"]["weight"] / max(1, weights["before"]["weight"]))
 
 
@@ -44,8 +44,8 @@ def row_of(source: Path, session: Session) -> list[str]:
     report = session.scratch / "explain.json"
     unpack(source, plain)
     jobs = {
-        "explain": partial(measure, [CNFOLD, "explain", plain, "--report", report]),
-        "reduce": partial(reduce_anew, session, plain, out, [], CNFOLD),
+        "explain": partial(measure, [CNFOLD, "explain", plain, ANY_COUNT, "--report", report]),
+        "reduce": partial(reduce_anew, session, plain, out, [ANY_COUNT], CNFOLD),
     }
     runs = interleave(jobs, session.runs)
     fields = json.loads(report.read_bytes())

@@ -18,6 +18,8 @@ from typing import IO
 ROOT = Path(__file__).resolve().parents[3]
 CNFOLD = ROOT / "scripts" / "cnfold"
 GNU_TIME = "/usr/bin/time"
+# No peer keeps the count of a feature model, so no comparison does.
+ANY_COUNT = "--no-keep-count"
 
 Command = Sequence[str | Path | int]
 

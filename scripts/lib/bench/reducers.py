@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from .formulas import Formula, count_literals
-from .process import CNFOLD, Run, interleave, measure, note
+from .process import ANY_COUNT, CNFOLD, Run, interleave, measure, note
 from .results import Result
 from .session import Session
 
@@ -22,7 +22,7 @@ SBVA_GRACE = 1.25
 def run_tool(tool: str, formula: Formula, out: Path, timeout: int) -> Run:
     out.unlink(missing_ok=True)
     if tool == "cnfold":
-        return measure([CNFOLD, "reduce", formula.plain, "-o", out])
+        return measure([CNFOLD, "reduce", formula.plain, ANY_COUNT, "-o", out])
     if tool == "kissat":
         # It would propagate unit clauses, which is no saving by folding.
         return measure([*KISSAT, "-o", out, formula.without_units], codes=None)

@@ -11,7 +11,17 @@ from pathlib import Path
 from .formulas import clauses_in, find, name_of, prepare, unpack
 from .generators import generate
 from .markdown import cell, geometric_mean, page, ratio, table
-from .process import CNFOLD, BenchError, Command, Run, has_peer, interleave, measure, note
+from .process import (
+    ANY_COUNT,
+    CNFOLD,
+    BenchError,
+    Command,
+    Run,
+    has_peer,
+    interleave,
+    measure,
+    note,
+)
 from .session import Session, positive
 from .solve import ANSWERS, Trial, mean
 from .speed import LOAD_ONLY, NO_SEARCH
@@ -52,7 +62,7 @@ def simplify(source: Path, out: Path, memory: str, session: Session) -> Run:
         # Replacing a large file takes time that is no part of simplifying.
         file.unlink(missing_ok=True)
         words += [option, file]
-    return measure([CNFOLD, "simplify", source, *words])
+    return measure([CNFOLD, "simplify", source, ANY_COUNT, *words])
 
 
 def preprocess(solver: str, source: Path, out: Path) -> Run:
