@@ -1,12 +1,14 @@
 package org.cnfold.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import generators.Families;
 import generators.Tiler;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -15,16 +17,14 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
-import org.cnfold.cli.Command;
-import org.cnfold.cli.OutputOptions;
-import org.cnfold.testing.Victims;
+import org.cnfold.cli.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,16 +115,18 @@ class SparkReductionTest extends OnSpark {
     String input = write("in.cnf", "p cnf 2 1\n1 2 0\n");
     Files.setPosixFilePermissions(Path.of(input), PosixFilePermissions.fromString("rw-------"));
     Files.createSymbolicLink(folder.resolve("link"), Path.of("output"));
-    List<String> options = OutputOptions.of(Command.Name.SPARK);
+    List<String> options = outputOptions();
+    write("b.cnf", "p cnf 1 1\n1 0\n");
+    assertEquals(0, cnfold("reduce", file("b.cnf"), "-o", file("b.cnf.xz")).code());
+    Files.copy(folder.resolve("b.cnf.xz"), folder.resolve("b.json"));
     for (String option : options) {
       assertEquals(2, simplifyTo(input, options, option, "in.cnf").code());
       if (!option.equals("--output")) {
         assertEquals(2, simplifyTo(input, options, option, "link").code());
-        for (Map.Entry<String, byte[]> victim : Victims.all().entrySet()) {
-          Path file = Files.write(folder.resolve(victim.getKey()), victim.getValue());
-          assertTrue(
-              simplifyTo(input, options, option, victim.getKey()).messages().contains("--force"));
-          assertArrayEquals(victim.getValue(), Files.readAllBytes(file));
+        for (String victim : List.of("b.cnf", "b.cnf.xz", "b.json")) {
+          byte[] before = Files.readAllBytes(folder.resolve(victim));
+          assertTrue(simplifyTo(input, options, option, victim).messages().contains("--force"));
+          assertArrayEquals(before, Files.readAllBytes(folder.resolve(victim)));
         }
       }
     }
@@ -134,6 +136,22 @@ class SparkReductionTest extends OnSpark {
           Files.getPosixFilePermissions(Path.of(input)),
           Files.getPosixFilePermissions(folder.resolve(option.substring(2))));
     }
+  }
+
+  /** Those whose value the help, and so the option table, calls a file or a folder. */
+  private static List<String> outputOptions() {
+    ByteArrayOutputStream help = new ByteArrayOutputStream();
+    new Program(InputStream.nullInputStream(), help, System.err)
+        .run(new SparkMain(master -> cluster), "--help");
+    List<String> options =
+        Pattern.compile("(--[a-z-]+)[= ](OUT|FILE|DIR)")
+            .matcher(help.toString(UTF_8))
+            .results()
+            .map(found -> found.group(1))
+            .distinct()
+            .toList();
+    assertTrue(options.containsAll(List.of("--output", "--map", "--report")), options::toString);
+    return options;
   }
 
   /** Every output but the one that is aimed has its option's name. */
