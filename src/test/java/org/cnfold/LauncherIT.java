@@ -205,6 +205,19 @@ class LauncherIT {
     Shell.run(folder, script).failed(4, "Spark 3.2.4", "3.5 or later");
   }
 
+  /** In a namespace with no users, even root must obey a file's mode. */
+  @Test
+  void aWriteProtectedFileIsReplacedOnlyByForceOrAsAnEarlierCopy() throws IOException {
+    assumeTrue(
+        Shell.run(folder, "chmod 444 in.cnf out.cnf; touch -d @1 in.cnf; unshare -U true").code()
+            == 0);
+    String pack = "unshare -U ./cnfold pack -q in.cnf ";
+    Shell.run(folder, pack + "-o out.cnf").failed(4, "write-protected", "--force");
+    assertNoTrace();
+    Shell.run(folder, pack + "-o out.cnf --force && " + pack + "-o out.cnf").ok();
+    Shell.run(folder, pack + "--out-dir tmp && " + pack + "--out-dir tmp --level 1").ok();
+  }
+
   @Test
   void aBindMountIsWrittenInPlace() throws IOException {
     assumeTrue(Shell.run(folder, "unshare -rm mount --bind in.cnf out.cnf").code() == 0);

@@ -124,6 +124,38 @@ class LostFilesTest {
   }
 
   @Test
+  void aPrivateFolderGivesAPrivateOne() throws IOException {
+    write("s/open/closed/f.cnf", ONE);
+    Shell.run(folder, "chmod 750 s && chmod 700 s/open/closed").ok();
+    into("pack", "s", "out").ok();
+    assertEquals(
+        "",
+        Shell.run(
+                folder,
+                "find out -maxdepth 0 -perm /005; find out/open/closed -maxdepth 0 -perm /055")
+            .ok());
+  }
+
+  @Test
+  void aResultIsStillItsInputsAfterAChangeOfMode() throws IOException {
+    write("s/f.cnf", ONE);
+    into("reduce", "s", "out").ok();
+    Shell.run(folder, "chmod 600 out/f.cnf").ok();
+    Path changed = write("s/f.cnf", OTHER);
+    into("reduce", "s", "out").ok();
+    Run.of("verify", changed, at("out/f.cnf")).ok();
+  }
+
+  @Test
+  void packTellsOfAPipeEvenIfQuietAndOfASecondName() throws IOException {
+    write("s/real/f.cnf", ONE);
+    Shell.run(folder, "mkfifo s/pipe && ln -s real s/latest").ok();
+    into("pack", "s", "out", "-q").said("left out 1 file", "s/pipe").ok();
+    into("pack", "s", "out").said("under another name only", "latest/f.cnf").ok();
+    assertEquals(ONE, unpacked("out/real/f.cnf.cfz"));
+  }
+
+  @Test
   void packTakesHiddenFilesAndCountsWhatItLeaves() throws IOException {
     for (String name : List.of(".a.cnf", ".d/b", ".gitignore", ".git/HEAD", ".git/refs/main")) {
       write("s/" + name, ONE);

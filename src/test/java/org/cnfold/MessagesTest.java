@@ -37,7 +37,7 @@ class MessagesTest {
   @Test
   void aMisusedCommandLineGetsTheTrueCause() {
     assertTrue(Run.of("help", "reduce").ok().startsWith("Usage: cnfold reduce"));
-    Run.of(AMO).failed(2, "is a file", "explain, solve, reduce");
+    Run.of(AMO).failed(2, "no command", "explain, solve, reduce");
     Run.of("pack", "-9", AMO, "-o", folder.resolve("x")).failed(2, "--level 9");
   }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * {@code cnfold-solve} under options that only the original can serve, against the solver alone.
@@ -39,6 +40,7 @@ class PassThroughIT {
   @BeforeEach
   void prepare() throws IOException {
     Tools.assume("cadical", "minisat", "clasp", "cryptominisat5");
+    Tools.script(folder.resolve("wrapper"), "exec clasp \"$@\"");
     for (String name : List.of("amo.cnf", "php7.cnf")) {
       Files.copy(Path.of("src/test/resources/faults", name), folder.resolve(name));
     }
@@ -49,6 +51,10 @@ class PassThroughIT {
     "clasp, -n 0 amo.cnf, Models         : 13",
     "clasp, amo.cnf 0, Models         : 13",
     "clasp, --models=0 <amo.cnf, Models         : 13",
+    "clasp, --num=0 amo.cnf, Models         : 13",
+    "clasp, -n0 <(cat amo.cnf), Models         : 13",
+    "./wrapper, -n0 amo.cnf, Models         : 13",
+    "cryptominisat5, --frat res php7.cnf, s UNSATISFIABLE",
     "cryptominisat5, --maxsol 100 amo.cnf, s UNSATISFIABLE",
     "cryptominisat5, --dumpresult res amo.cnf, -12 0",
     "cadical, -c 0 -o res php7.cnf, p cnf 42 133",
@@ -68,7 +74,20 @@ class PassThroughIT {
   @Test
   void aCompressedFormulaIsEnumeratedToo() throws IOException {
     Run.of("pack", folder.resolve("amo.cnf"), "-o", folder.resolve("amo.cfz")).ok();
-    assertEquals(outcome("clasp", "-n0 amo.cnf"), outcome(dropIn("clasp"), "-n0 amo.cfz"));
+    assertEquals(outcome("clasp", "-n0 amo.cnf"), outcome(dropIn("clasp"), "--force -n0 amo.cfz"));
+    assertEquals(outcome("clasp", "-n0 amo.cnf"), outcome(dropIn("clasp"), "-n0 <amo.cfz"));
+  }
+
+  @Test
+  void solveTakesNoAnswerThatRestsOnAnAssumption() {
+    Run.of("solve", folder.resolve("amo.cnf"), "--solver=clasp", "--", "--compute=1")
+        .failed(2, "--compute", "cnfold-solve");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"amo.cnf res >>amo.cnf", "amo.cnf res >res"})
+  void theSolversLinesAreAnOutputToo(String words) throws IOException {
+    Shell.run(folder, dropIn("minisat") + " " + words).failed(2, "standard output");
   }
 
   @ParameterizedTest
@@ -77,6 +96,8 @@ class PassThroughIT {
     "cadical, -w amo.cnf php7.cnf",
     "minisat, php7.cnf amo.cnf",
     "cryptominisat5, php7.cnf amo.cnf",
+    "cryptominisat5, --frat=amo.cnf php7.cnf",
+    "./wrapper, -o amo.cnf php7.cnf",
     "cryptominisat5, --dumpresult amo.cnf php7.cnf"
   })
   void aSecondFormulaIsNoPlaceForAResult(String solver, String words) throws IOException {

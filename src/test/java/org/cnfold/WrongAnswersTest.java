@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Proofs;
 import org.cnfold.testing.Run;
@@ -84,6 +86,11 @@ class WrongAnswersTest {
     "4 1 0 2 3 0/h 1 0/, line 1: a 0 ends",
     "-1 0/% 1 2 0/, line 2: the '%'",
     "p cnf 2 2/1 0 2 0/-1 2 0/, share a line",
+    "p cnf 2 2/1 0  -2 0/2 0//%/0/, share a line",
+    "p cnf 2 2/e 1 2 0/1 0 +2 0/2 0//, share a line",
+    "-1 2 0/0 1 0/, one is empty",
+    "-1 0 -2 0/2 0/, share a line",
+    "c \"nsofts\": 2/h 1 0/3 -1 0/, cut short",
     "p cnf 2 1/1 2 0/0/, one is empty",
     "p cnf 1 1/1 0/p cnf 1 1/-1 0/, two formulas"
   })
@@ -124,6 +131,22 @@ class WrongAnswersTest {
     Run solved = Run.of("solve", car, "--solver=sat4j");
     assertEquals(10, solved.code());
     assertFalse(solved.err().contains("count"), solved.err());
+  }
+
+  @Test
+  void namesMayBeNumbersButNotClauses() throws IOException {
+    String years =
+        IntStream.rangeClosed(1, 12)
+            .mapToObj(variable -> "c " + variable + " " + (2010 + variable) + "\n")
+            .collect(Collectors.joining());
+    assertEquals(13, count(Run.reduce(years + text("amo.cnf"))));
+    assertTrue(count(Run.reduce("c 1 -2 0\nc 2 -3 0\nc 10 x\n" + text("amo.cnf"))) > 13);
+  }
+
+  @Test
+  void aPackedCopyOfSoftClausesVerifies() throws IOException {
+    Path original = Files.writeString(folder.resolve("n.wcnf"), "2 1 0\n3 -1 0\n");
+    Run.piping(Run.of("pack", original).ok(), "verify", original, "-").ok();
   }
 
   @ParameterizedTest
@@ -167,7 +190,7 @@ class WrongAnswersTest {
   @Test
   void modelTakesTheCheapestOfSeveral() throws IOException {
     Path reduced = Files.writeString(folder.resolve("r"), Run.reduce(text("two.wcnf")));
-    Run run = piping("o 1/v 1 -2/o 5/v -1 2/s SATISFIABLE/", "model", reduced);
+    Run run = piping("o 1/v 1 -2/o 5/v -1 2/o 6/v 1 2/s SATISFIABLE/", "model", reduced);
     assertEquals(new Run(10, "o 1\ns SATISFIABLE\nv 1 -2 0\n", ""), run);
   }
 

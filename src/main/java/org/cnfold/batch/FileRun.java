@@ -110,12 +110,14 @@ final class FileRun {
     }
     Input.of(input()).checkReadable();
     if (output != null) {
-      SetJob.makeFolder(output.resolveSibling("."));
+      SetJob.makeFolder(output.resolveSibling("."), input().resolveSibling("."));
     }
     Compression compression = output == null ? Compression.NONE : Compression.of(output.toString());
     Needs needs = new Needs(input(), shared.budget);
     Settings settings = shared.checked();
     settings.listener = listener;
+    // The rule has passed this output, which is read-only if it copied the mode of its input.
+    settings.force |= command == FileCommand.PACK;
 
     try (MemoryPool.Claim claim = pool.new Claim()) {
       settings.threads =

@@ -8,12 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cnfold.Listener;
 import org.cnfold.io.Output;
 import org.cnfold.io.RealPaths;
 import org.cnfold.io.compress.Compression;
@@ -36,6 +37,7 @@ final class FileSet {
   private final Map<Path, Member> members = new LinkedHashMap<>();
   private final List<Path> skipped = new ArrayList<>();
   private final List<Path> hidden = new ArrayList<>();
+  private final List<Path> repeated = new ArrayList<>();
   private long hiddenFiles;
 
   FileSet(
@@ -72,19 +74,26 @@ final class FileSet {
     return skipped;
   }
 
-  /** A sentence for each kind of file that is left out. */
-  List<String> omissions() {
+  /** Says what is left out. Whoever packs may delete it next, so there even a quiet run tells. */
+  void tellOmissions(Listener listener) {
     boolean packs = command == FileCommand.PACK;
-    List<String> sentences = new ArrayList<>();
-    if (!skipped.isEmpty()) {
-      String kind = packs ? "that could not be packed there" : "that did not look like a formula";
-      sentences.add(leftOut(skipped.size(), kind, skipped.get(0)));
+    if (!skipped.isEmpty() && packs) {
+      listener.warning(leftOut(skipped.size(), "that could not be packed there", skipped.get(0)));
+    } else if (!skipped.isEmpty()) {
+      listener.notice(leftOut(skipped.size(), "that did not look like a formula", skipped.get(0)));
     }
     if (!hidden.isEmpty()) {
       String kind = packs ? "of version control or of cnfold's own" : "hidden or of cnfold's own";
-      sentences.add(leftOut(hiddenFiles, kind, hidden.get(0)));
+      listener.notice(leftOut(hiddenFiles, kind, hidden.get(0)));
     }
-    return sentences;
+    if (!repeated.isEmpty()) {
+      listener.notice(
+          "took "
+              + Messages.count(repeated.size(), "file")
+              + " under another name only, such as "
+              + Messages.printable(repeated.get(0).toString())
+              + ".");
+    }
   }
 
   private static String leftOut(long files, String kind, Path example) {
@@ -93,7 +102,10 @@ final class FileSet {
   }
 
   private void add(Member member) {
-    members.putIfAbsent(RealPaths.ofEntry(member.input()), member);
+    Member first = members.putIfAbsent(RealPaths.ofEntry(member.input()), member);
+    if (first != null && !first.input().normalize().equals(member.input().normalize())) {
+      repeated.add(member.input());
+    }
   }
 
   private void walk(Path folder, int depth, List<Path> above) {
@@ -109,7 +121,9 @@ final class FileSet {
     } catch (DirectoryIteratorException unreadable) {
       add(new Member(folder, Math.max(1, depth), unreadable.getCause()));
     }
-    Collections.sort(entries);
+    // A folder is taken under its own name, and not under that of a link beside it.
+    entries.sort(
+        Comparator.comparing(FileSet::linksToFolder).thenComparing(Comparator.naturalOrder()));
 
     List<Path> path = new ArrayList<>(above);
     path.add(place);
@@ -119,9 +133,13 @@ final class FileSet {
       } else if (Files.isDirectory(entry)) {
         walk(entry, depth + 1, path);
       } else {
-        take(entry, depth + 1);
+        take(entry, depth + 1, path.get(0));
       }
     }
+  }
+
+  private static boolean linksToFolder(Path entry) {
+    return Files.isSymbolicLink(entry) && Files.isDirectory(entry);
   }
 
   /** Whoever packs a folder may delete it afterwards, so there the user's hidden files count. */
@@ -150,20 +168,21 @@ final class FileSet {
         || (table != null && RealPaths.of(file).equals(table) && contentOf(file) == Content.TABLE);
   }
 
-  private boolean isWanted(Path file) {
+  private boolean isWanted(Path file, Path root) {
     if (command != FileCommand.PACK) {
       return ContentSniffer.hasFormulaSuffix(nameOf(file)) || contentOf(file) == Content.FORMULA;
     }
     // In the folder of outputs, a packed file would be its own.
     return outDir == null
         || Compression.of(nameOf(file)) != Compression.CFZ
+        || !outDir.startsWith(root)
         || !RealPaths.ofEntry(file).startsWith(outDir);
   }
 
-  private void take(Path file, int depth) {
+  private void take(Path file, int depth, Path root) {
     // A pipe would block the run, but a broken link must be told.
     boolean isFile = Files.isRegularFile(file) || !Files.exists(file);
-    if (isFile && isWanted(file)) {
+    if (isFile && isWanted(file, root)) {
       add(new Member(file, depth, null));
     } else {
       skipped.add(file);

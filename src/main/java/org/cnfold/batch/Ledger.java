@@ -172,12 +172,6 @@ final class Ledger implements Closeable {
     return entry != null && inputOf(entry).equals(placeOf(input));
   }
 
-  /** Whether the output is as the last run left it. */
-  boolean isUntouched(Path output) {
-    List<String> entry = entries.get(nameOf(output));
-    return entry != null && entry.get(STATE_FIELD).endsWith(PARTS + stampOf(output));
-  }
-
   /** The name within the folder that an output of this input had, in that compression. */
   Optional<Path> earlierName(Path input, Compression compression) {
     for (String name : namesByInput.getOrDefault(placeOf(input), List.of())) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.cnfold.clause.Arithmetic;
 import org.cnfold.formula.FormulaTarget;
+import org.cnfold.io.Access;
 import org.cnfold.io.Input;
 import org.cnfold.io.Output;
 import org.cnfold.io.RealPaths;
@@ -71,13 +72,13 @@ public record SetJob(
     FileSet set =
         new FileSet(command, outDir, table == null ? null : table.path(), ledger, settings.budget);
     List<Member> members = set.list(names);
-    set.omissions().forEach(listener::notice);
+    set.tellOmissions(listener);
     if (members.isEmpty()) {
       throw Input.of(names.get(0)).error("the folder has no formula.");
     }
     List<FileRun> runs = plan(members, set.skipped(), ledger, false);
     if (outDir != null && ledger != null) {
-      open(ledger, outDir);
+      open(ledger, outDir, names.get(0));
       if (ledger.folderIgnoresCase()) {
         return plan(members, set.skipped(), ledger, true);
       }
@@ -121,12 +122,13 @@ public record SetJob(
 
   private boolean isResultOf(Path input, Path output, Ledger ledger) throws IOException {
     return (ledger.pairs(input, output)
-            && (ledger.isUntouched(output) || command.isDamaged(output, settings)))
+            && (ledger.wrote(output) || command.isDamaged(output, settings)))
         || command.hasMade(input, output, settings);
   }
 
   private void runAndTabulate(List<FileRun> runs, @Nullable Ledger ledger) throws IOException {
-    WriteOptions options = WriteOptions.from(runs.stream().map(FileRun::input).toList());
+    WriteOptions options =
+        WriteOptions.from(runs.stream().map(FileRun::input).toList()).forced(settings.force);
     try (Output out = table == null ? null : table.open(Encoding.MODEST, options)) {
       runAll(runs, ledger);
       if (out != null && !Shutdown.hasBegun()) {
@@ -138,18 +140,17 @@ public record SetJob(
     }
   }
 
-  static void makeFolder(Path folder) throws IOException {
+  /** The folder is no more open than {@code like}, that of its inputs. */
+  static void makeFolder(Path folder, Path like) throws IOException {
     try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(RealPaths.of(folder));
-      }
+      Access.makeFolder(RealPaths.of(folder), RealPaths.of(like));
     } catch (IOException cause) {
       throw cannotWrite(folder, cause);
     }
   }
 
-  private static void open(Ledger ledger, Path folder) throws IOException {
-    makeFolder(folder);
+  private static void open(Ledger ledger, Path folder, Path input) throws IOException {
+    makeFolder(folder, Files.isDirectory(input) ? input : input.resolveSibling("."));
     try {
       ledger.open();
     } catch (IOException cause) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cnfold.Answer;
+import org.cnfold.cli.Command.Name;
 import org.cnfold.cli.host.Launcher;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
@@ -161,6 +162,9 @@ final class DropIn implements Command {
     FormulaSource source = console.source(arguments.file(0));
     FormulaTarget target = console.target(arguments.output());
 
+    if (!Console.isStandardOutput(arguments.output())) {
+      settings.solverLog = console.target(Arguments.STANDARD);
+    }
     SolveJob.markUnanswered(source, target, settings);
     Answer answer = SolveJob.run(source, target, settings);
     if (hasResult) {
@@ -182,7 +186,7 @@ final class DropIn implements Command {
     }
     if (given.isPresent() && !understands(solver, called)) {
       throw new BadOptionException(
-          (Messages.quote(given.get()) + " asks for more than one answer, and " + solver.name())
+          (Messages.quote(given.get()) + " needs the solver's own output, and " + solver.name())
               + (" does not take it.\nInstall the solver that does, and name it with --solver in "
                   + OPTIONS
                   + "."));
@@ -214,10 +218,12 @@ final class DropIn implements Command {
     all.addAll(words);
     Map<String, Content> files = called.formulaOptions().filesIn(all);
     files.putAll(call.outputs());
-    int input =
-        call.inputAt < 0 || arguments.file(0).equals(Arguments.STANDARD)
-            ? -1
-            : own.passedOn().size() + call.inputAt;
+    int input = call.inputAt < 0 ? -1 : own.passedOn().size() + call.inputAt;
+    int force = all.indexOf("--force");
+    if (force >= 0 && !solver.habits().knowsForce()) {
+      all.remove(force);
+      input -= force < input ? 1 : 0;
+    }
     return PassThroughJob.run(
         new PassThroughJob.Call(solver, all, input, files),
         console.source(arguments.file(0)),

@@ -35,7 +35,7 @@ final class FullParser {
     String first = words.isEmpty() ? "" : words.get(0);
     if (!root.subcommands().containsKey(first) && isFileName(first)) {
       throw new BadOptionException(
-          (Messages.quote(first) + " is a file, so put a command before it: ")
+          (Messages.quote(first) + " is no command. If it is a file, put one before it: ")
               + "explain, solve, reduce, simplify or pack.\n"
               + "A program that expects a solver should call cnfold-solve. See cnfold --help.");
     }

@@ -14,8 +14,6 @@ final class Ambiguities {
   /** The header stands again, after some clauses. */
   long laterHeader;
 
-  /** No more clauses than this can have a line of their own. */
-  long linesForClauses;
-
+  boolean sharesLine;
   boolean hasEmptyClause;
 }

@@ -19,7 +19,7 @@ final class Body implements Closeable {
   private final PassedSink passed;
   private @Nullable Spill held;
   private long heldRows;
-  private boolean heldRepeatsFirst;
+
   private boolean settled;
   private boolean hasEmptyClause;
 
@@ -81,16 +81,8 @@ final class Body implements Closeable {
     if (held == null) {
       held = new Spill(workspace, 1, 1 << 18);
     }
-    for (int i = 1; i < size; i++) {
-      heldRepeatsFirst |= Math.abs(row[i]) == row[0];
-    }
     held.add(0, row, 0, size);
     heldRows++;
-  }
-
-  /** Whether a held row such as {@code 1 -1 0} is odd as a clause, but usual as a soft one. */
-  boolean heldLooksWeighted() {
-    return heldRepeatsFirst;
   }
 
   /** Fixes the dialect, unless it is fixed already, and sends on the rows that were held. */

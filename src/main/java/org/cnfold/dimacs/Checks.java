@@ -77,20 +77,18 @@ record Checks(Input input, ReadOptions options, Monitor monitor) {
     if (body.rows() == 0) {
       throw input.error("the input is empty: it has no header and no clause. Check what made it.");
     }
-    if (!hasSuffix(name, ".cnf") && (body.heldLooksWeighted() || !options.ignoreHeader())) {
-      throw input.error(
-          "with no header and no hard clause, this could be CNF or WCNF.\nAdd a 'p cnf' or 'p wcnf'"
-              + " header, or give the file a name that ends in .cnf or .wcnf."
-              + (body.heldLooksWeighted() ? "" : " --ignore-header reads it as CNF."));
+    if (!hasSuffix(name, ".cnf")) {
+      refuseUnlessAccepted(
+          "with no header and no hard clause, this could be CNF or WCNF.\nAdd a 'p cnf' or 'p wcnf' header, or give the file a name that ends in .cnf or .wcnf. --ignore-header reads it as CNF.");
     }
-
     return Dialect.CNF;
   }
 
   /** Whether the name or the comments of a file with no header say that it is WCNF. */
   boolean announcesWeights(Envelope envelope) {
     // Of cnfold's own outputs, only WCNF has no header.
-    return !envelope.comments.markers().isEmpty()
+    return options.expectsWeights()
+        || !envelope.comments.markers().isEmpty()
         || envelope.comments.mentionsMaxSat()
         || hasSuffix(input.name().toLowerCase(Locale.ROOT), ".wcnf");
   }
@@ -182,10 +180,18 @@ record Checks(Input input, ReadOptions options, Monitor monitor) {
   /** Compares the header with what was read. */
   void counts(Envelope envelope, Ambiguities ambiguities) throws BadInputException {
     Header header = envelope.header;
-    if (options.ignoreHeader() || envelope.dialect == Dialect.WCNF) {
+    if (options.ignoreHeader()) {
+      return;
+    }
+    if (envelope.dialect == Dialect.WCNF) {
+      softCount(envelope);
       return;
     }
     if (header == null) {
+      refuseStrayZero(
+          "the file has no header to count its clauses",
+          ambiguities,
+          "If each 0 ends a clause, add the header or pass --ignore-header.");
       warn(
           "the 'p cnf' header is missing, and the file is read as CNF (if it is WCNF, name it *.wcnf)",
           "Add it");
@@ -230,15 +236,33 @@ record Checks(Input input, ReadOptions options, Monitor monitor) {
           (cause + ", and a second header on line " + ambiguities.laterHeader)
               + ", so this may be two formulas.\nSplit the file, or pass --ignore-header to join them.");
     }
-    // A stray 0 cuts a clause in two, and either part says more than the whole.
-    if (ambiguities.hasEmptyClause || found > ambiguities.linesForClauses) {
+    refuseStrayZero(cause, ambiguities, IGNORE);
+    warn(cause, "Correct the header");
+  }
+
+  /** A stray 0 cuts a clause in two, and either part says more than the whole. */
+  private void refuseStrayZero(String cause, Ambiguities ambiguities, String wayOut)
+      throws BadInputException {
+    if (ambiguities.hasEmptyClause || ambiguities.sharesLine) {
       throw input.error(
           cause
               + (ambiguities.hasEmptyClause ? ", and one is empty" : ", and some share a line")
               + ".\nA 0 may be out of place, as when variables are numbered from 0. "
-              + IGNORE);
+              + wayOut);
     }
-    warn(cause, "Correct the header");
+  }
+
+  /** The count of hard clauses tells nothing, as the comment outlives folding. */
+  private void softCount(Envelope envelope) throws BadInputException {
+    long declared = envelope.comments.declaredSoft();
+    if (envelope.passedClauses() < declared) {
+      throw input.error(
+          "its comments declare "
+              + Messages.count(declared, "soft clause")
+              + " but the file ends after "
+              + Messages.count(envelope.passedClauses())
+              + ".\nIt may be cut short. If they are wrong, pass --ignore-header.");
+    }
   }
 
   private void warn(String cause, String wayOut) throws BadInputException {

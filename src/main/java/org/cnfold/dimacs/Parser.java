@@ -48,9 +48,7 @@ final class Parser {
       body.settle(checks.guessDialect(body));
     }
     countVariables();
-    // The last line may be empty, and the header takes one.
-    ambiguities.linesForClauses =
-        lexer.line() - (lexer.atLineStart() ? 2 : 1) - envelope.comments.wholeLines();
+    ambiguities.sharesLine = scanner.sharesLine() || splits.sharesLine();
     ambiguities.hasEmptyClause = body.hasEmptyClause();
     checks.counts(envelope, ambiguities);
     checks.ambiguities(envelope, ambiguities);

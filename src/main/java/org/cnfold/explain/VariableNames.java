@@ -103,7 +103,7 @@ public final class VariableNames extends OutputStream {
       name(named.variable(), named.name());
     } else if (wanted.contains(named.variable())) {
       // A clause that was commented out may stand above the table.
-      features.merge(named.variable(), named, (one, other) -> one.isNumbers() ? other : one);
+      features.merge(named.variable(), named, (one, other) -> one.isClause() ? other : one);
     }
   }
 

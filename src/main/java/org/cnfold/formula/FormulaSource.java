@@ -81,6 +81,11 @@ public final class FormulaSource {
     return Envelope.plain(variables);
   }
 
+  /** Null unless it is a file by name. */
+  public @Nullable Path path() {
+    return path;
+  }
+
   /** The file that it may come from, even as a stream. */
   public @Nullable Path file() {
     return path != null ? path : descriptor;

@@ -102,6 +102,25 @@ public final class Access {
     }
   }
 
+  /**
+   * Makes a folder and those above it, each no more open than its counterpart above {@code like}.
+   */
+  public static void makeFolder(Path folder, Path like) throws IOException {
+    Path parent = folder.getParent();
+    if (parent == null || Files.isDirectory(folder)) {
+      return;
+    }
+    makeFolder(parent, Objects.requireNonNullElse(like.getParent(), like));
+    if (viewOf(parent) == null || !Files.isDirectory(like)) {
+      Files.createDirectories(folder);
+      return;
+    }
+    Set<PosixFilePermission> bits = new HashSet<>(Files.getPosixFilePermissions(like));
+    // Who may write is for the umask to say.
+    bits.addAll(PosixFilePermissions.fromString("rwx-w--w-"));
+    Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(bits));
+  }
+
   private static List<Template> templatesOf(List<Path> inputs) throws IOException {
     List<Template> templates = new ArrayList<>();
     for (Path input : inputs) {
@@ -128,9 +147,11 @@ public final class Access {
     }
   }
 
-  /** Whether that file has the mode that this copy gets, as an earlier copy would. */
-  boolean hasCopiedMode(Path earlier) throws IOException {
-    return isCopy && Files.getPosixFilePermissions(earlier).equals(permissions);
+  /** Whether that file is an earlier copy of this read-only input, as its time shows. */
+  boolean isReadOnlyCopy(Path earlier) throws IOException {
+    return isCopy
+        && !permissions.contains(OWNER_WRITE)
+        && Files.getLastModifiedTime(earlier).equals(template.attributes().lastModifiedTime());
   }
 
   /** Makes the file, empty and open to its owner alone. */

@@ -108,6 +108,9 @@ final class Destination extends OutputStream {
     if (reason.contains("too large")) {
       return "Raise the limit on file size (ulimit -f), or write elsewhere.";
     }
+    if (reason.contains("write-protected")) {
+      return "Write elsewhere, or pass --force to replace it.";
+    }
     if (reason.contains("Nobody read")) {
       return "Start its reader first, or write to a file.";
     }

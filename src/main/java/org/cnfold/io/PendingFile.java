@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.AccessMode;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -53,14 +54,22 @@ final class PendingFile implements Closeable {
     try {
       Access planned = Access.plan(path, exists ? target : null, options);
       access = planned;
-      if (exists && (planned == null || !planned.hasCopiedMode(target))) {
-        target.getFileSystem().provider().checkAccess(target, AccessMode.WRITE);
+      if (exists && !options.isForced() && (planned == null || !planned.isReadOnlyCopy(target))) {
+        requireWritable(target);
       }
       channel = openOrRemake(planned);
     } catch (IOException failure) {
       forget(path);
       forget(backup);
       throw failure;
+    }
+  }
+
+  private static void requireWritable(Path file) throws IOException {
+    try {
+      file.getFileSystem().provider().checkAccess(file, AccessMode.WRITE);
+    } catch (AccessDeniedException denied) {
+      throw new IOException("It is write-protected", denied);
     }
   }
 

@@ -63,7 +63,7 @@ public final class Outputs implements Closeable {
           files.add(file);
         }
       }
-      options = WriteOptions.from(files);
+      options = WriteOptions.from(files).forced(settings.force);
     }
 
     Request with(Content content, @Nullable FormulaTarget target, Encoding encoding) {
@@ -78,6 +78,12 @@ public final class Outputs implements Closeable {
     Request withProofAndReport() {
       return with(Content.PROOF, settings.proof, settings.forSideOutput())
           .with(Content.REPORT, settings.report, Encoding.MODEST);
+    }
+
+    /** Adds a stream that the caller writes. */
+    Request besides(@Nullable FormulaTarget stream) {
+      rule.writes(stream == null ? null : stream.place(), Content.RESULT);
+      return this;
     }
 
     /** Adds files that another program will write. */

@@ -25,6 +25,7 @@ import org.cnfold.solver.Children;
 import org.cnfold.solver.DirectRun;
 import org.cnfold.solver.Solver;
 import org.cnfold.solver.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** {@code cnfold-solve} where only the original will do: the solver runs as it would alone. */
 public final class PassThroughJob {
@@ -33,7 +34,7 @@ public final class PassThroughJob {
   /**
    * A solver's own command line.
    *
-   * @param input the place of the formula's name among the words; -1 for standard input
+   * @param input the place of the formula's name among the words; -1 if they name none
    * @param files those that the words tell it to write
    */
   public record Call(Solver solver, List<String> words, int input, Map<String, Content> files) {}
@@ -58,9 +59,15 @@ public final class PassThroughJob {
       try {
         source.checkReadable();
         job.monitor().cancelOnce(deadline::hasPassed);
+        Path copy = plainCopy(source, job);
+        List<String> words = new ArrayList<>(call.words());
+        boolean isNamed = call.input() >= 0 && source.path() != null;
+        if (copy != null && isNamed) {
+          words.set(call.input(), copy.toString());
+        }
         code =
             DirectRun.run(
-                call.solver(), withPlainInput(call, source, job), children, deadline::hasPassed);
+                call.solver(), words, isNamed ? null : copy, children, deadline::hasPassed);
         report.answer = Answers.ofExitCode(code);
         report.winner = SolverCopy.ORIGINAL;
       } catch (CancellationException late) {
@@ -74,24 +81,23 @@ public final class PassThroughJob {
     }
   }
 
-  /** No solver reads every compression that cnfold does. */
-  private static List<String> withPlainInput(Call call, FormulaSource source, JobContext job)
-      throws IOException {
-    List<String> words = new ArrayList<>(call.words());
-    if (call.input() < 0 || source.text().size() == 0) {
-      return words;
-    }
+  /**
+   * Null if the solver can open the input itself. None reads every compression that cnfold does,
+   * and a pipe can be read only once.
+   */
+  private static @Nullable Path plainCopy(FormulaSource source, JobContext job) throws IOException {
+    Path file = source.path();
     try (Layers input = Layers.open(source.text())) {
       input.peel(job.settings().budget, job.settings().threads);
-      if (input.isCompressed()) {
-        Path name = Path.of(words.get(call.input())).getFileName();
-        Path plain = job.workspace().namedFile("original-" + Compression.stemOf(name.toString()));
-        try (OutputStream out = Files.newOutputStream(plain, StandardOpenOption.WRITE)) {
-          PackJob.copy(input, out, job.monitor());
-        }
-        words.set(call.input(), plain.toString());
+      if (file != null && Files.isRegularFile(file) && !input.isCompressed()) {
+        return null;
       }
+      String name = file == null ? "input" : Compression.stemOf(String.valueOf(file.getFileName()));
+      Path plain = job.workspace().namedFile("original-" + name);
+      try (OutputStream out = Files.newOutputStream(plain, StandardOpenOption.WRITE)) {
+        PackJob.copy(input, out, job.monitor());
+      }
+      return plain;
     }
-    return words;
   }
 }

@@ -105,6 +105,7 @@ public final class SolveJob {
     return Outputs.of(settings, source)
         .with(Content.ANSWER, target.requireBytes("an answer"), settings.afterWork())
         .withProofAndReport()
+        .besides(settings.solverLog)
         .besides(habits.formulaOptions().filesIn(settings.solverOptions));
   }
 

@@ -68,6 +68,7 @@ final class SolverStage {
   /** The checked answer. Empty if the time ran out, or every solver gave up. */
   Optional<Standings.Attempt> run() throws IOException {
     layout.check(problem.original().envelope());
+    solver.refuseAssumptions();
     Optional<String> direct = solver.optionAboutFormula();
     direct.ifPresent(
         option ->
@@ -271,7 +272,8 @@ final class SolverStage {
             () -> {
               SolverRun.Outcome outcome =
                   run.run(race.solvers(), settings.budget, race::relay, older, judge);
-              return new Standings.Attempt(copy, run, outcome.verdict(), outcome.failure());
+              return new Standings.Attempt(
+                  copy, run, outcome.verdict(), solver.explain(outcome.failure()));
             }));
   }
 }

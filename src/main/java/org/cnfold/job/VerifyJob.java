@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.cnfold.dimacs.Dialect;
 import org.cnfold.dimacs.ReadOptions;
 import org.cnfold.dimacs.comment.Marker;
 import org.cnfold.formula.Formula;
@@ -28,7 +29,14 @@ public final class VerifyJob {
       Formula<ClauseStore> original = job.read(originalSource, settings.reading());
       // A lost clause is a difference, even where it also makes the header false.
       Formula<ClauseStore> reduced =
-          job.read(reducedSource, new ReadOptions(settings.strict, true, true, settings.threads));
+          job.read(
+              reducedSource,
+              new ReadOptions(
+                  settings.strict,
+                  true,
+                  true,
+                  settings.threads,
+                  original.envelope().dialect() == Dialect.WCNF));
       if (isSimplifiedSince(original, reduced)) {
         throw Markers.refuseSimplified(reducedSource.text().name(), "verified");
       }

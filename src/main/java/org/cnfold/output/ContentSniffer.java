@@ -18,6 +18,20 @@ public final class ContentSniffer {
   private static final List<String> FORMULA_SUFFIXES =
       List.of(".cnf", ".wcnf", ".xcnf", ".dimacs", ".qdimacs");
 
+  private static final List<String> FOREIGN_SUFFIXES =
+      List.of(
+          ".icnf",
+          ".knf",
+          ".gcnf",
+          ".dqdimacs",
+          ".sdimacs",
+          ".opb",
+          ".wbo",
+          ".smt2",
+          ".aig",
+          ".aag",
+          ".qcir");
+
   /** Comments, and the clauses that a proof adds before it deletes one, are read this far. */
   private static final long MOST_BYTES = 64 << 20;
 
@@ -32,11 +46,15 @@ public final class ContentSniffer {
   private static final Pattern FOREIGN =
       Pattern.compile(
           "(?i)p\\s+\\w*(nf|sat)\\b.*|[aex]\\s*-?\\d[-\\d\\s]*|a[ai]g \\d.*"
-              + "|\\* #variable.*|#QCIR.*|\\(set-(logic|info|option) .*");
+              + "|\\* #variable.*|#QCIR.*|\\((set-|declare-|assert ).*");
 
   private static final Pattern ANSWER =
       Pattern.compile("s [A-Z]{5}.*|(UN)?SAT|INDET|o [\\d.]+|v -?\\d.*");
-  private static final Pattern DELETION = Pattern.compile("(\\d+ )?d -?\\d[-\\d ]*");
+
+  /** A deletion, or a clause of the formula in FRAT. */
+  private static final Pattern PROOF_STEP =
+      Pattern.compile("(\\d+ )?d -?\\d[-\\d ]*|o +\\d+ [-\\d ]*0");
+
   private static final Pattern TABLE = Pattern.compile("input[\t,]status[\t,].*");
   private static final Pattern REPORT = Pattern.compile("\"format\": \\d+,");
 
@@ -44,6 +62,7 @@ public final class ContentSniffer {
   private int otherLines;
   private long rows;
   private boolean areLratSteps = true;
+  private long lastStep;
   private boolean endsInEmptyClause;
 
   private ContentSniffer(Lexer lexer) {
@@ -65,8 +84,13 @@ public final class ContentSniffer {
   }
 
   public static boolean hasFormulaSuffix(String name) {
+    return FORMULA_SUFFIXES.contains(suffixOf(name));
+  }
+
+  /** In small letters, and before that of any compression. */
+  static String suffixOf(String name) {
     String inner = Compression.stemOf(name).toLowerCase(Locale.ROOT);
-    return FORMULA_SUFFIXES.contains(inner.substring(Math.max(0, inner.lastIndexOf('.'))));
+    return inner.substring(Math.max(0, inner.lastIndexOf('.')));
   }
 
   private boolean isBinaryProof() throws IOException {
@@ -111,13 +135,17 @@ public final class ContentSniffer {
   }
 
   private @Nullable Content kindOfOpening(String line) {
+    if (line.startsWith("#")) {
+      otherLines = Math.max(otherLines, 1);
+      return null;
+    }
     if (otherLines++ == 1 && REPORT.matcher(line).matches()) {
       return Content.REPORT;
     }
     if (otherLines > 1) {
       return null;
     }
-    if (DELETION.matcher(line).matches()) {
+    if (PROOF_STEP.matcher(line).matches()) {
       return Content.PROOF;
     }
     if (rows == 0 && TABLE.matcher(line).matches()) {
@@ -129,9 +157,11 @@ public final class ContentSniffer {
   private @Nullable Content readRow() throws IOException {
     long words = 0;
     int zeros = 0;
+    String first = "";
     String word = "";
     while (!lexer.atLineEnd() && lexer.bytes().text() <= MOST_BYTES) {
       word = lexer.word();
+      first = words == 0 ? word : first;
       if (words++ == 1 && word.equals("d")) {
         return Content.PROOF;
       }
@@ -139,16 +169,20 @@ public final class ContentSniffer {
     }
     if (word.equals("0")) {
       rows++;
-      areLratSteps &= zeros == 2 && words > 2;
+      long step = first.matches("\\d{1,18}") ? Long.parseLong(first) : 0;
+      // A step's number rises, and is above that of the formula's first clause.
+      areLratSteps = areLratSteps && zeros == 2 && words > 2 && step > Math.max(1, lastStep);
+      lastStep = step;
       endsInEmptyClause = words == 1;
     } else {
       otherLines++;
     }
-    return null;
+    // A constraint of OPB ends so.
+    return word.endsWith(";") ? Content.FOREIGN_FORMULA : null;
   }
 
   private Content guess(String name) {
-    if (hasFormulaSuffix(name)) {
+    if (hasFormulaSuffix(name) || FOREIGN_SUFFIXES.contains(suffixOf(name))) {
       return Content.FOREIGN_FORMULA;
     }
     if (rows > 0 && otherLines <= MOST_OTHER_LINES) {

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.cnfold.io.compress.Compression;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.message.Messages;
 import org.cnfold.store.MemoryBudget;
@@ -158,10 +156,8 @@ public final class OutputRule {
   }
 
   private static boolean isNamedAsTable(String path) {
-    String name = Compression.stemOf(path).toLowerCase(Locale.ROOT);
-    return TABLE_SUFFIXES.contains(name.substring(Math.max(0, name.lastIndexOf('.'))))
-        || name.startsWith("/dev/")
-        || name.startsWith("/proc/");
+    return TABLE_SUFFIXES.contains(ContentSniffer.suffixOf(path))
+        || path.matches("/dev/std.*|/(dev|proc/\\w+)/fd/.*");
   }
 
   private static BadOptionException refusal(String cause, String wayOut) {

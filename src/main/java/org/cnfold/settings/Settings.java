@@ -69,6 +69,10 @@ public final class Settings implements Cloneable {
   public @Nullable FormulaTarget proof;
   public ProofFormat proofFormat = ProofFormat.TEXT;
   public @Nullable FormulaTarget report;
+
+  /** Where {@link #solverLines} end up, if the answer goes elsewhere. */
+  public @Nullable FormulaTarget solverLog;
+
   public @Nullable String solver;
   public List<String> solverOptions = List.of();
   public boolean simplify = false;

@@ -1,10 +1,12 @@
 package org.cnfold.solver;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A solver on this process's own standard streams, as if the user had started it. */
 public final class DirectRun {
@@ -17,11 +19,21 @@ public final class DirectRun {
 
   /** Returns its exit code, or 0 if it died of being stopped. */
   public static int run(
-      Solver solver, List<String> words, Children children, BooleanSupplier overdue)
+      Solver solver,
+      List<String> words,
+      @Nullable Path standardInput,
+      Children children,
+      BooleanSupplier overdue)
       throws IOException {
     List<String> command = new ArrayList<>(solver.command());
-    command.addAll(words);
-    Family family = children.start(solver, new ProcessBuilder(command).inheritIO()).orElseThrow();
+    // A child inherits only the three standard descriptors, and reaches the others through /proc.
+    String ours = "/proc/" + ProcessHandle.current().pid() + "/fd/";
+    words.forEach(word -> command.add(word.replace("/dev/fd/", ours)));
+    ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+    if (standardInput != null) {
+      builder.redirectInput(standardInput.toFile());
+    }
+    Family family = children.start(solver, builder).orElseThrow();
     try {
       while (!family.head().waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         if (overdue.getAsBoolean()) {

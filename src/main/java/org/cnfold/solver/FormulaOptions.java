@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * read the clauses in another sense, or write about them, so only the original gives their answer.
  */
 public final class FormulaOptions {
+  /** A pattern that no value matches. */
+  static final String NEVER = "(?!)";
+
   /** What may stand before a letter in a group such as {@code -vn0}. */
   private static final String FLAGS = "-[aimqsvxV]*";
 
@@ -31,18 +34,24 @@ public final class FormulaOptions {
    * @param unless a pattern for the values under which it asks nothing more; null if it has no
    *     value
    * @param writes what it writes to the file that its value names
+   * @param assumes whether the answer is then about other clauses
    */
-  private record Row(String name, @Nullable String unless, @Nullable Content writes) {}
+  private record Row(
+      String name, @Nullable String unless, @Nullable Content writes, boolean assumes) {}
 
   /** An option as it was given. */
-  private record Use(Row row, String word, String value) {}
+  private record Use(Row row, String word, String value) {
+    boolean asksMore() {
+      return row.unless() == null ? !word.matches(".*=(0|false)") : !value.matches(row.unless());
+    }
+  }
 
   FormulaOptions flags(String names) {
     return add(names, null, null);
   }
 
   FormulaOptions valued(String names) {
-    return add(names, "(?!)", null);
+    return add(names, NEVER, null);
   }
 
   /** These ask nothing more with a value that matches, which is their default. */
@@ -50,8 +59,18 @@ public final class FormulaOptions {
     return add(names, usual, null);
   }
 
+  /**
+   * Like {@link #valuedUnless}, for those that add to the clauses or read them in another sense.
+   */
+  FormulaOptions assuming(String names, @Nullable String usual) {
+    for (String name : names.split(" ", -1)) {
+      rows.add(new Row(name, usual, null, true));
+    }
+    return this;
+  }
+
   FormulaOptions writing(Content content, String names) {
-    return add(names, "(?!)", content);
+    return add(names, NEVER, content);
   }
 
   /** Long options may be cut short, and short ones joined with each other and their values. */
@@ -74,7 +93,7 @@ public final class FormulaOptions {
 
   private FormulaOptions add(String names, @Nullable String unless, @Nullable Content writes) {
     for (String name : names.split(" ", -1)) {
-      rows.add(new Row(name, unless, writes));
+      rows.add(new Row(name, unless, writes, false));
     }
     return this;
   }
@@ -83,7 +102,7 @@ public final class FormulaOptions {
   public Optional<String> firstIn(List<String> words) {
     for (int at = 0; at < words.size(); at++) {
       Use use = useAt(words, at);
-      if (use != null && (use.row().unless() == null || !use.value().matches(use.row().unless()))) {
+      if (use != null && use.asksMore()) {
         return Optional.of(use.word());
       }
       boolean isBare =
@@ -95,6 +114,14 @@ public final class FormulaOptions {
       }
     }
     return Optional.empty();
+  }
+
+  /** The first among the words under which the answer is not that of the formula. */
+  public Optional<String> firstAssumptionIn(List<String> words) {
+    FormulaOptions assuming = new FormulaOptions();
+    assuming.abbreviates = abbreviates;
+    rows.stream().filter(Row::assumes).forEach(assuming.rows::add);
+    return assuming.firstIn(words);
   }
 
   /** Whether the word is a number of models, and not a file. */
@@ -130,9 +157,9 @@ public final class FormulaOptions {
       if (row.name().equals(name) || isPrefix(name, row)) {
         return new Use(row, word, value);
       }
-      if (abbreviates
-          && row.name().length() == 2
-          && word.matches(FLAGS + row.name().charAt(1) + ".*")) {
+      if (row.name().length() == 2
+          && word.matches(
+              abbreviates ? FLAGS + row.name().charAt(1) + ".*" : row.name() + "\\d+")) {
         String joined = word.substring(word.indexOf(row.name().charAt(1)) + 1);
         return new Use(row, word, joined.isEmpty() ? next : joined);
       }

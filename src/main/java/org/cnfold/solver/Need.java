@@ -4,7 +4,8 @@ package org.cnfold.solver;
 public enum Need {
   CNF("CNF needs a SAT solver"),
   DRAT("--proof needs a solver that writes DRAT, such as kissat or CaDiCaL"),
-  LRAT("--proof-format lrat needs a solver that writes LRAT, such as CaDiCaL 2 or later"),
+  LRAT(
+      "a proof in LRAT, by its name or by --proof-format, needs a solver such as CaDiCaL 2 or later"),
   XOR("XOR lines need a solver that reads them, such as CryptoMiniSat"),
   WCNF("WCNF needs a MaxSAT solver"),
   QDIMACS("QDIMACS needs a QBF solver");

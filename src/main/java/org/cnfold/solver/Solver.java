@@ -1,6 +1,7 @@
 package org.cnfold.solver;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.cnfold.message.BadOptionException;
 import org.cnfold.message.Messages;
 import org.cnfold.message.Monitor;
 import org.cnfold.solver.fallback.Sat4jMain;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solver's program, and how to call it.
@@ -17,6 +19,9 @@ import org.cnfold.solver.fallback.Sat4jMain;
  * @param command the program and the user's options
  */
 public record Solver(String name, List<String> command, Habits habits) {
+  private static final String PASS_THROUGH =
+      "Call cnfold-solve, which passes the solver's output through.";
+
   /** The solver of that path, or of that name on {@code PATH}. */
   public static Solver named(String name, List<String> options) {
     if (name.equalsIgnoreCase("sat4j")) {
@@ -76,7 +81,41 @@ public record Solver(String name, List<String> command, Habits habits) {
 
   /** The first of its options under which it must get the original formula. */
   public Optional<String> optionAboutFormula() {
-    return habits.formulaOptions().firstIn(command.subList(1, isSat4j() ? 1 : command.size()));
+    return habits.formulaOptions().firstIn(options());
+  }
+
+  /** Adds the option that may have caused a failure, if there is one. */
+  public @Nullable IOException explain(@Nullable IOException failure) {
+    Optional<String> option = optionAboutFormula();
+    if (failure == null || option.isEmpty()) {
+      return failure;
+    }
+    return new IOException(
+        failure.getMessage()
+            + "\nWith "
+            + Messages.quote(option.get())
+            + " it may not give just one answer. "
+            + PASS_THROUGH,
+        failure);
+  }
+
+  /** Refuses options under which its answer would not be that of the formula. */
+  public void refuseAssumptions() {
+    habits
+        .formulaOptions()
+        .firstAssumptionIn(options())
+        .ifPresent(
+            option -> {
+              throw new BadOptionException(
+                  "with "
+                      + Messages.quote(option)
+                      + " the solver answers for other clauses than the formula's.\n"
+                      + PASS_THROUGH);
+            });
+  }
+
+  private List<String> options() {
+    return isSat4j() ? List.of() : command.subList(1, command.size());
   }
 
   public boolean isSat4j() {

@@ -221,7 +221,7 @@ public final class SolverRun {
     words.forEach(line -> message.append("\n  ").append(line));
     if (message.indexOf("invalid option '--lrat") >= 0) {
       message.append(
-          "\nLRAT needs CaDiCaL 1.7 or later. Put one first on PATH, such as conda-forge's CaDiCaL 3.");
+          "\nLRAT needs CaDiCaL 1.7 or later. Put one first on PATH, such as conda-forge's CaDiCaL 3, or pass --proof-format text for DRAT.");
     }
     message.append(isUnsuited() ? need.advice() : "");
     return workspace.whyFull().orElse(new IOException(message.toString()));

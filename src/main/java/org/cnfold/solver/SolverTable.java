@@ -50,12 +50,14 @@ public final class SolverTable {
               new FormulaOptions()
                   .abbreviated()
                   .valuedUnless("--maxsol", "1")
-                  .valuedUnless("--sql --printgatedot", "0")
-                  .valued("--assump --sampling --debuglib")
+                  .valuedUnless("--sql --printgatedot --preproc", "0")
+                  .valued("--sampling")
+                  .assuming("--assump --debuglib", FormulaOptions.NEVER)
+                  .writing(Content.PROOF, "--frat --drat -d")
                   .writing(Content.ANSWER, "--dumpresult")
-                  .writing(Content.SOLVER_FILE, "--sqlitedb"))
+                  .writing(Content.SOLVER_FILE, "--sqlitedb --dumpred --savedstate"))
           .takesValuesAfter(
-              "-t -r -m -s --printsol --restart --polar --schedule --preschedule --branchstr")
+              "-t -r -m -s -d --printsol --restart --polar --schedule --preschedule --branchstr")
           .spacingValues()
           .stoppingAtSigint()
           .stopsWith(15);
@@ -91,7 +93,7 @@ public final class SolverTable {
               .stoppingAtSigint()
               .limitedBy("-cpu-lim=")
               .mayStopWith(1),
-          // clasp/cli/clasp_app.h and src/clasp_app.cpp. It adds 1 if it is stopped, and exits 33
+          // src/clasp_app.cpp and src/clasp_options.cpp. It adds 1 if it is stopped, and exits 33
           // out of memory.
           new Habits("clasp")
               .serves(Need.CNF, Need.WCNF)
@@ -101,11 +103,17 @@ public final class SolverTable {
               .needsOriginalUnder(
                   new FormulaOptions()
                       .abbreviated()
-                      .valuedUnless("-n --models", "1")
+                      .valuedUnless("-n --models --number", "1")
                       .valuedUnless("-e --enum-mode", "auto")
                       .valuedUnless("--opt-mode", "opt")
-                      .valued("--compute --lemma-in --outf --out-atomf --out-ifs")
-                      .flags("--project --parse-maxsat --parse-ext --pre --print-portfolio")
+                      .assuming("--opt-mode", "[^,]*")
+                      .assuming("--compute --lemma-in", FormulaOptions.NEVER)
+                      .assuming("--parse-maxsat --opt-sat --parse-ext", null)
+                      // Any other is a file of options.
+                      .valuedUnless(
+                          "--configuration", "auto|frumpy|jumpy|tweety|handy|crafty|trendy|many")
+                      .valued("--outf --out-atomf --out-ifs")
+                      .flags("--project --pre")
                       .writing(Content.SOLVER_FILE, "--lemma-out")
                       .countingBareNumbersBut(
                           "-t --parallel-mode --seed --time-limit --solve-limit -r --restarts"))
@@ -133,6 +141,20 @@ public final class SolverTable {
               .needsOriginalUnder(new FormulaOptions().abbreviated().valuedUnless("-e --enum", "1"))
               .takesValuesAfter("-b -c -e -l -p -s -t -T")
               .spacingValues(),
+          // Its help. It writes proofs only in formats of its own.
+          new Habits("picosat")
+              .serves(Need.CNF)
+              .ignoresHeaderAfter("-f")
+              .mustNotGet("-n|--partial")
+              .limitedBy("-L")
+              .needsOriginalUnder(
+                  new FormulaOptions()
+                      .assuming("-a", FormulaOptions.NEVER)
+                      .flags("-p --all")
+                      .writing(Content.ANSWER, "-o")
+                      .writing(Content.RESULT, "-c")
+                      .writing(Content.SOLVER_FILE, "-t -T -r -R -V -U -A"))
+              .takesValuesAfter("-a -l -L -P -i -s -o -c -t -T -r -R -V -U -A"),
           // qdpll_app.c. At its limit it prints UNKNOWN, or dies of SIGALRM.
           new Habits("depqbf")
               .serves(Need.CNF, Need.QDIMACS)
@@ -162,13 +184,14 @@ public final class SolverTable {
 
   private SolverTable() {}
 
-  /** For a wrapper of any solver above, or for PicoSAT. With no number, -n hides the model. */
+  /** For a wrapper of any solver above. With no number, -n hides the model. */
   private static FormulaOptions ofAny() {
+    String noNumber = "(?!-?\\d+$).*";
     FormulaOptions all =
         new FormulaOptions()
-            .writing(Content.RESULT, "-o")
-            .valuedUnless("-n -a", "(?!-?\\d+$).*")
-            .flags("--all");
+            .writing(Content.SOLVER_FILE, "-o")
+            .valuedUnless("-n --num --mod --model", noNumber)
+            .assuming("-a", noNumber);
     USUAL.forEach(row -> all.andLongOnesOf(row.formulaOptions()));
     NAMED.forEach(row -> all.andLongOnesOf(row.formulaOptions()));
     return all;

@@ -51,7 +51,8 @@ final class Publisher implements Staged, Closeable {
   private final Encoding encoding;
 
   /** Fails now if the place cannot be written. */
-  Publisher(HadoopFile place, HadoopFile input, Encoding encoding) throws IOException {
+  Publisher(HadoopFile place, HadoopFile input, Encoding encoding, boolean force)
+      throws IOException {
     this.input = input;
     compression = Compression.ofOutput(place.name());
     compression.level(encoding);
@@ -60,7 +61,7 @@ final class Publisher implements Staged, Closeable {
     Optional<java.nio.file.Path> local = place.local();
     if (local.isPresent()) {
       // Opening it as one machine would, and no more, gives the same messages.
-      Output.to(local.get(), compression, encoding, WriteOptions.DEFAULT).close();
+      Output.to(local.get(), compression, encoding, WriteOptions.DEFAULT.forced(force)).close();
     }
     target =
         local.filter(Files::exists).isPresent()

@@ -54,15 +54,16 @@ final class SparkJob {
     // Native memory is Spark's overhead, and Spark 3.5's zstd has no way to limit it.
     Encoding encoding =
         new Encoding(settings.level, cluster.budget().working() / 2, 0, Long.MAX_VALUE, 1);
-    try (Publisher result = new Publisher(places.output(), places.input(), encoding);
+    try (Publisher result =
+            new Publisher(places.output(), places.input(), encoding, settings.force);
         Publisher map =
             places.map() == null
                 ? null
-                : new Publisher(places.map(), places.input(), Encoding.MODEST);
+                : new Publisher(places.map(), places.input(), Encoding.MODEST, settings.force);
         Publisher reporter =
             places.json() == null
                 ? null
-                : new Publisher(places.json(), places.input(), Encoding.MODEST);
+                : new Publisher(places.json(), places.input(), Encoding.MODEST, settings.force);
         Workspace workspace = Cluster.workspace()) {
       SparkJob job = new SparkJob(cluster, settings, workspace);
       RunReport report =

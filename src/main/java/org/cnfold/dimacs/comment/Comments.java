@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cnfold.dimacs.scan.Lexer;
 import org.cnfold.store.Spool;
 import org.cnfold.store.Workspace;
@@ -25,7 +27,7 @@ public final class Comments implements Closeable {
   private final FeatureNames names = new FeatureNames();
   private boolean mentionsMaxSat;
   private long assumptionsLine;
-  private long wholeLines;
+  private long declaredSoft;
 
   public Comments(Workspace workspace, boolean strip) {
     this.workspace = workspace;
@@ -42,7 +44,7 @@ public final class Comments implements Closeable {
   public void read(Lexer lexer) throws IOException {
     String start = lexer.peekLine();
     any = true;
-    wholeLines += lexer.atLineStart() ? 1 : 0;
+
     names.add(start);
     if (start.regionMatches(true, 0, Marker.OPENING, 0, Marker.OPENING.length())) {
       if (markers.size() == MOST_MARKERS) {
@@ -52,6 +54,10 @@ public final class Comments implements Closeable {
       return;
     }
     mentionsMaxSat |= start.contains("\"nhards\"");
+    if (start.contains("\"nsofts\"")) {
+      Matcher count = Pattern.compile("\"nsofts\": *(\\d{1,18})").matcher(start);
+      declaredSoft = count.find() ? Long.parseLong(count.group(1)) : declaredSoft;
+    }
     assumptionsLine =
         start.strip().equalsIgnoreCase("c assumptions") ? lexer.line() : assumptionsLine;
     CountingLines.Opening opening = counting.openingOf(start);
@@ -121,9 +127,9 @@ public final class Comments implements Closeable {
     return assumptionsLine;
   }
 
-  /** How many start at the start of a line. */
-  public long wholeLines() {
-    return wholeLines;
+  /** How many soft clauses those statistics declare, or 0. */
+  public long declaredSoft() {
+    return declaredSoft;
   }
 
   /** Whether they name variables as those of a feature model do. */

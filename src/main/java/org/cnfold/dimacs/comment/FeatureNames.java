@@ -11,7 +11,7 @@ final class FeatureNames {
 
   void add(String comment) {
     NameLine line = NameLine.of(comment);
-    if (line != null && line.isFeature()) {
+    if (line != null && line.isFeature() && !line.isClause()) {
       inOrder += line.variable() == inOrder + 1 ? 1 : 0;
       if (!line.isNumbers()) {
         names++;
@@ -20,9 +20,11 @@ final class FeatureNames {
     }
   }
 
-  /** Fewer names count if they go from 1 up, or if half of the variables have one. */
+  /** Fewer count if they go from 1 up, or name half of the variables. Bare numbers must do both. */
   boolean areTable(int variables) {
-    return lowest <= variables
-        && (names >= TABLE || inOrder > 1 || (names > 1 && 2 * names >= variables));
+    boolean hasWords =
+        lowest <= variables
+            && (names >= TABLE || inOrder > 1 || (names > 1 && 2 * names >= variables));
+    return hasWords || (inOrder > 1 && 2 * inOrder >= variables);
   }
 }

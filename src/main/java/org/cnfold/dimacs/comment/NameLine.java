@@ -38,7 +38,11 @@ public record NameLine(int variable, String name, boolean isFeature) {
     return at;
   }
 
-  /** Whether the name is only numbers, as in a clause that was commented out. */
+  /** Whether it is rather a clause that was commented out. */
+  public boolean isClause() {
+    return isNumbers() && (name.equals("0") || name.endsWith(" 0"));
+  }
+
   public boolean isNumbers() {
     return name.chars().allMatch(next -> next <= ' ' || next == '-' || Lexer.isDigit(next));
   }

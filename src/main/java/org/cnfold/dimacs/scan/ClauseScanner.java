@@ -40,6 +40,11 @@ public final class ClauseScanner {
     return highest;
   }
 
+  /** Whether some clause was followed by another on its line. */
+  public boolean sharesLine() {
+    return plain.sharesLine;
+  }
+
   /** The line of the last literal, after a scan that found no 0. */
   public long lastLine() {
     return lastLine;
@@ -59,6 +64,7 @@ public final class ClauseScanner {
       }
       int literal = lexer.literal();
       if (literal == 0) {
+        plain.sharesLine |= !lexer.atLineEnd() && lexer.atNumber();
         return true;
       }
       highest = Math.max(highest, Math.abs(literal));

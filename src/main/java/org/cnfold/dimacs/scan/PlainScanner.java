@@ -22,6 +22,9 @@ final class PlainScanner {
   /** The highest variable of all scans. */
   int highest;
 
+  /** Whether any scan met a clause that another follows on its line. */
+  boolean sharesLine;
+
   /**
    * Scans {@code text[from..to)}, which must go on for {@link #MARGIN} bytes. Adds literals after
    * the first {@link #size}, and notes from {@code ends[1]} on where clauses end. Returns how many
@@ -68,12 +71,23 @@ final class PlainScanner {
       count += 1 - isZero;
       ends[closed + 1] = count;
       closed += isZero;
+      if (isZero > endsLine + step - 1) {
+        sharesLine |= numberFollows(text, at, to + MARGIN - 1);
+      }
     }
     position = at;
     lines = lineEnds;
     size = count;
     highest = top;
     return closed;
+  }
+
+  private static boolean numberFollows(byte[] text, int from, int last) {
+    int at = from;
+    while (at < last && (text[at] == ' ' || text[at] == '\t')) {
+      at++;
+    }
+    return at < last && (text[at] == '-' || Lexer.isDigit(text[at]));
   }
 
   private static int rareSeparatorWidth(byte[] text, int at) {

@@ -28,6 +28,7 @@ public final class SplitScanner implements AutoCloseable {
   private long wait;
   private long nextTry;
   private int highest;
+  private boolean sharesLine;
 
   private static final class Split {
     final byte[] text = new byte[Lexer.SIZE + PlainScanner.MARGIN];
@@ -66,6 +67,11 @@ public final class SplitScanner implements AutoCloseable {
     return highest;
   }
 
+  /** Whether some clause was followed by another on its line. */
+  public boolean sharesLine() {
+    return sharesLine;
+  }
+
   /**
    * Takes plain clauses for as long as they come, if it is time to try. Call it between clauses.
    */
@@ -85,6 +91,7 @@ public final class SplitScanner implements AutoCloseable {
       }
       lexer.line += split.scanner.lines;
       highest = Math.max(highest, split.scanner.highest);
+      sharesLine |= split.scanner.sharesLine;
       sink.accept(split.clauses);
       spare.push(split);
     }
