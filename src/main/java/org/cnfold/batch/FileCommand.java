@@ -47,7 +47,6 @@ public enum FileCommand {
   }
 
   Result run(FormulaSource source, FormulaTarget target, Settings settings) throws IOException {
-
     return switch (this) {
       case EXPLAIN -> resultOf(ExplainJob.run(source, target, settings));
       case REDUCE -> resultOf(ReduceJob.run(source, target, settings));

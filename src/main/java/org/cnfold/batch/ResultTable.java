@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.cnfold.io.compress.Compression;
 import org.cnfold.message.Messages;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ final class ResultTable {
 
   /** A file named {@code *.csv} gets commas between its cells, and any other tabs. */
   ResultTable(FileCommand command, boolean hasOutputs, String fileName) {
-    separator = Compression.stemOf(fileName).toLowerCase(Locale.ROOT).endsWith(".csv") ? "," : "\t";
+    separator = Compression.innerSuffixOf(fileName).equals(".csv") ? "," : "\t";
     this.hasOutputs = hasOutputs;
     width = command.columns().size();
     List<String> header = new ArrayList<>(command.columns());

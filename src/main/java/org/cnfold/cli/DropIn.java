@@ -138,7 +138,6 @@ final class DropIn implements Command {
       Solver likely,
       Console console)
       throws IOException {
-
     boolean hasResult = call.files.size() == 2 && habits.takesResultFile();
     Arguments arguments = withFiles(own, call, hasResult);
     Settings settings = ReduceCommand.settingsWithResults(arguments, console);

@@ -4,10 +4,10 @@ import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.cnfold.ProofFormat;
 import org.cnfold.batch.FileCommand;
+import org.cnfold.cli.Command.Name;
 import org.cnfold.io.compress.Compression;
 import org.cnfold.job.ReduceJob;
 import org.cnfold.message.BadOptionException;
@@ -76,6 +76,6 @@ final class ReduceCommand implements Command {
   }
 
   static boolean isNamedLrat(String proof) {
-    return Compression.stemOf(proof).toLowerCase(Locale.ROOT).endsWith(".lrat");
+    return Compression.innerSuffixOf(proof).equals(".lrat");
   }
 }

@@ -1,9 +1,11 @@
 package org.cnfold.job;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
 import org.cnfold.formula.FormulaSource;
 import org.cnfold.formula.FormulaTarget;
 import org.cnfold.io.ByteCount;
@@ -26,7 +28,7 @@ public final class PackJob {
   private PackJob() {}
 
   /** What a text is compared by. The packed file has a checksum of another kind. */
-  record Copied(long length, long checksum) {}
+  private record Copied(long length, long checksum) {}
 
   /** Returns the length of the text and of the packed file, once that has unpacked to the text. */
   public static ByteCount pack(FormulaSource source, FormulaTarget target, Settings settings)
@@ -36,7 +38,7 @@ public final class PackJob {
     request(source, packed, settings, settings.afterWork()).check();
     try (JobContext job = JobContext.open(settings);
         Layers input = Layers.open(source.text())) {
-      job.monitor().detail("to repeat this run: --memory " + (settings.budget.total() >> 20) + "m");
+      tellHowToRepeat(job.monitor(), settings);
       // With no decoder, its half of the memory is free for threads.
       boolean plain = settings.raw || Compression.startOf(input.bytes()) == Compression.NONE;
       Encoding encoding = settings.afterWork().withSpare(plain ? settings.budget.working() / 2 : 0);
@@ -50,6 +52,10 @@ public final class PackJob {
         return new ByteCount(text.length(), out.storedBytes());
       }
     }
+  }
+
+  private static void tellHowToRepeat(Monitor monitor, Settings settings) {
+    monitor.detail("to repeat this run: --memory " + (settings.budget.total() >> 20) + "m");
   }
 
   private static Outputs.Request request(
@@ -67,7 +73,7 @@ public final class PackJob {
       }
       // A few packed bytes can stand for gigabytes, so their share says nothing of the time left.
       job.monitor().begin("pack", input.isCompressed() ? 0 : source.text().size());
-      return copy(input, out.stream(), job.monitor());
+      return copyAndSum(input, out.stream(), job.monitor());
     } catch (BadInputException bad) {
       throw new BadInputException(
           bad.getMessage() + " To pack its bytes as they are, pass --raw.", bad);
@@ -79,7 +85,7 @@ public final class PackJob {
     BadInputException damage = null;
     try (Layers packed = Layers.open(Input.of(out.readBack(), out.name()))) {
       packed.unpack(job.settings().budget, job.settings().threads);
-      Copied back = copy(packed, OutputStream.nullOutputStream(), job.monitor());
+      Copied back = copyAndSum(packed, OutputStream.nullOutputStream(), job.monitor());
       if (back.length() == text.length() && back.checksum() == text.checksum()) {
         return;
       }
@@ -103,10 +109,10 @@ public final class PackJob {
       input.unpack(settings.budget, settings.threads);
       Monitor monitor = new ListenerMonitor(settings.listener);
       monitor.begin("unpack", 0);
-      monitor.detail("to repeat this run: --memory " + (settings.budget.total() >> 20) + "m");
-      Copied text = copy(input, outputs.result().stream(), monitor);
+      tellHowToRepeat(monitor, settings);
+      long text = copy(input.bytes(), outputs.result().stream(), monitor);
       outputs.commit();
-      return new ByteCount(text.length(), input.rawCount());
+      return new ByteCount(text, input.rawCount());
     }
   }
 
@@ -143,16 +149,21 @@ public final class PackJob {
     }
   }
 
-  static Copied copy(Layers input, OutputStream out, Monitor monitor) throws IOException {
-    byte[] buffer = new byte[BUFFER];
+  private static Copied copyAndSum(Layers input, OutputStream out, Monitor monitor)
+      throws IOException {
     CRC32C checksum = new CRC32C();
+    long length = copy(new CheckedInputStream(input.bytes(), checksum), out, monitor);
+    return new Copied(length, checksum.getValue());
+  }
+
+  static long copy(InputStream in, OutputStream out, Monitor monitor) throws IOException {
+    byte[] buffer = new byte[BUFFER];
     long copied = 0;
-    for (int read; (read = input.bytes().read(buffer)) >= 0; ) {
-      checksum.update(buffer, 0, read);
+    for (int read; (read = in.read(buffer)) >= 0; ) {
       out.write(buffer, 0, read);
       copied += read;
       monitor.advance(read);
     }
-    return new Copied(copied, checksum.getValue());
+    return copied;
   }
 }

@@ -95,7 +95,7 @@ public final class PassThroughJob {
       String name = file == null ? "input" : Compression.stemOf(String.valueOf(file.getFileName()));
       Path plain = job.workspace().namedFile("original-" + name);
       try (OutputStream out = Files.newOutputStream(plain, StandardOpenOption.WRITE)) {
-        PackJob.copy(input, out, job.monitor());
+        PackJob.copy(input.bytes(), out, job.monitor());
       }
       return plain;
     }

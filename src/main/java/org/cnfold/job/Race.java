@@ -17,9 +17,6 @@ final class Race implements Closeable {
   /** The listener is asked this often whether to cancel. */
   private static final long POLL_NANOS = 20_000_000;
 
-  /** What a solver gets to print its best model, between SIGTERM and SIGKILL. */
-  private static final long GRACE_NANOS = 1_000_000_000;
-
   /** Work that takes longer to heed a cancellation is left to end by itself. */
   private static final long PATIENCE_NANOS = 300_000_000;
 
@@ -94,7 +91,7 @@ final class Race implements Closeable {
   void stop(List<? extends CompletableFuture<?>> solving) {
     reducing.monitor().cancel();
     solvers.askToStop();
-    awaitAll(solving, GRACE_NANOS);
+    awaitAll(solving, Children.GRACE_NANOS);
     solvers.end();
   }
 

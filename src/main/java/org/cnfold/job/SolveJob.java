@@ -132,7 +132,6 @@ public final class SolveJob {
   }
 
   private void solve() throws IOException {
-
     // A mistyped name should not cost the time to read the formula.
     Solver named =
         settings.solver == null ? null : Solver.named(settings.solver, settings.solverOptions);

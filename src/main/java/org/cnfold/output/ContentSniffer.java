@@ -2,7 +2,6 @@ package org.cnfold.output;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.cnfold.dimacs.comment.Marker;
 import org.cnfold.dimacs.scan.Lexer;
@@ -55,6 +54,7 @@ public final class ContentSniffer {
   private static final Pattern PROOF_STEP =
       Pattern.compile("(\\d+ )?d -?\\d[-\\d ]*|o +\\d+ [-\\d ]*0");
 
+  private static final Pattern STEP = Pattern.compile("\\d{1,18}");
   private static final Pattern TABLE = Pattern.compile("input[\t,]status[\t,].*");
   private static final Pattern REPORT = Pattern.compile("\"format\": \\d+,");
 
@@ -84,13 +84,7 @@ public final class ContentSniffer {
   }
 
   public static boolean hasFormulaSuffix(String name) {
-    return FORMULA_SUFFIXES.contains(suffixOf(name));
-  }
-
-  /** In small letters, and before that of any compression. */
-  static String suffixOf(String name) {
-    String inner = Compression.stemOf(name).toLowerCase(Locale.ROOT);
-    return inner.substring(Math.max(0, inner.lastIndexOf('.')));
+    return FORMULA_SUFFIXES.contains(Compression.innerSuffixOf(name));
   }
 
   private boolean isBinaryProof() throws IOException {
@@ -169,10 +163,7 @@ public final class ContentSniffer {
     }
     if (word.equals("0")) {
       rows++;
-      long step = first.matches("\\d{1,18}") ? Long.parseLong(first) : 0;
-      // A step's number rises, and is above that of the formula's first clause.
-      areLratSteps = areLratSteps && zeros == 2 && words > 2 && step > Math.max(1, lastStep);
-      lastStep = step;
+      areLratSteps = areLratSteps && zeros == 2 && words > 2 && takesStep(first);
       endsInEmptyClause = words == 1;
     } else {
       otherLines++;
@@ -181,8 +172,15 @@ public final class ContentSniffer {
     return word.endsWith(";") ? Content.FOREIGN_FORMULA : null;
   }
 
+  /** A step's number rises, and is above that of the formula's first clause. */
+  private boolean takesStep(String number) {
+    long least = Math.max(1, lastStep);
+    lastStep = STEP.matcher(number).matches() ? Long.parseLong(number) : 0;
+    return lastStep > least;
+  }
+
   private Content guess(String name) {
-    if (hasFormulaSuffix(name) || FOREIGN_SUFFIXES.contains(suffixOf(name))) {
+    if (hasFormulaSuffix(name) || FOREIGN_SUFFIXES.contains(Compression.innerSuffixOf(name))) {
       return Content.FOREIGN_FORMULA;
     }
     if (rows > 0 && otherLines <= MOST_OTHER_LINES) {

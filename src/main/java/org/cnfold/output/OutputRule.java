@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cnfold.io.compress.Compression;
 import org.cnfold.message.BadOptionException;
 import org.cnfold.message.Messages;
 import org.cnfold.store.MemoryBudget;
@@ -30,7 +31,7 @@ public final class OutputRule {
   private final Map<Object, Place> inputs = new HashMap<>();
   private final List<Claim> claims = new ArrayList<>();
 
-  /** Knows an earlier result of one input. It is asked only about a file that holds something. */
+  /** Knows whether an output is an earlier result of one input. */
   @FunctionalInterface
   public interface EarlierResult {
     boolean isThere() throws IOException;
@@ -156,7 +157,7 @@ public final class OutputRule {
   }
 
   private static boolean isNamedAsTable(String path) {
-    return TABLE_SUFFIXES.contains(ContentSniffer.suffixOf(path))
+    return TABLE_SUFFIXES.contains(Compression.innerSuffixOf(path))
         || path.matches("/dev/std.*|/(dev|proc/\\w+)/fd/.*");
   }
 

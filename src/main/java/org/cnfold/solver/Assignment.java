@@ -58,7 +58,6 @@ final class Assignment {
 
   /** Adds each word that has a value to the row: its number, and its two halves. */
   void appendTo(IntList row) {
-
     for (int index = wantedPages.nextSetBit(0);
         index >= 0;
         index = wantedPages.nextSetBit(index + 1)) {

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * For SIGKILL a small shell waits on a pipe, and cleans up when that breaks.
  */
 public final class Children implements Closeable {
+  /** What a solver gets to print its last lines, between the signal to stop and SIGKILL. */
+  public static final long GRACE_NANOS = 1_000_000_000;
+
   /**
    * Each line that it reads lists the live solvers. Its argument is the run's private folder. A
    * process is halted before its children are killed, or it could start one unseen.

@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class DirectRun {
   private static final long POLL_MILLIS = 20;
 
-  /** What it gets to print its last lines, between the signal to stop and SIGKILL. */
-  private static final long GRACE_MILLIS = 1000;
-
   private DirectRun() {}
 
   /** Returns its exit code, or 0 if it died of being stopped. */
@@ -38,7 +35,7 @@ public final class DirectRun {
       while (!family.head().waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         if (overdue.getAsBoolean()) {
           children.askToStop();
-          family.head().waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+          family.head().waitFor(Children.GRACE_NANOS, TimeUnit.NANOSECONDS);
           break;
         }
       }

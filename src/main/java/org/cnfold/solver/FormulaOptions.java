@@ -47,30 +47,27 @@ public final class FormulaOptions {
   }
 
   FormulaOptions flags(String names) {
-    return add(names, null, null);
+    return add(names, null, null, false);
   }
 
   FormulaOptions valued(String names) {
-    return add(names, NEVER, null);
+    return add(names, NEVER, null, false);
   }
 
   /** These ask nothing more with a value that matches, which is their default. */
   FormulaOptions valuedUnless(String names, String usual) {
-    return add(names, usual, null);
+    return add(names, usual, null, false);
   }
 
   /**
    * Like {@link #valuedUnless}, for those that add to the clauses or read them in another sense.
    */
   FormulaOptions assuming(String names, @Nullable String usual) {
-    for (String name : names.split(" ", -1)) {
-      rows.add(new Row(name, usual, null, true));
-    }
-    return this;
+    return add(names, usual, null, true);
   }
 
   FormulaOptions writing(Content content, String names) {
-    return add(names, NEVER, content);
+    return add(names, NEVER, content, false);
   }
 
   /** Long options may be cut short, and short ones joined with each other and their values. */
@@ -91,9 +88,10 @@ public final class FormulaOptions {
     return this;
   }
 
-  private FormulaOptions add(String names, @Nullable String unless, @Nullable Content writes) {
+  private FormulaOptions add(
+      String names, @Nullable String unless, @Nullable Content writes, boolean assumes) {
     for (String name : names.split(" ", -1)) {
-      rows.add(new Row(name, unless, writes, false));
+      rows.add(new Row(name, unless, writes, assumes));
     }
     return this;
   }

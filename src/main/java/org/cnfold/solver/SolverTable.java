@@ -164,15 +164,17 @@ public final class SolverTable {
                       .flags("--pretty-print --trace --deps-only --print-deps --dump-dep-graph"))
               .limitedBy("--max-secs="));
 
+  private static final FormulaOptions OF_ANY = ofAny();
+
   static final Habits SAT4J =
-      new Habits().serves(Need.CNF).takesValuesAfter(CADICAL_VALUES).needsOriginalUnder(ofAny());
+      new Habits().serves(Need.CNF).takesValuesAfter(CADICAL_VALUES).needsOriginalUnder(OF_ANY);
 
   /** Any other keeps the competition's rules, for any dialect, or wraps one of the above. */
   static final Habits OTHER =
       new Habits()
           .serves(Need.values())
           .takesValuesAfter(CADICAL_VALUES)
-          .needsOriginalUnder(ofAny())
+          .needsOriginalUnder(OF_ANY)
           .mayStopWith(1, 11, 15, 21, 31, 33, 40);
 
   /** For any solver: the code of {@code timeout}, and death by SIGALRM or SIGXCPU. */

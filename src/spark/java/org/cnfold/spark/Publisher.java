@@ -258,7 +258,6 @@ final class Publisher implements Staged, Closeable {
   // FileContext.
   // S3A throws (HADOOP-16721), so there the earlier file must go first.
   private void replaceTargetBy(Path file) throws IOException {
-
     try {
       if (!files.rename(file, target.path())) {
         FileContext.getFileContext(target.uri(), target.hadoop().value())

@@ -57,6 +57,12 @@ public enum Compression {
     return stem == 0 || stem == fileName.length() ? fileName : stemOf(fileName.substring(0, stem));
   }
 
+  /** The suffix before that of any compression, in small letters: .cnf of a.CNF.xz. */
+  public static String innerSuffixOf(String fileName) {
+    String stem = stemOf(fileName).toLowerCase(Locale.ROOT);
+    return stem.substring(Math.max(0, stem.lastIndexOf('.')));
+  }
+
   /**
    * The same as {@link #of} for an output, whose name must not promise a format that is not
    * written.
