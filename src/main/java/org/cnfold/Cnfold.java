@@ -30,24 +30,25 @@ public final class Cnfold {
    */
   public static Report reduce(Source source, Target target, Options options) throws IOException {
     return blamingInput(
-        () ->
-            new Report(ReduceJob.run(source.source(), target.target(), null, options.settings())));
+        () -> new Report(ReduceJob.reduce(source.source(), target.target(), options.settings())));
   }
 
   /**
    * Removes variables, so that a solver needs less memory. The result is satisfiable exactly if the
-   * input is, and its variables are numbered anew. Counts, assumptions and added clauses do not
-   * carry over.
+   * input is, and it has the same models on the kept variables. Those are the ones that the options
+   * name, and the ones that a count, soft clauses, XOR lines or a prefix need. They keep their
+   * numbers, and all others are numbered anew.
    *
-   * @param source the formula, in plain CNF
+   * @param source the formula
    * @param target where the result goes; after a failure, an earlier file there is untouched
    * @param map a file or a stream, which takes what {@link #model(Source, Source, Source, Target,
    *     Options)} needs. As files, it and the result appear together or not at all
    * @param options how to simplify
    * @return what was done
-   * @throws InvalidInputException if the input is at fault, or is not plain CNF
+   * @throws InvalidInputException if the input is at fault
    * @throws IOException if the system is, as with a full disk
-   * @throws IllegalArgumentException if an option is only for reducing
+   * @throws IllegalArgumentException if an option is only for reducing, or names a variable that
+   *     the input lacks
    * @throws java.util.concurrent.CancellationException if the listener cancels the run
    */
   public static Report simplify(Source source, Target target, Target map, Options options)
@@ -55,7 +56,28 @@ public final class Cnfold {
     return blamingInput(
         () ->
             new Report(
-                ReduceJob.run(source.source(), target.target(), map.target(), options.settings())));
+                ReduceJob.simplify(
+                    source.source(), target.target(), map.target(), options.settings())));
+  }
+
+  /**
+   * Simplifies with no map, for a caller who reads only the kept variables or the count.
+   *
+   * @param source the formula
+   * @param target where the result goes; after a failure, an earlier file there is untouched
+   * @param options how to simplify
+   * @return what was done
+   * @throws InvalidInputException if the input is at fault
+   * @throws IOException if the system is, as with a full disk
+   * @throws IllegalArgumentException as with a map, and for plain CNF of which nothing is to be
+   *     kept
+   * @throws java.util.concurrent.CancellationException if the listener cancels the run
+   */
+  public static Report simplify(Source source, Target target, Options options) throws IOException {
+    return blamingInput(
+        () ->
+            new Report(
+                ReduceJob.simplify(source.source(), target.target(), null, options.settings())));
   }
 
   /**

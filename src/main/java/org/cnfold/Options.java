@@ -2,12 +2,15 @@ package org.cnfold;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cnfold.base.BadOptionException;
 import org.cnfold.base.MemoryBudget;
 import org.cnfold.base.RunOptions;
 import org.cnfold.base.Settings;
 import org.cnfold.cnf.dimacs.ReadOptions;
+import org.cnfold.job.KeepOptions;
 import org.cnfold.job.ReduceOptions;
 import org.cnfold.job.ResultOptions;
 import org.cnfold.proof.ProofOptions;
@@ -151,7 +154,7 @@ public final class Options {
     }
 
     /**
-     * Keeps the number of models, by making each fresh variable a function of the others.
+     * Keeps the number of models: each variable that comes or goes is a function of the others.
      *
      * @param keepCount false by default, but on for files that show that the count matters
      * @return this builder
@@ -168,6 +171,41 @@ public final class Options {
      */
     public Builder noKeepCount(boolean noKeepCount) {
       return set(ReduceOptions.NO_KEEP_COUNT, noKeepCount);
+    }
+
+    /**
+     * Makes {@link Cnfold#simplify} keep these variables, under their numbers. Assumptions and
+     * added clauses over them carry over to its result. Each call adds to those of the calls
+     * before.
+     *
+     * @param variables numbers that the input has
+     * @return this builder
+     */
+    public Builder keep(int... variables) {
+      return keep(IntStream.of(variables).mapToObj(Integer::toString).toList());
+    }
+
+    /**
+     * Keeps more variables, given as on the command line.
+     *
+     * @param entries each is a number, a range such as {@code 1-500}, or a name that the input
+     *     gives
+     * @return this builder
+     */
+    public Builder keep(List<String> entries) {
+      List<String> all = new ArrayList<>(settings.get(KeepOptions.KEEP, List.of()));
+      all.addAll(entries);
+      return set(KeepOptions.KEEP, List.copyOf(all));
+    }
+
+    /**
+     * Keeps the variables that a file lists too. There may be any number of them.
+     *
+     * @param list a file or a stream that has on each line a name, or numbers and ranges
+     * @return this builder
+     */
+    public Builder keepFrom(Source list) {
+      return set(KeepOptions.KEEP_FROM, list.source());
     }
 
     /**

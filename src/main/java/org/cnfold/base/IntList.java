@@ -70,6 +70,14 @@ public final class IntList implements Serializable {
     }
   }
 
+  public void reverse() {
+    for (int low = 0, high = size - 1; low < high; low++, high--) {
+      int value = values[low];
+      values[low] = values[high];
+      values[high] = value;
+    }
+  }
+
   /** Sorts the values, and drops repeats. */
   public void sortDistinct() {
     size = sortDistinct(values, 0, size);

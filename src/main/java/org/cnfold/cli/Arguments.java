@@ -10,6 +10,8 @@ import org.cnfold.base.BadOptionException;
 import org.cnfold.base.MemoryBudget;
 import org.cnfold.base.RunOptions;
 import org.cnfold.base.Settings;
+import org.cnfold.cnf.dimacs.KeepList;
+import org.cnfold.job.KeepOptions;
 import org.cnfold.job.ReduceOptions;
 import org.cnfold.solve.SolveOptions;
 
@@ -42,22 +44,14 @@ public record Arguments(
     return get(OptionTable.OUTPUT).orElse(STANDARD);
   }
 
-  /** The name of a simplification's map, which is required. */
-  public String map() {
-    return get(OptionTable.MAP)
-        .orElseThrow(
-            () ->
-                new BadOptionException(
-                    "simplifying needs --map FILE, without which no model can be rebuilt."));
-  }
-
   /** All that the options given set, but for the places of results. */
   public Settings settings(Listener listener) {
     Settings settings =
         Settings.NONE
             .with(RunOptions.LISTENER, listener)
             .with(RunOptions.MEMORY, budget())
-            .with(SolveOptions.ARGUMENTS, passedOn);
+            .with(SolveOptions.ARGUMENTS, passedOn)
+            .with(KeepOptions.KEEP, get(OptionTable.KEEP).map(KeepList::split).orElse(null));
     for (Option<?> option : OptionTable.of(command.syntax().name())) {
       settings = option.applyTo(settings, this);
     }

@@ -40,11 +40,13 @@ public final class CommandTable {
           new Row(
               Commands::simplify,
               Name.SIMPLIFY,
-              "Remove variables, so that a solver needs less memory. --map is required.",
-              List.of(new File("IN", false, "CNF, plain or compressed.")),
+              "Remove variables, so that a solver needs less memory. Name any that must stay with --keep.",
+              List.of(new File("IN", false, "CNF, WCNF or QDIMACS, plain or compressed.")),
               List.of(
                   "cnfold simplify circuit.cnf.xz -o smaller.cnf --map circuit.map",
-                  "kissat smaller.cnf | cnfold model smaller.cnf --map circuit.map")),
+                  "kissat smaller.cnf | cnfold model smaller.cnf --map circuit.map",
+                  "cnfold simplify features.cnf -o slice.cnf --keep 1-20,WIFI",
+                  "cnfold simplify formula.cnf -o smaller.cnf --keep-count")),
           new Row(
               Commands::pack,
               Name.PACK,

@@ -15,6 +15,7 @@ import org.cnfold.io.ByteCount;
 import org.cnfold.io.compress.Compression;
 import org.cnfold.job.ExpandJob;
 import org.cnfold.job.ExplainJob;
+import org.cnfold.job.KeepOptions;
 import org.cnfold.job.MineJob;
 import org.cnfold.job.ModelJob;
 import org.cnfold.job.PackJob;
@@ -28,7 +29,6 @@ import org.cnfold.job.report.Summary;
 import org.cnfold.proof.ProofOptions;
 import org.cnfold.solve.Answers;
 import org.cnfold.solve.SolveOptions;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the arguments of each command into a call of its job. Each returns the exit code. */
 final class Commands {
@@ -54,19 +54,11 @@ final class Commands {
     if (ManyFiles.areGiven(FileCommand.REDUCE, arguments)) {
       return ManyFiles.run(FileCommand.REDUCE, arguments, console);
     }
-    return reduce(arguments, null, console);
-  }
-
-  /** It simplifies if there is a map. */
-  private static int reduce(Arguments arguments, @Nullable String map, Console console)
-      throws IOException {
     Settings settings = settingsWithResults(arguments, console);
     RunReport report =
-        ReduceJob.run(
-            console.source(arguments.file(0)),
-            console.target(arguments.output()),
-            map == null ? null : console.target(map),
-            settings);
+        ReduceJob.reduce(
+            console.source(arguments.file(0)), console.target(arguments.output()), settings);
+
     console.notice(Summary.of(report));
     return ExitCodes.DONE;
   }
@@ -102,7 +94,22 @@ final class Commands {
   }
 
   static int simplify(Arguments arguments, Console console) throws IOException {
-    return reduce(arguments, arguments.map(), console);
+    Optional<String> list = arguments.get(OptionTable.KEEP_FROM);
+    if (list.equals(Optional.of(Arguments.STANDARD))
+        && arguments.file(0).equals(Arguments.STANDARD)) {
+      throw new BadOptionException("the formula and --keep-from cannot both be standard input.");
+    }
+    Settings settings =
+        settingsWithResults(arguments, console)
+            .with(KeepOptions.KEEP_FROM, list.map(console::source).orElse(null));
+    RunReport report =
+        ReduceJob.simplify(
+            console.source(arguments.file(0)),
+            console.target(arguments.output()),
+            arguments.get(OptionTable.MAP).map(console::target).orElse(null),
+            settings);
+    console.notice(Summary.of(report));
+    return ExitCodes.DONE;
   }
 
   static int pack(Arguments arguments, Console console) throws IOException {

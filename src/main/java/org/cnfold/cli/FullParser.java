@@ -102,8 +102,12 @@ final class FullParser {
       }
     }
     Map<String, Object> values = new HashMap<>();
-    for (OptionSpec option : parsed.matchedOptions()) {
-      values.put(option.longestName(), option.getValue());
+    for (Option<?> option : OptionTable.of(command.syntax().name())) {
+      OptionSpec given = parsed.matchedOption(option.longName());
+      if (given != null) {
+        values.put(
+            option.longName(), option.valueOf(given.originalStringValues(), given.getValue()));
+      }
     }
     List<String> files = new ArrayList<>();
     for (PositionalParamSpec file : parsed.commandSpec().positionalParameters()) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.cnfold.base.BadOptionException;
 import org.cnfold.base.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,14 @@ public final class Option<T> {
   private final Function<String, Optional<T>> parser;
   private Set<Command.Name> commands = Set.of();
   private Settings.@Nullable Key<T> key;
+  private Repeat repeat = Repeat.REPLACES;
+
+  /** What a second use of an option does. */
+  enum Repeat {
+    REPLACES,
+    JOINS,
+    FAILS
+  }
 
   private Option(
       String names,
@@ -47,6 +56,20 @@ public final class Option<T> {
 
   static Option<String> text(String names, String label, String help) {
     return of(names, label, help, String.class, "any text", Optional::of);
+  }
+
+  /** Entries between commas. Each use adds more. */
+  static Option<String> list(String names, String label, String help) {
+    Option<String> option =
+        of(
+            names,
+            label,
+            help,
+            String.class,
+            "entries between commas",
+            text -> Optional.of(text).filter(list -> !list.replace(',', ' ').isBlank()));
+    option.repeat = Repeat.JOINS;
+    return option;
   }
 
   /** {@code parser} gives nothing for a text that is not what is {@code expected}. */
@@ -96,6 +119,20 @@ public final class Option<T> {
   Option<T> sets(Settings.Key<T> setting) {
     key = setting;
     return this;
+  }
+
+  /** For an option whose earlier value a user would expect to count too. */
+  Option<T> once() {
+    repeat = Repeat.FAILS;
+    return this;
+  }
+
+  /** Its value, given all that was typed for it and the last of those as it was parsed. */
+  Object valueOf(List<String> texts, Object last) {
+    if (repeat == Repeat.FAILS && texts.size() > 1) {
+      throw new BadOptionException(longName() + " is given twice. Join the files into one.");
+    }
+    return repeat == Repeat.JOINS ? String.join(",", texts) : last;
   }
 
   List<String> names() {

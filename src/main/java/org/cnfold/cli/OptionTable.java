@@ -67,6 +67,19 @@ public final class OptionTable {
   public static final Option<String> MAP =
       Option.text("--map", "FILE", "The file with which a model of the original is rebuilt.")
           .in(SIMPLIFY, SPARK, MODEL);
+  public static final Option<String> KEEP =
+      Option.list(
+              "--keep",
+              "LIST",
+              "Keep these variables and their numbers, as for assumptions: 7,10-20,NAME.")
+          .in(SIMPLIFY, SPARK);
+  public static final Option<String> KEEP_FROM =
+      Option.text(
+              "--keep-from",
+              "FILE",
+              "The same, from a file that has on each line a name, or numbers and ranges.")
+          .in(SIMPLIFY, SPARK)
+          .once();
   public static final Option<String> MASTER =
       Option.text("--master", "URL", "The Spark master (default local[*]).").in(SPARK);
   static final Option<Values.Support> SUPPORT =
@@ -163,6 +176,8 @@ public final class OptionTable {
               .sets(ResultOptions.RAW),
           TEST,
           MAP,
+          KEEP,
+          KEEP_FROM,
           MASTER,
           SOLVER,
           Option.flag(
@@ -243,10 +258,10 @@ public final class OptionTable {
                   "--wcnf",
                   WcnfForm.class,
                   "Write WCNF with a p line, or with h lines (default as the input, or as a known solver needs).")
-              .in(REDUCE, SOLVE, EXPAND)
+              .in(REDUCE, SIMPLIFY, SOLVE, EXPAND)
               .sets(Layout.WCNF),
           Option.flag("--keep-count", "Keep the number of models.")
-              .in(EXPLAIN, REDUCE, SOLVE, SPARK)
+              .in(EXPLAIN, REDUCE, SIMPLIFY, SOLVE, SPARK)
               .sets(ReduceOptions.KEEP_COUNT),
           Option.flag(
                   "--no-keep-count",
@@ -255,7 +270,7 @@ public final class OptionTable {
               .sets(ReduceOptions.NO_KEEP_COUNT),
           Option.integer(
                   "--first-fresh", 1, "Number fresh variables from N, to leave room for your own.")
-              .in(REDUCE, SOLVE, SPARK)
+              .in(REDUCE, SIMPLIFY, SOLVE, SPARK)
               .sets(ReduceOptions.FIRST_FRESH),
           Option.integer("--max-fresh", 0, "Make at most N fresh variables.")
               .in(REDUCE, SIMPLIFY, SOLVE, SPARK)

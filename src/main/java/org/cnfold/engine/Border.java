@@ -9,18 +9,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variables how many of its variables also occur elsewhere
  * @param frozen those of them that must stay
- * @param units the unit clauses of the others, which every chunk removes in this pass
+ * @param units the unit clauses of the others, which every chunk removes in this pass. One that is
+ *     frozen too is a kept variable's, which this chunk alone holds on to
+ * @param kept the variables that must stay, though they occur nowhere else
  * @param unfinished the variables that were frozen in the pass before, which did all it could with
  *     the others; null in the first pass
  */
-public record Border(int variables, IntList frozen, IntList units, @Nullable IntList unfinished) {
+public record Border(
+    int variables, IntList frozen, IntList units, IntList kept, @Nullable IntList unfinished) {
+
   /** That of a chunk which has all the clauses of its variables. */
   public static Border none() {
-    return freezing(new IntList());
+    return of(new IntList(), new IntList());
   }
 
-  public static Border freezing(IntList frozen) {
-    return new Border(frozen.size(), frozen, new IntList(), null);
+  public static Border of(IntList frozen, IntList kept) {
+    return new Border(frozen.size(), frozen, new IntList(), kept, null);
   }
 
   /** Two borders of a chunk are equal if these are. */
@@ -28,6 +32,7 @@ public record Border(int variables, IntList frozen, IntList units, @Nullable Int
     Clauses rows = new Clauses();
     rows.accept(frozen.array(), 0, frozen.size());
     rows.accept(units.array(), 0, units.size());
+    rows.accept(kept.array(), 0, kept.size());
     if (unfinished != null) {
       rows.accept(unfinished.array(), 0, unfinished.size());
     }

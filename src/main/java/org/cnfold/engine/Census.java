@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.cnfold.base.IntList;
 import org.cnfold.cnf.ClauseSource;
 import org.cnfold.cnf.Clauses;
+import org.cnfold.cnf.VariableSet;
 
 /**
  * Finds each chunk's {@link Border} with no table of all variables. Chunks send their variables to
@@ -20,6 +21,9 @@ public final class Census {
   /** The place of variables that were frozen in the pass before. */
   private static final int EARLIER = -2;
 
+  /** The place of kept variables. Its rows have an index and then the words of a bitmap. */
+  private static final int KEPT_BITS = -3;
+
   private static final int SLICE_BITS = 24;
   private static final int ADDRESS = 3;
   private static final int PLACE = 1;
@@ -27,7 +31,7 @@ public final class Census {
   private static final int ROW_INTS = 1 << 10;
 
   // A code is a variable's offset in its slice, and flags. A slice's table has them all in a byte.
-  private static final int FLAG_BITS = 4;
+  private static final int FLAG_BITS = 5;
   private static final int FLAGS = (1 << FLAG_BITS) - 1;
 
   // For each of its literals that is a unit clause.
@@ -37,8 +41,9 @@ public final class Census {
 
   private static final int SHARED = 4;
   private static final int UNFINISHED = 8;
-  private static final int SEEN = 16;
-  private static final int PINNED = 32;
+  private static final int KEPT = 16;
+  private static final int SEEN = 32;
+  private static final int PINNED = 64;
 
   private byte[] table = {};
 
@@ -100,6 +105,24 @@ public final class Census {
         });
   }
 
+  /** Sends the kept variables to that many slices. */
+  public static void keep(VariableSet kept, int slices, Post toSlices) throws IOException {
+    int wordsASlice = (1 << SLICE_BITS) / Integer.SIZE;
+    int[] row = new int[ROW_INTS];
+    row[PLACE] = KEPT_BITS;
+    for (int next = kept.memberAfter(0); next != 0 && next >>> SLICE_BITS < slices; ) {
+      int first = next / Integer.SIZE;
+      row[SLICE] = next >>> SLICE_BITS;
+      row[ADDRESS] = first % wordsASlice;
+      int words = Math.min(ROW_INTS - ADDRESS - 1, wordsASlice - row[ADDRESS]);
+      for (int i = 0; i < words; i++) {
+        row[ADDRESS + 1 + i] = kept.word(first + i);
+      }
+      toSlices.send(row[SLICE], row, 0, ADDRESS + 1 + words);
+      next = kept.memberAfter((first + words - 1) * Integer.SIZE + (Integer.SIZE - 1));
+    }
+  }
+
   /** Counts all the rows of a slice. */
   public static Census of(ClauseSource rows) throws IOException {
     Census census = new Census();
@@ -107,23 +130,24 @@ public final class Census {
     return census;
   }
 
-  /** Tells the chunks that sent these rows of the variables that they share, or did. */
+  /** Tells the chunks that sent these rows of the variables that they share, did, or must keep. */
   public void answer(ClauseSource rows, Post toBoxes) throws IOException {
     IntList reply = new IntList();
     rows.forEach(
         (row, from, to) -> {
-          reply(row, from, to, reply);
-          if (reply.size() > ADDRESS && row[from + PLACE] >= 0) {
+          if (row[from + PLACE] >= 0 && reply(row, from, to, reply)) {
             toBoxes.send(row[from], reply.array(), 0, reply.size());
           }
         });
   }
 
   private void count(int[] row, int from, int to) {
-    int highest = row[to - 1] >>> FLAG_BITS;
-    if (highest >= table.length) {
-      table = Arrays.copyOf(table, Math.min(2 * highest + 1, 1 << SLICE_BITS));
+    if (row[from + PLACE] == KEPT_BITS) {
+      markKept(row, from + ADDRESS, to);
+      return;
     }
+    reach(row[to - 1] >>> FLAG_BITS);
+
     int place = row[from + PLACE];
     int flags = place == EARLIER ? UNFINISHED : place == OUTSIDE ? SEEN | PINNED : SEEN;
     for (int i = from + ADDRESS; i < to; i++) {
@@ -133,16 +157,38 @@ public final class Census {
     }
   }
 
-  private void reply(int[] row, int from, int to, IntList reply) {
+  private void reach(int offset) {
+    if (offset >= table.length) {
+      table = Arrays.copyOf(table, Math.min(2 * offset + 1, 1 << SLICE_BITS));
+    }
+  }
+
+  private void markKept(int[] row, int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      for (int rest = row[i]; rest != 0; rest &= rest - 1) {
+        int offset =
+            (row[from] + i - from - 1) * Integer.SIZE + Integer.numberOfTrailingZeros(rest);
+        reach(offset);
+        table[offset] |= KEPT;
+      }
+    }
+  }
+
+  /** False if there is nothing to tell. */
+  private boolean reply(int[] row, int from, int to, IntList reply) {
     reply.clear();
     reply.addFew(row, from, from + ADDRESS);
     for (int i = from + ADDRESS; i < to; i++) {
-      int known = table[row[i] >>> FLAG_BITS];
-      if ((known & (SHARED | UNFINISHED)) != 0) {
+      int offset = row[i] >>> FLAG_BITS;
+      int known = table[offset];
+      if ((known & (SHARED | UNFINISHED | KEPT)) != 0) {
         int told = (known & (SHARED | PINNED)) == SHARED ? FLAGS : FLAGS & ~UNITS;
         reply.add((row[i] & ~FLAGS) | (known & told));
+        // The unit of a kept variable stays in the first chunk, and goes from all others.
+        table[offset] = (byte) ((known & told & UNITS) == 0 ? known : known & ~KEPT);
       }
     }
+    return reply.size() > ADDRESS;
   }
 
   /** The border of the chunk at that place, from the replies in its box. */
@@ -151,6 +197,7 @@ public final class Census {
     IntList unfinished = new IntList();
     IntList frozen = new IntList();
     IntList units = new IntList();
+    IntList kept = new IntList();
     int[] variables = {0};
     replies.forEach(
         (row, from, to) -> {
@@ -159,17 +206,19 @@ public final class Census {
             if ((row[i] & SHARED) != 0) {
               take(variable, row[i], frozen, units);
               variables[0]++;
+            } else if ((row[i] & KEPT) != 0) {
+              kept.add(variable);
             }
             if ((row[i] & UNFINISHED) != 0) {
               unfinished.add(variable);
             }
           }
         });
-    return new Border(variables[0], frozen, units, isFirstPass ? null : unfinished);
+    return new Border(variables[0], frozen, units, kept, isFirstPass ? null : unfinished);
   }
 
   private static void take(int variable, int code, IntList frozen, IntList units) {
-    if ((code & UNITS) == 0) {
+    if ((code & UNITS) == 0 || (code & KEPT) != 0) {
       frozen.add(variable);
     }
     if ((code & TRUE) != 0) {

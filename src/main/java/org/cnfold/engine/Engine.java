@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongPredicate;
+import org.cnfold.cnf.ClauseSource;
+import org.cnfold.cnf.VariableSet;
 import org.cnfold.engine.partition.CutPolicy;
 
 /**
@@ -25,8 +27,11 @@ public interface Engine<C> {
   /**
    * Cuts the formula as the policy says, takes a census if the task needs one, runs the task on
    * each chunk, and joins the results.
+   *
+   * @param kept the census tells each chunk that these must stay
    */
-  ClauseSet<C> run(ClauseSet<C> formula, Pass pass, CutPolicy policy, PassTotals totals)
+  ClauseSet<C> run(
+      ClauseSet<C> formula, Pass pass, VariableSet kept, CutPolicy policy, PassTotals totals)
       throws IOException;
 
   /** Empty where a sample would cost about as much as the pass that it could spare. */
@@ -39,6 +44,9 @@ public interface Engine<C> {
 
   /** Gives the window's variables their numbers. */
   ClauseSet<C> rename(ClauseSet<C> formula, VariableWindow window) throws IOException;
+
+  /** Adds clauses in normal form at the end. */
+  ClauseSet<C> append(ClauseSet<C> formula, ClauseSource more) throws IOException;
 
   /** The empty clause alone. */
   ClauseSet<C> refuted(ClauseSet<C> formula) throws IOException;

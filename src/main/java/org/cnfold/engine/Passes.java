@@ -6,12 +6,22 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cnfold.base.Monitor;
 import org.cnfold.cnf.Count;
+import org.cnfold.cnf.VariableSet;
 import org.cnfold.engine.partition.CutPolicy;
 import org.cnfold.engine.partition.Demand;
 
-/** Runs a task on all chunks of a formula, again with other cuts while that pays. */
+/**
+ * Runs a task on all chunks of a formula, again with other cuts while that pays.
+ *
+ * @param kept the variables that a task with borders must not remove
+ */
 public record Passes<C>(
-    Engine<C> engine, ChunkTask task, PassLimits limits, PassTotals totals, Monitor monitor)
+    Engine<C> engine,
+    ChunkTask task,
+    VariableSet kept,
+    PassLimits limits,
+    PassTotals totals,
+    Monitor monitor)
     implements Stage<C> {
   /** Advice aims at chunks this many times as large. */
   private static final int LARGER = 8;
@@ -57,7 +67,7 @@ public record Passes<C>(
     totals.startPass(number);
     // Most formulas need only one.
     monitor.enterPass(number > 1 ? number : 0);
-    ClauseSet<C> result = engine.run(formula, pass, policy, totals);
+    ClauseSet<C> result = engine.run(formula, pass, kept, policy, totals);
     monitor.enterPass(0);
     if (totals.latest().refuted()) {
       return engine.refuted(result);

@@ -90,6 +90,7 @@ public final class Replay implements Closeable {
         border.variables(),
         ranksOf(border.frozen(), numbering),
         ranksOf(border.units(), numbering),
+        ranksOf(border.kept(), numbering),
         unfinished == null ? null : ranksOf(unfinished, numbering));
   }
 

@@ -7,6 +7,7 @@ import org.cnfold.base.Monitor;
 import org.cnfold.base.Workspace;
 import org.cnfold.cnf.ClauseSource;
 import org.cnfold.cnf.Spill;
+import org.cnfold.cnf.VariableSet;
 import org.jspecify.annotations.Nullable;
 
 /** Carries the rows of each pass's {@link Census} through spills. */
@@ -26,7 +27,7 @@ final class StoredCensus {
   }
 
   /** It loads every chunk, and so can return the {@link Replay#sizeOf size} of each. */
-  long[] take(PlannedChunks boxes) throws IOException {
+  long[] take(PlannedChunks boxes, VariableSet kept) throws IOException {
     Pass pass = boxes.pass();
     monitor.begin("census", pass.literals());
     LongStream.Builder sizes = LongStream.builder();
@@ -42,6 +43,7 @@ final class StoredCensus {
             questions::add);
         monitor.advance(planned.literals());
       }
+      Census.keep(kept, questions.buckets(), questions::add);
       try (Spill earlier = replies) {
         for (int box = 0;
             earlier != null && !pass.demand().isFirst() && box < earlier.buckets();

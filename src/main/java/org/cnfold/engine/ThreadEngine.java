@@ -8,9 +8,12 @@ import java.util.function.LongPredicate;
 import org.cnfold.base.MemoryBudget;
 import org.cnfold.base.Monitor;
 import org.cnfold.base.Workspace;
+import org.cnfold.cnf.ClauseSource;
 import org.cnfold.cnf.ClauseStore;
 import org.cnfold.cnf.Clauses;
+import org.cnfold.cnf.Count;
 import org.cnfold.cnf.ParallelSweep;
+import org.cnfold.cnf.VariableSet;
 import org.cnfold.engine.partition.Capacity;
 import org.cnfold.engine.partition.CutPolicy;
 import org.cnfold.engine.partition.Demand;
@@ -64,12 +67,16 @@ public final class ThreadEngine implements Engine<ClauseStore> {
 
   @Override
   public ClauseSet<ClauseStore> run(
-      ClauseSet<ClauseStore> formula, Pass wanted, CutPolicy policy, PassTotals totals)
+      ClauseSet<ClauseStore> formula,
+      Pass wanted,
+      VariableSet kept,
+      CutPolicy policy,
+      PassTotals totals)
       throws IOException {
     try (Replay replay = new Replay(wanted.task(), workspace)) {
       PlannedChunks boxes = cut(formula.clauses(), wanted, policy, replay, totals);
       Pass pass = boxes.pass();
-      replay.expect(pass.task().needsBorder() ? census.take(boxes) : boxes.sizes());
+      replay.expect(pass.task().needsBorder() ? census.take(boxes, kept) : boxes.sizes());
       monitor.begin(pass.task().phase(), pass.literals());
       try (ThreadPass running =
           new ThreadPass(pass, pass.merging(totals.plan()), replay, resources, totals)) {
@@ -146,6 +153,14 @@ public final class ThreadEngine implements Engine<ClauseStore> {
       return new ClauseSet<>(
           sweep(clauses).copy(window::rename), formula.count(), formula.lastVariable());
     }
+  }
+
+  @Override
+  public ClauseSet<ClauseStore> append(ClauseSet<ClauseStore> formula, ClauseSource more)
+      throws IOException {
+    more.forEach(formula.clauses());
+    return new ClauseSet<>(
+        formula.clauses(), formula.count().plus(Count.of(more)), formula.lastVariable());
   }
 
   @Override

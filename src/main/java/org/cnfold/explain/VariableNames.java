@@ -2,8 +2,6 @@ package org.cnfold.explain;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,16 +9,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.cnfold.base.IntList;
 import org.cnfold.base.Messages;
+import org.cnfold.cnf.dimacs.BitsLine;
 import org.cnfold.cnf.dimacs.Envelope;
 import org.cnfold.cnf.dimacs.NameLine;
+import org.cnfold.cnf.dimacs.NamingComments;
 
-/**
- * Picks the names of some variables out of a file's comments, as they go by. Each is a {@link
- * NameLine}, or CBMC's {@code c name 12 13 14} for the bits of a value.
- */
-public final class VariableNames extends OutputStream {
-  private static final int LONGEST_LINE = 1 << 16;
+/** Picks the names of some variables out of a file's comments, as they go by. */
+public final class VariableNames implements NamingComments.Reader {
   private static final int LONGEST_NAME = 120;
   private static final int MOST_WANTED = 1 << 13;
 
@@ -29,7 +26,7 @@ public final class VariableNames extends OutputStream {
 
   private final Set<Integer> wanted = new HashSet<>();
   private final Map<Integer, String> names = new TreeMap<>();
-  private final ByteArrayOutputStream line = new ByteArrayOutputStream();
+
   private final Map<Integer, NameLine> features = new HashMap<>();
 
   private VariableNames() {}
@@ -43,7 +40,7 @@ public final class VariableNames extends OutputStream {
       reader.want(structure.others());
     }
     if (!reader.wanted.isEmpty()) {
-      envelope.writeComments(reader);
+      envelope.readNames(reader);
     }
     boolean isTable = envelope.namesFeatures();
     reader.features.forEach(
@@ -65,35 +62,8 @@ public final class VariableNames extends OutputStream {
   }
 
   @Override
-  public void write(int next) {
-    write(new byte[] {(byte) next}, 0, 1);
-  }
-
-  @Override
-  public void write(byte[] bytes, int offset, int length) {
-    for (int from = offset, to = offset + length; from < to; ) {
-      int end = from;
-      while (end < to && bytes[end] != '\n') {
-        end++;
-      }
-      line.write(bytes, from, Math.min(end - from, LONGEST_LINE - line.size()));
-      if (end < to) {
-        read(line.toString(StandardCharsets.UTF_8), line.size() < LONGEST_LINE);
-        line.reset();
-      }
-      from = end + 1;
-    }
-  }
-
-  private void read(String comment, boolean whole) {
-    NameLine named = NameLine.of(comment);
-    if (named == null) {
-      String words = comment.substring(1).strip();
-      String first = words.substring(0, endOfWord(words, 0));
-      if (whole && (first.contains("::") || first.contains("#"))) {
-        readBits(first, words.substring(first.length()).strip());
-      }
-    } else if (!named.isFeature()) {
+  public void read(NameLine named, ByteArrayOutputStream line) {
+    if (!named.isFeature()) {
       name(named.variable(), named.name());
     } else if (wanted.contains(named.variable())) {
       // A clause that was commented out may stand above the table.
@@ -101,15 +71,15 @@ public final class VariableNames extends OutputStream {
     }
   }
 
-  private void readBits(String name, String bits) {
-    boolean single = endOfWord(bits, 0) == bits.length();
-    for (int from = 0, bit = 0; from < bits.length(); bit++) {
-      int end = endOfWord(bits, from);
-      int literal = literalOf(bits.substring(from, end));
+  @Override
+  public void read(BitsLine named, ByteArrayOutputStream line) {
+    IntList bits = named.bits();
+    for (int bit = 0; bit < bits.size(); bit++) {
+      int literal = bits.get(bit);
       if (wanted.contains(Math.abs(literal))) {
-        name(Math.abs(literal), (literal < 0 ? "-" : "") + name + (single ? "" : "[" + bit + "]"));
+        String index = bits.size() == 1 ? "" : "[" + bit + "]";
+        name(Math.abs(literal), (literal < 0 ? "-" : "") + named.name() + index);
       }
-      from = end + 1;
     }
   }
 
@@ -117,27 +87,5 @@ public final class VariableNames extends OutputStream {
     if (wanted.contains(variable)) {
       names.putIfAbsent(variable, Messages.abridge(name, LONGEST_NAME));
     }
-  }
-
-  private static int endOfWord(String text, int from) {
-    int end = from;
-    while (end < text.length() && text.charAt(end) > ' ') {
-      end++;
-    }
-    return end;
-  }
-
-  /** 0 for a word that is no literal. */
-  private static int literalOf(String word) {
-    int digits = word.startsWith("-") ? 1 : 0;
-    long value = 0;
-    for (int at = digits; at < word.length(); at++) {
-      char digit = word.charAt(at);
-      value = 10 * value + digit - '0';
-      if (digit < '0' || digit > '9' || value > Integer.MAX_VALUE) {
-        return 0;
-      }
-    }
-    return (int) (digits == 0 ? value : -value);
   }
 }

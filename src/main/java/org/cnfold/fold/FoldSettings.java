@@ -14,6 +14,7 @@ import org.cnfold.mine.kernel.Kernels;
  * @param keepCount whether each fresh variable must be a function of the others
  * @param kernels the bitset kernels
  * @param leastGain the fewest literals that a fold of the greedy method must save
+ * @param clauseCost what a clause that only keeps the count costs beside its literals
  */
 public record FoldSettings(
     Strategy strategy,
@@ -22,7 +23,8 @@ public record FoldSettings(
     long workPerLiteral,
     boolean keepCount,
     Kernels kernels,
-    int leastGain)
+    int leastGain,
+    int clauseCost)
     implements Serializable {
   /** A work budget that never runs out. */
   public static final long UNLIMITED = 1L << 30;
@@ -36,12 +38,19 @@ public record FoldSettings(
   /** These settings, but only with folds of that gain and support. */
   public FoldSettings largeOnly(int gain, int support) {
     return new FoldSettings(
-        strategy, Math.max(minSupport, support), minSize, workPerLiteral, keepCount, kernels, gain);
+        strategy,
+        Math.max(minSupport, support),
+        minSize,
+        workPerLiteral,
+        keepCount,
+        kernels,
+        gain,
+        clauseCost);
   }
 
   public FoldSettings withoutCount() {
     return new FoldSettings(
-        strategy, minSupport, minSize, workPerLiteral, false, kernels, leastGain);
+        strategy, minSupport, minSize, workPerLiteral, false, kernels, leastGain, clauseCost);
   }
 
   /**
@@ -52,6 +61,13 @@ public record FoldSettings(
     return keepCount
         ? new Objective(Gates.LITERALS_AN_ITEM, Gates.OTHER_LITERALS, minSize, minSupport)
         : new Objective(itemCost, fixedCost, minSize, minSupport);
+  }
+
+  /** What a sub-clause gains. Keeping the count takes one more clause for each of its items. */
+  public Objective objectiveOfSubClauses() {
+    Objective literals = objective(1, 1);
+    int itemCost = literals.itemCost() + (keepCount ? clauseCost : 0);
+    return new Objective(itemCost, literals.fixedCost(), minSize, minSupport);
   }
 
   /** More fresh variables than a real chunk of that many literals makes. */

@@ -11,6 +11,7 @@ import org.cnfold.fold.FoldSettings;
  * @param leastShare another pass follows only one that made more than this of the saving so far
  * @param leastSaving the share of a large formula that a pass must be able to save
  * @param simplifyWork the steps of simplifying for each literal
+ * @param searchWork the steps for each literal of the techniques that search
  * @param simplifyPasses the most passes of simplifying
  * @param simplifyShare the share of the weight that one of them must remove for another to follow
  */
@@ -21,13 +22,15 @@ public record EffortLimits(
     double leastShare,
     double leastSaving,
     long simplifyWork,
+    long searchWork,
     int simplifyPasses,
     double simplifyShare) {
   public static EffortLimits of(Effort effort) {
     return switch (effort) {
-      case FAST -> new EffortLimits(40, 2, 1, 1, 0.01, 100, 2, 0.01);
-      case NORMAL -> new EffortLimits(2000, 1, 8, 0.01, 0.005, 1000, 8, 0.01);
-      case BEST -> new EffortLimits(FoldSettings.UNLIMITED, 1, 16, 0.001, 0, 20_000, 32, 0.001);
+      case FAST -> new EffortLimits(40, 2, 1, 1, 0.01, 100, 4, 2, 0.01);
+      case NORMAL -> new EffortLimits(2000, 1, 8, 0.01, 0.005, 1000, 40, 8, 0.01);
+      case BEST ->
+          new EffortLimits(FoldSettings.UNLIMITED, 1, 16, 0.001, 0, 20_000, 800, 32, 0.001);
     };
   }
 }

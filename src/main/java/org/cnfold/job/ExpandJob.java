@@ -27,7 +27,7 @@ public final class ExpandJob {
         (job, outputs) -> {
           String name = source.text().name();
           Formula<ClauseStore> reduced = job.read(source, ReadOptions.of(settings));
-          target.requireRoomFor(reduced.envelope().dialect());
+          target.requireRoomFor(reduced.envelope());
           return target.write(
               expand(job, reduced, name),
               Layout.of(settings),

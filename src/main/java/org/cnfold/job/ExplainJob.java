@@ -85,14 +85,15 @@ public final class ExplainJob {
     boolean beside = threads > 1 && job.budget().working() >= ROOM_FOR_BOTH;
     try (OrderedExecutor<Samples, IOException> helper = new OrderedExecutor<>(beside ? 1 : 0)) {
       helper.submit(() -> sample(input.formula()));
-      boolean applies =
-          Simplifiable.objection(envelope, !settings.isOn(ReduceOptions.NO_KEEP_COUNT)).isEmpty();
-      simplified = applies ? trySimplifying(input.formula()) : null;
+      simplified = trySimplifying(input.formula());
+
       samples = helper.take();
     }
 
     Inventory inventory = new Inventory(job.space());
-    Reduction<ClauseStore> reduction = new Reduction<>(job, input, job.engine(threads), Goal.SIZE);
+    Reduction<ClauseStore> reduction =
+        new Reduction<>(
+            job, input, Purpose.of(job, envelope, source.name()), job.engine(threads), Goal.SIZE);
     reduction.explainTo(inventory::add);
     PassTotals totals = reduction.run().totals();
     job.monitor().begin("explain", 0);
@@ -123,9 +124,12 @@ public final class ExplainJob {
   }
 
   private SimplifySample.Result trySimplifying(Formula<ClauseStore> formula) throws IOException {
-    ReduceOptions options =
-        ReduceOptions.of(
-            settings.with(ReduceOptions.KEEP_COUNT, false).with(ReduceOptions.SIMPLIFY, true));
+    Settings simplifying = settings.with(ReduceOptions.SIMPLIFY, true);
+    ReduceOptions options = ReduceOptions.of(simplifying);
+    Purpose purpose =
+        Purpose.of(
+            new JobContext(simplifying, job.workspace(), job.monitor()), formula.envelope(), "");
+
     int variables = formula.count().highestVariable();
     return SimplifySample.of(
         new Sampler(
@@ -133,7 +137,9 @@ public final class ExplainJob {
             variables,
             variables,
             job.budget().working() / 4 * 3),
-        options.simplifying(JournalRow.Detail.WITNESSES),
-        new FoldTask(options.folding(GoalPolicy.of(options, Goal.SIZE), false)));
+        purpose.kept(),
+        options.simplifying(purpose, JournalRow.Detail.WITNESSES),
+        new FoldTask(
+            options.folding(GoalPolicy.of(options, Goal.SIZE), purpose.count().keepsCount())));
   }
 }

@@ -1,10 +1,11 @@
 package org.cnfold.job;
 
 import java.io.IOException;
+import org.cnfold.Answer;
 import org.cnfold.Goal;
-import org.cnfold.base.Messages;
 import org.cnfold.cnf.ClauseStore;
-import org.cnfold.cnf.Valuation;
+import org.cnfold.cnf.dimacs.Dialect;
+import org.cnfold.cnf.dimacs.Envelope;
 import org.cnfold.cnf.dimacs.Formula;
 import org.cnfold.cnf.dimacs.Loaded;
 import org.cnfold.io.ByteCount;
@@ -14,12 +15,14 @@ import org.cnfold.proof.InputOrder;
 import org.cnfold.proof.ProofOptions;
 import org.cnfold.proof.ProofTrail;
 import org.cnfold.simplify.ModelMap;
+import org.cnfold.solve.RebuiltCheck;
 import org.cnfold.solve.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** A reduction on this machine, with the ways from its result back to the original. */
 final class LocalReduction {
   private final JobContext job;
+  private final Envelope envelope;
   private final ClauseStore original;
   private final Reduction<ClauseStore> reduction;
   private final ProofTrail trail;
@@ -31,11 +34,17 @@ final class LocalReduction {
    * @param original the clauses as they were written, if a proof, the goal or a model needs them
    */
   LocalReduction(
-      JobContext job, Loaded<ClauseStore> input, ClauseStore original, Goal usual, int threads)
+      JobContext job,
+      Loaded<ClauseStore> input,
+      Purpose purpose,
+      ClauseStore original,
+      Goal usual,
+      int threads)
       throws IOException {
     this.job = job;
     this.original = original;
-    reduction = new Reduction<>(job, input, job.engine(threads), usual);
+    envelope = input.formula().envelope();
+    reduction = new Reduction<>(job, input, purpose, job.engine(threads), usual);
     trail = new ProofTrail(job.workspace(), job.monitor());
     if (ProofOptions.of(job.settings()).isWanted()) {
       reduction.keepTrail(trail, trail);
@@ -74,6 +83,13 @@ final class LocalReduction {
 
   /** What it found with no solver, for its own formula. */
   Verdict verdict() {
+    // Only a solver gives a cost, or the values of an outer block.
+    Dialect dialect = reduction.result().envelope().dialect();
+    if (dialect == Dialect.QDIMACS
+        || (dialect.isWeighted() && reduction.answer() == Answer.SATISFIABLE)) {
+      return Verdict.UNKNOWN;
+    }
+
     return switch (reduction.answer()) {
       case SATISFIABLE -> Verdict.satisfiedBy(literal -> literal < 0);
       case UNSATISFIABLE -> Verdict.UNSATISFIABLE;
@@ -82,30 +98,17 @@ final class LocalReduction {
   }
 
   /**
-   * The verdict for the original, against whose clauses any rebuilt model is checked.
+   * The verdict for the original, against which any rebuilt model is checked.
    *
    * @param now by its end, a race has cancelled the context that the stages ran in
    */
   Verdict restore(Verdict verdict, JobContext now) throws IOException {
     ModelMap map = reduction.map();
-    Verdict restored = map == null ? verdict : now.mapper().rebuild(verdict, map);
-    Valuation rebuilt = restored.values();
-    if (map == null || rebuilt == null) {
+    if (map == null) {
       return verdict;
     }
-    now.monitor().begin("check", original.sweepUnits());
-    long[] number = {0};
-    original.forEach(
-        (literals, from, to) -> {
-          number[0]++;
-          if (!rebuilt.satisfies(literals, from, to)) {
-            throw new IOException(
-                "the rebuilt model does not satisfy clause "
-                    + Messages.count(number[0])
-                    + ". This is a fault in cnfold: solve without --simplify, and report it.");
-          }
-        },
-        now.monitor());
+    Verdict restored = now.mapper().rebuild(verdict, map);
+    RebuiltCheck.require(restored, envelope, original, now.monitor());
     return restored;
   }
 }

@@ -148,6 +148,10 @@ public final class Outputs implements Closeable {
     }
   }
 
+  boolean has(Content content) {
+    return opened.containsKey(content);
+  }
+
   /** One that was asked for, as what its opener gave. */
   public <T extends Staged> T get(Content content, Class<T> type) {
     return type.cast(Objects.requireNonNull(opened.get(content)));

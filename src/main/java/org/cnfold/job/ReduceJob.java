@@ -11,7 +11,6 @@ import org.cnfold.cnf.dimacs.FormulaSource;
 import org.cnfold.cnf.dimacs.FormulaTarget;
 import org.cnfold.cnf.dimacs.Layout;
 import org.cnfold.cnf.dimacs.Loaded;
-import org.cnfold.cnf.dimacs.ReadOptions;
 import org.cnfold.io.ByteCount;
 import org.cnfold.io.Content;
 import org.cnfold.job.report.RunReport;
@@ -23,25 +22,41 @@ import org.jspecify.annotations.Nullable;
 public final class ReduceJob {
   private ReduceJob() {}
 
-  /** It simplifies if it is given a map to write. */
-  public static RunReport run(
+  public static RunReport reduce(FormulaSource source, FormulaTarget target, Settings given)
+      throws IOException {
+    return run(source, target, null, given.with(ReduceOptions.SIMPLIFY, false));
+  }
+
+  /** Plain CNF with nothing kept needs a map. */
+  public static RunReport simplify(
       FormulaSource source, FormulaTarget target, @Nullable FormulaTarget map, Settings given)
       throws IOException {
-    Settings settings = given.with(ReduceOptions.SIMPLIFY, map != null);
+    return run(source, target, map, given.with(ReduceOptions.SIMPLIFY, true));
+  }
+
+  private static RunReport run(
+      FormulaSource source, FormulaTarget target, @Nullable FormulaTarget map, Settings settings)
+      throws IOException {
+    FormulaSource list = KeepOptions.of(settings).file();
+
     ReduceOptions options = ReduceOptions.of(settings);
     Outputs.Request request =
-        Outputs.of(settings, source)
+        (list == null ? Outputs.of(settings, source) : Outputs.of(settings, source, list))
             .with(Content.RESULT, target)
             .with(
                 Content.MAP,
                 map == null ? null : map.requireBytes("a map"),
                 ResultOptions.of(settings).forSideOutput())
             .withProofAndReport();
+    if (list != null) {
+      // A mistyped name should not cost the time to read the formula.
+      list.checkReadable();
+    }
     return JobContext.run(
-        settings, request, (job, outputs) -> reduce(job, options, source, target, outputs));
+        settings, request, (job, outputs) -> work(job, options, source, target, outputs));
   }
 
-  private static RunReport reduce(
+  private static RunReport work(
       JobContext job,
       ReduceOptions options,
       FormulaSource source,
@@ -54,23 +69,26 @@ public final class ReduceJob {
     Loaded<ClauseStore> input =
         job.load(
             source,
-            options.simplify() ? ReadOptions.ofClauses(settings) : ReadOptions.of(settings),
+            KeepOptions.reading(settings),
             proof.isWanted() || GoalPolicy.of(options, Goal.SIZE).keepsOrder()
                 ? verbatim
                 : ClauseSink.discarding());
     Envelope envelope = input.formula().envelope();
-    Simplifiable.require(envelope, source.name(), settings);
+    Purpose purpose = Purpose.of(job, envelope, source.name());
+    if (options.simplify() && !outputs.has(Content.MAP)) {
+      purpose.requireNoMapNeeded();
+    }
     if (proof.isWanted()) {
       requireProvable(envelope, proof.format());
     }
-    target.requireRoomFor(envelope.dialect());
+    target.requireRoomFor(envelope);
     Layout layout = Layout.of(settings);
     layout.check(envelope);
 
     Scheduler scheduler = Scheduler.of(settings);
     LocalReduction reduction =
         new LocalReduction(
-            job, input, verbatim, Goal.SIZE, scheduler.toWork(input.formula().count()));
+            job, input, purpose, verbatim, Goal.SIZE, scheduler.toWork(input.formula().count()));
     reduction.stages().writeMap(outputs);
     ByteCount written =
         target.write(

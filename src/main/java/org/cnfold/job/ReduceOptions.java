@@ -81,8 +81,7 @@ public record ReduceOptions(
     refuseIf(maximal && method == Method.ALL, "--maximal needs --method mining4sat or cnf2red.");
     refuseIf(goal == Goal.SOLVE && method != Method.ALL, "--goal solve needs --method all.");
     if (simplify) {
-      refuseWithSimplifying(Boolean.TRUE.equals(keepCount), "--keep-count");
-      refuseWithSimplifying(firstFresh != null, "--first-fresh");
+
       refuseWithSimplifying(method != Method.ALL, "--method");
       refuseWithSimplifying(goal != null, "--goal");
     }
@@ -92,7 +91,7 @@ public record ReduceOptions(
     refuseIf(
         isSet,
         option.concat(
-            " is for reducing, and does not go with simplifying, which renumbers variables, changes the count and folds by weight."));
+            " is for reducing, and does not go with simplifying, which folds by weight."));
   }
 
   private static void refuseIf(boolean isWrong, String message) {
@@ -112,7 +111,8 @@ public record ReduceOptions(
         limits.workPerLiteral(),
         keepsCount,
         newKernels(),
-        leastGain);
+        leastGain,
+        simplify ? SolverWeight.CLAUSE : 0);
   }
 
   /** For fresh variables that follow that one. */
@@ -131,8 +131,11 @@ public record ReduceOptions(
         highest);
   }
 
-  public SimplifyTask simplifying(JournalRow.Detail detail) {
-    return new SimplifyTask(EffortLimits.of(effort).simplifyWork(), detail);
+  /** Plain CNF goes to a solver that searches anyway, and seldom gains enough for the time. */
+  SimplifyTask simplifying(Purpose purpose, JournalRow.Detail detail) {
+    EffortLimits limits = EffortLimits.of(effort);
+    long search = purpose.isPlain() && effort != Effort.BEST ? 0 : limits.searchWork();
+    return new SimplifyTask(limits.simplifyWork(), search, purpose.count(), detail);
   }
 
   public PassLimits simplifyLimits() {

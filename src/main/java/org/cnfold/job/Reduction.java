@@ -1,9 +1,9 @@
 package org.cnfold.job;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.cnfold.Answer;
 import org.cnfold.Goal;
 import org.cnfold.base.IoConsumer;
@@ -37,7 +37,6 @@ import org.cnfold.job.report.Removal;
 import org.cnfold.job.report.RunReport;
 import org.cnfold.mine.kernel.Kernels;
 import org.cnfold.proof.ProofOptions;
-import org.cnfold.simplify.Fingerprint;
 import org.cnfold.simplify.JournalRow;
 import org.cnfold.simplify.MapFile;
 import org.cnfold.simplify.ModelMap;
@@ -46,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The stages that make a formula smaller, on any engine. Reducing folds it. Simplifying removes
- * variables first, and numbers those that are left without gaps.
+ * variables first, and numbers those that are left anew.
  *
  * @param <C> how the engine keeps clauses
  */
@@ -54,6 +53,7 @@ public final class Reduction<C> {
   private final JobContext job;
   private final Monitor monitor;
   private final Loaded<C> input;
+  private final Purpose purpose;
   private final Engine<C> engine;
   private final ReduceOptions options;
   private final GoalPolicy goal;
@@ -69,12 +69,13 @@ public final class Reduction<C> {
   // What the stages have found.
   private Formula<C> result;
   private int variablesInUse;
-  private Count simplified = Count.NONE;
+  private Removal.Load simplified = new Removal.Load(0, 0);
   private @Nullable ModelMap map;
   private @Nullable Removal removal;
 
   /** {@code usual} is the command's default. */
-  public Reduction(JobContext job, Loaded<C> input, Engine<C> engine, Goal usual) {
+  public Reduction(JobContext job, Loaded<C> input, Purpose purpose, Engine<C> engine, Goal usual) {
+    this.purpose = purpose;
     this.job = job;
     this.input = input;
     this.engine = engine;
@@ -83,23 +84,12 @@ public final class Reduction<C> {
     goal = GoalPolicy.of(options, usual);
     result = input.formula();
     marker =
-        Markers.forInput(result.envelope(), options.firstFresh(), keepsCount(result.envelope()));
+        Markers.forInput(result.envelope(), options.firstFresh(), purpose.count().keepsCount());
+    purpose.tell(monitor);
     folding = options.folding(goal, marker.keepsCount());
     folds = new FoldTask(folding);
     witnesses = new ClauseStore(job.workspace());
     totals = new PassTotals(this::takeRow, monitor);
-  }
-
-  private boolean keepsCount(Envelope envelope) {
-    if (options.simplify() || options.keepCount() != null) {
-      return Boolean.TRUE.equals(options.keepCount());
-    }
-    Optional<String> reason = envelope.reasonToKeepCount();
-    reason.ifPresent(
-        why ->
-            monitor.inform(
-                "the input " + why + ", so --keep-count is on. --no-keep-count declines."));
-    return reason.isPresent();
   }
 
   /** For a proof of simplifying: its steps, and the formula before its folds and after them. */
@@ -129,11 +119,23 @@ public final class Reduction<C> {
   }
 
   private ClauseSet<C> simplify(ClauseSet<C> formula) throws IOException {
-    variablesInUse = new Renumbering<>(engine).count(formula);
-    ChunkTask task = options.simplifying(ProofOptions.of(job.settings()).detail());
+    variablesInUse = variablesOf(formula);
+    ChunkTask task = options.simplifying(purpose, ProofOptions.of(job.settings()).detail());
     ClauseSet<C> left = pass(formula, task, options.simplifyLimits(), SimplifyTask.CAUSE);
-    simplified = left.count();
+    simplified = load(variablesOf(left), left.count());
     return left;
+  }
+
+  private int variablesOf(ClauseSet<C> formula) throws IOException {
+    return new Renumbering<>(engine, purpose.kept())
+        .count(formula, input.formula().envelope().passedLiteralRows());
+  }
+
+  /** With the soft clauses and XOR lines, which a solver holds too. */
+  private Removal.Load load(int variables, Count clauses) {
+    Envelope envelope = input.formula().envelope();
+    return Removal.Load.of(
+        variables, clauses.plus(new Count(envelope.passedClauses(), envelope.passedLiterals(), 0)));
   }
 
   private ClauseSet<C> fold(ClauseSet<C> formula) throws IOException {
@@ -144,7 +146,8 @@ public final class Reduction<C> {
   /** {@code cause} is that of the saving which no chunk has counted. */
   private ClauseSet<C> pass(ClauseSet<C> formula, ChunkTask task, PassLimits limits, String cause)
       throws IOException {
-    ClauseSet<C> left = new Passes<>(engine, task, limits, totals, monitor).run(formula);
+    ClauseSet<C> left =
+        new Passes<>(engine, task, purpose.kept(), limits, totals, monitor).run(formula);
     totals.attributeRest(cause, input.formula().count().literals() - left.count().literals());
     return left;
   }
@@ -171,24 +174,25 @@ public final class Reduction<C> {
     return folded;
   }
 
-  /** The input's comments would name the wrong variables, so the result has none. */
   private ClauseSet<C> renumber(ClauseSet<C> folded) throws IOException {
-    int originals = marker.lastOriginal();
-    ClauseStore names = new ClauseStore(job.workspace());
-    ClauseSet<C> dense = new Renumbering<>(engine).closeGaps(folded, originals, names);
-    int variables = dense.lastVariable();
-    map = new ModelMap(originals, engine.tally(dense, new Fingerprint()).value(), names, witnesses);
+    FinalNumbers<C> numbered = FinalNumbers.of(job, engine, purpose, marker, folded, witnesses);
+    result = numbered.formula();
+    map = numbered.map();
+    ClauseSet<C> last = new ClauseSet<>(result.clauses(), result.count(), result.variables());
+    totals.attributeRest(
+        SimplifyTask.CAUSE, input.formula().count().literals() - last.count().literals());
+    long filled = last.count().clauses() - folded.count().clauses();
     removal =
         Removal.of(
             Removal.Load.of(
                 variablesInUse,
                 new Count(input.written().clauses(), input.written().literals(), 0)),
-            Removal.Load.of(variablesInUse, input.formula().count()),
+            load(variablesInUse, input.formula().count()),
             totals.removed(),
-            Removal.Load.of(names.literals(), simplified),
-            Removal.Load.of(variables, dense.count()));
-    result = Formula.of(Envelope.plain(variables), dense.clauses(), dense.count());
-    return dense;
+            simplified.withUnits(filled),
+            load(variablesOf(last), last.count()),
+            new Removal.Kept(purpose.kept().size(), marker.keepsCount(), purpose.isSlice()));
+    return last;
   }
 
   public Formula<C> result() {
@@ -218,23 +222,26 @@ public final class Reduction<C> {
     return folding.kernels();
   }
 
-  /** If there is a map, writes it, and gives the result the marker that ties it to that map. */
+  /** Gives a simplified result the marker that ties it to its map, and writes that if asked to. */
   public void writeMap(Outputs outputs) throws IOException {
-    if (map != null) {
-      Marker tie =
-          Marker.ofSimplified(
-              map.originals(), MapFile.write(map, outputs.stream(Content.MAP), monitor));
-      outputs.keep(Content.MAP);
-      result = result.reduced(tie, result.variables(), result.clauses(), result.count());
+    if (map == null) {
+      return;
     }
+    boolean isWanted = outputs.has(Content.MAP);
+    OutputStream out = isWanted ? outputs.stream(Content.MAP) : OutputStream.nullOutputStream();
+    Marker tie =
+        Marker.ofSimplified(map.originals(), marker.keepsCount(), MapFile.write(map, out, monitor));
+    if (isWanted) {
+      outputs.keep(Content.MAP);
+    }
+    result = result.reduced(tie, result.variables(), result.clauses(), result.count());
   }
 
   /** For {@code reduce}: tells whoever gained next to nothing of the command that may serve. */
   public void adviseIfIdle() {
     if (!options.simplify()
         && goal.goal() == Goal.SIZE
-        && Advice.isNegligible(input.written().literals(), result.size().literals())
-        && Simplifiable.objection(input.formula().envelope(), true).isEmpty()) {
+        && Advice.isNegligible(input.written().literals(), result.size().literals())) {
       monitor.inform(
           "little or nothing folds here. If this is a circuit, 'cnfold simplify' can remove variables.");
     }

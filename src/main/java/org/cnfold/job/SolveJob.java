@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.cnfold.Answer;
 import org.cnfold.Goal;
+import org.cnfold.base.BadOptionException;
 import org.cnfold.base.Futures;
 import org.cnfold.base.Messages;
 import org.cnfold.base.Settings;
@@ -80,7 +81,12 @@ public final class SolveJob {
       throws IOException {
     // An answer needs no count, whatever the file shows.
     boolean keepsCount = given.isOn(ReduceOptions.KEEP_COUNT);
-    Settings settings = given.with(ReduceOptions.NO_KEEP_COUNT, !keepsCount);
+    Settings settings =
+        given.with(ReduceOptions.NO_KEEP_COUNT, !keepsCount).with(KeepOptions.ONE_ANSWER, true);
+    if (settings.isOn(ReduceOptions.SIMPLIFY) && settings.get(ReduceOptions.FIRST_FRESH) != null) {
+      throw new BadOptionException(
+          "--first-fresh does not go with --simplify here: no variable is added to the formula.");
+    }
     Deadline deadline = new Deadline(SolveOptions.of(settings).timeout());
     SolveReport report =
         new SolveReport(source.name(), Reduction.choices(settings, Goal.SOLVE, keepsCount));
@@ -200,7 +206,7 @@ public final class SolveJob {
         return false;
       }
       Loaded<ClauseStore> input = Futures.join(reading);
-      Simplifiable.require(input.formula().envelope(), source.name(), settings);
+
       problem = Problem.of(input.formula().with(verbatim), proof);
       report.before = new RunReport.Extent(input.written(), input.bytes());
       Solver chosen = named == null ? null : named.serving(problem.need());

@@ -51,7 +51,14 @@ final class SolverInput implements Portfolio.Preprocessor {
   public Portfolio.Prepared run(Layout layout, @Nullable SolverCopy solved) throws IOException {
     // The solver on the original needs a processor of its own.
     int threads = solved == null ? job.threads() : Math.max(1, job.threads() - 1);
-    LocalReduction done = new LocalReduction(job, input, original.clauses(), Goal.SOLVE, threads);
+    LocalReduction done =
+        new LocalReduction(
+            job,
+            input,
+            Purpose.of(job, original.envelope(), name),
+            original.clauses(),
+            Goal.SOLVE,
+            threads);
     boolean simplified = done.stages().map() != null;
     SolverCopy copy;
     if (simplified || done.stages().result().variables() > original.variables()) {

@@ -36,4 +36,26 @@ public final class WorkBudget {
   public boolean remains() {
     return spent <= limit;
   }
+
+  /** One of that many equal parts of what is left now. */
+  public Share share(int parts) {
+    return new Share(spent + (limit - spent) / parts);
+  }
+
+  /** A part of the budget. Whatever the budget spends counts against it. */
+  public final class Share {
+    private final long end;
+
+    private Share(long end) {
+      this.end = end;
+    }
+
+    public void spend(long work) {
+      WorkBudget.this.spend(work);
+    }
+
+    public boolean remains() {
+      return spent <= end;
+    }
+  }
 }

@@ -2,20 +2,40 @@ package org.cnfold.simplify;
 
 import org.cnfold.cnf.ClauseSink;
 import org.cnfold.cnf.Clauses;
+import org.cnfold.cnf.dimacs.PassedSink;
+import org.cnfold.cnf.dimacs.Weight;
 import org.cnfold.engine.Tally;
 
 /**
  * A hash of clauses that is blind to their order, and to that of their literals. Maps store it, so
  * it must never change.
  */
-public final class Fingerprint implements Tally<Fingerprint>, ClauseSink {
+public final class Fingerprint implements Tally<Fingerprint>, ClauseSink, PassedSink {
   private static final long serialVersionUID = 1;
+
+  private static final int XOR = 1;
+  private static final int SOFT = 2;
 
   private long sum;
 
   @Override
   public void accept(int[] literals, int from, int to) {
-    long clause = 0;
+    add(0, literals, from, to);
+  }
+
+  @Override
+  public void xor(int[] literals, int from, int to) {
+    add(XOR, literals, from, to);
+  }
+
+  /** Other weights ask for another optimum, but any model is still rebuilt rightly. */
+  @Override
+  public void soft(Weight weight, int[] literals, int from, int to) {
+    add(SOFT, literals, from, to);
+  }
+
+  private void add(long kind, int[] literals, int from, int to) {
+    long clause = kind;
     for (int i = from; i < to; i++) {
       clause += splitMix(literals[i]);
     }

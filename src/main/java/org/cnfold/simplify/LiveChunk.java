@@ -20,7 +20,10 @@ final class LiveChunk {
   private final int variables;
   private final int places;
   private final boolean[] frozen;
+
+  /** Those that {@link #ownVariables} does not follow: shared, or kept and fixed. */
   private final boolean[] elsewhere;
+
   private final boolean[] unfinished;
   private final boolean[] holds;
   private final IntList trail = new IntList();
@@ -48,12 +51,15 @@ final class LiveChunk {
     for (int clause = 0; clause < places; clause++) {
       if (chunk.length(clause) > 1) {
         arena.add(chunk.array(), chunk.start(clause), chunk.end(clause), clause + 1);
-      } else {
-        insert(chunk.array(), chunk.start(clause), chunk.end(clause), clause + 1);
       }
     }
     for (int variable = 0; variable < variables; variable++) {
       ownVariables += !elsewhere[variable] && arena.countBoth(2 * variable) > 0 ? 1 : 0;
+    }
+    for (int clause = 0; clause < places; clause++) {
+      if (chunk.length(clause) <= 1) {
+        insert(chunk.array(), chunk.start(clause), chunk.end(clause), clause + 1);
+      }
     }
   }
 
@@ -62,6 +68,9 @@ final class LiveChunk {
       int variable = numbering.denseOf(border.frozen().get(i)) >> 1;
       frozen[variable] = true;
       elsewhere[variable] = true;
+    }
+    for (int i = 0; i < border.kept().size(); i++) {
+      frozen[numbering.denseOf(border.kept().get(i)) >> 1] = true;
     }
     for (int i = 0; i < border.units().size(); i++) {
       int literal = numbering.denseOf(border.units().get(i));
@@ -93,6 +102,7 @@ final class LiveChunk {
     return variables;
   }
 
+  /** Whether its variable must stay, because it is kept or other chunks have it too. */
   boolean isFrozen(int literal) {
     return frozen[literal >> 1];
   }
@@ -174,8 +184,17 @@ final class LiveChunk {
     } else if (!isAssigned(literal)) {
       holds[literal] = true;
       trail.add(literal);
-      frozenUnits += isFrozen(literal) ? 1 : 0;
+      if (isFrozen(literal)) {
+        keepUnit(literal);
+      }
     }
+  }
+
+  /** Its variable now occurs to the end, whatever becomes of its other clauses. */
+  private void keepUnit(int literal) {
+    frozenUnits++;
+    ownVariables += !elsewhere[literal >> 1] && arena.countBoth(literal) == 0 ? 1 : 0;
+    elsewhere[literal >> 1] = true;
   }
 
   void hint(int clause) {

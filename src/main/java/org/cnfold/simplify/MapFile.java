@@ -10,6 +10,7 @@ import org.cnfold.base.Messages;
 import org.cnfold.base.Monitor;
 import org.cnfold.base.Workspace;
 import org.cnfold.cnf.ClauseStore;
+import org.cnfold.cnf.VariableSet;
 import org.cnfold.cnf.dimacs.Marker;
 import org.cnfold.io.DecodedText;
 import org.cnfold.io.Input;
@@ -18,13 +19,19 @@ import org.cnfold.io.Input;
 public record MapFile(Input source, ModelMap map, String digest) {
   private static final int NAMES_A_ROW = 64;
 
+  /** The format of a map with no kept variable, which earlier releases read too. */
+  private static final int NONE_KEPT = 1;
+
   /** Writes the map and flushes the stream. Returns the digest, for the formula's marker. */
   public static String write(ModelMap map, OutputStream stream, Monitor monitor)
       throws IOException {
     monitor.begin("write", map.names().sweepUnits() + map.witnesses().sweepUnits());
-    MapOutput out = new MapOutput(stream);
+    MapOutput out = new MapOutput(stream, map.kept().isEmpty() ? NONE_KEPT : MapOutput.FORMAT);
     out.number(map.originals());
     out.number(map.fingerprint());
+    if (!map.kept().isEmpty()) {
+      writeKept(map.kept(), out);
+    }
     int[] latest = {0};
     map.names()
         .forEach(
@@ -51,6 +58,16 @@ public record MapFile(Input source, ModelMap map, String digest) {
     return out.finish();
   }
 
+  /** As runs, each its distance from the one before, and from its first to its last. */
+  private static void writeKept(VariableSet kept, MapOutput out) throws IOException {
+    for (int last = 0, first; (first = kept.memberAfter(last)) != 0; ) {
+      out.number((long) first - last);
+      last = (int) (kept.gapAfter(first) - 1);
+      out.number((long) last - first);
+    }
+    out.number(0);
+  }
+
   /** Variables are near the latest witness, so the distance is shorter than the number. */
   private static long codeOf(int literal, int witness) {
     long distance = (long) Math.abs(literal) - witness;
@@ -62,11 +79,18 @@ public record MapFile(Input source, ModelMap map, String digest) {
       throws IOException {
     monitor.begin("read", 0);
     try (MapInput in = new MapInput(input, DecodedText.open(input, budget, 1), monitor)) {
-      in.readOpening();
+      int format = in.readOpening();
       int originals = in.numberUpTo(Integer.MAX_VALUE);
       ModelMap map =
           new ModelMap(
-              originals, in.number(), new ClauseStore(workspace), new ClauseStore(workspace));
+              originals,
+              in.number(),
+              new VariableSet(workspace, originals, budget.working() / 64),
+              new ClauseStore(workspace),
+              new ClauseStore(workspace));
+      if (format != NONE_KEPT) {
+        readKept(in, map);
+      }
       readNames(in, map);
       readWitnesses(in, map, budget, input);
       return new MapFile(input, map, in.finish());
@@ -102,11 +126,22 @@ public record MapFile(Input source, ModelMap map, String digest) {
     }
   }
 
+  private static void readKept(MapInput in, ModelMap map) throws IOException {
+    for (int last = 0, step; (step = in.numberUpTo(map.originals() - last)) != 0; ) {
+      int first = last + step;
+      last = first + in.numberUpTo(map.originals() - first);
+      map.kept().addRange(first, last);
+    }
+  }
+
   private static void readNames(MapInput in, ModelMap map) throws IOException {
     int[] row = new int[NAMES_A_ROW];
     int size = 0;
     for (int name = 0, step; (step = in.numberUpTo(map.originals() - name)) != 0; ) {
       name += step;
+      if (map.kept().contains(name)) {
+        throw in.damaged();
+      }
       row[size++] = name;
       if (size == row.length) {
         map.names().accept(row, 0, size);

@@ -33,7 +33,8 @@ final class MapInput implements Closeable {
     this.monitor = monitor;
   }
 
-  void readOpening() throws IOException {
+  /** Returns the format. */
+  int readOpening() throws IOException {
     StringBuilder line = new StringBuilder();
     int longest = MapOutput.OPENING.length() + MOST_FORMAT_DIGITS;
     while (line.length() < longest && bytes.read(block, 0, 1) > 0 && block[0] != '\n') {
@@ -48,9 +49,10 @@ final class MapInput implements Closeable {
     }
     if (Integer.parseInt(format) > MapOutput.FORMAT) {
       throw input.error(
-          "a later cnfold wrote this map, in format %s. This one reads format %s, so upgrade it."
+          "a later cnfold wrote this map, in format %s. This one reads formats up to %s, so upgrade it."
               .formatted(format, MapOutput.FORMAT));
     }
+    return Integer.parseInt(format);
   }
 
   long number() throws IOException {

@@ -13,7 +13,10 @@ import org.cnfold.base.Checksums;
 /** Writes a map's numbers, seven bits to a byte, in blocks with checksums. */
 public final class MapOutput {
   public static final String OPENING = "cnfold map ";
-  static final int FORMAT = 1;
+
+  /** The latest, which lists kept variables. */
+  static final int FORMAT = 2;
+
   static final int BLOCK_BYTES = 1 << 16;
   static final int DIGEST_BYTES = 16;
 
@@ -21,9 +24,9 @@ public final class MapOutput {
   private final MessageDigest digest = DigestUtils.getSha256Digest();
   private final ByteBuffer block = ByteBuffer.allocate(BLOCK_BYTES + 2 * Integer.BYTES);
 
-  MapOutput(OutputStream out) throws IOException {
+  MapOutput(OutputStream out, int format) throws IOException {
     this.out = out;
-    out.write((OPENING + FORMAT + "\n").getBytes(StandardCharsets.US_ASCII));
+    out.write((OPENING + format + "\n").getBytes(StandardCharsets.US_ASCII));
     block.position(Integer.BYTES);
   }
 

@@ -2,32 +2,41 @@ package org.cnfold.simplify;
 
 import java.io.IOException;
 import org.cnfold.base.Monitor;
-import org.cnfold.base.PagedInts;
 import org.cnfold.base.Workspace;
 import org.cnfold.cnf.ClauseStore;
 import org.cnfold.cnf.Clauses;
 import org.cnfold.cnf.Valuation;
+import org.cnfold.cnf.VariableSet;
 
 /**
  * All that leads from a model of a simplified formula to one of its original.
  *
  * @param originals the variables of the original
  * @param fingerprint that of the simplified formula
- * @param names rows that list what each of its variables was, ascending. Any further ones are fresh
+ * @param kept the variables that have the same number in both
+ * @param names rows that list what each of its other variables was, ascending. Any further ones are
+ *     fresh
  * @param witnesses removed clauses in the order of their removal, each with its witness first
  */
-public record ModelMap(int originals, long fingerprint, ClauseStore names, ClauseStore witnesses) {
+public record ModelMap(
+    int originals, long fingerprint, VariableSet kept, ClauseStore names, ClauseStore witnesses) {
   /** Rebuilds a model, within that many bytes. The result lives until the workspace closes. */
   public Valuation rebuild(Valuation simplified, Workspace workspace, long bytes, Monitor monitor)
       throws IOException {
     monitor.begin("rebuild", names.sweepUnits() + witnesses.sweepUnits());
-    Bits values = new Bits(new PagedInts(workspace, originals / Integer.SIZE, bytes));
+    VariableSet values = new VariableSet(workspace, originals, bytes);
+    for (int same = kept.memberAfter(0); same != 0; same = kept.memberAfter(same)) {
+      if (simplified.holds(same)) {
+        values.add(same);
+      }
+    }
     int[] variable = {0};
     names.forEach(
         (row, from, to) -> {
           for (int i = from; i < to; i++) {
-            if (simplified.holds(++variable[0])) {
-              values.makeTrue(row[i]);
+            variable[0] = (int) kept.gapAfter(variable[0]);
+            if (simplified.holds(variable[0])) {
+              values.add(row[i]);
             }
           }
         },
@@ -43,20 +52,5 @@ public record ModelMap(int originals, long fingerprint, ClauseStore names, Claus
       monitor.advance((long) clauses.size() + clauses.literalCount());
     }
     return values;
-  }
-
-  /** A bit for each variable. */
-  private record Bits(PagedInts words) implements Valuation {
-    @Override
-    public boolean holds(int literal) throws IOException {
-      int variable = Math.abs(literal);
-      return ((words.get(variable / Integer.SIZE) >>> variable & 1) != 0) == (literal > 0);
-    }
-
-    void makeTrue(int literal) throws IOException {
-      int word = Math.abs(literal) / Integer.SIZE;
-      int bit = 1 << Math.abs(literal);
-      words.set(word, literal > 0 ? words.get(word) | bit : words.get(word) & ~bit);
-    }
   }
 }

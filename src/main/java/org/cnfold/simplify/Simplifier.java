@@ -2,6 +2,7 @@ package org.cnfold.simplify;
 
 import org.cnfold.engine.Removed;
 import org.cnfold.mine.WorkBudget;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the techniques on one chunk in rounds, until they find no more or the work is used up. */
 final class Simplifier {
@@ -17,15 +18,25 @@ final class Simplifier {
   private final EqualGates equalGates;
   private final VariableElimination elimination;
 
+  /** Null if there is no work for them, which spares their tables. */
+  private final @Nullable Searches searches;
+
   /** The chunk came with that many variables of its own, and that weight. */
-  Simplifier(LiveChunk chunk, WorkBudget work, long variables, long weight) {
+  Simplifier(
+      LiveChunk chunk,
+      CountRule count,
+      WorkBudget work,
+      WorkBudget search,
+      long variables,
+      long weight) {
     this.chunk = chunk;
     subsumption = new Subsumption(chunk, work);
     cleanup = new Cleanup(chunk, subsumption, work, variables, weight);
     Substitution substitution = new Substitution(chunk, work);
     equivalences = new Equivalences(chunk, substitution, cleanup, work);
     equalGates = new EqualGates(chunk, substitution, cleanup, work);
-    elimination = new VariableElimination(chunk, subsumption, cleanup, work);
+    elimination = new VariableElimination(chunk, subsumption, cleanup, count, work);
+    searches = search.remains() ? new Searches(chunk, substitution, cleanup, count, search) : null;
   }
 
   Removed run() {
@@ -33,6 +44,24 @@ final class Simplifier {
     // Strengthening can take a gate apart, and so hide its twin.
     boolean mergesPay = mergeEquals();
     subsumeAll();
+    if (searches != null && Tune.A == 1) {
+      searches.findUnits();
+      mergeEquals();
+    }
+    if (searches != null && Tune.A == 2) {
+      searches.findUnits();
+      mergeEquals();
+      searches.dropImplied();
+    }
+    eliminate(mergesPay);
+    if (searches != null) {
+      search(searches);
+    }
+    return cleanup.removed();
+  }
+
+  private void eliminate(boolean merges) {
+    boolean mergesPay = merges;
     for (int round = 0; round < MOST_ROUNDS && cleanup.mayGoOn(); round++) {
       long before = chunk.weight();
       elimination.sweep();
@@ -41,7 +70,22 @@ final class Simplifier {
       }
       mergesPay = mergesPay && mergeEquals();
     }
-    return cleanup.removed();
+  }
+
+  /** These cost more, so they get what the others have left. */
+  private void search(Searches searches) {
+    if ((Tune.OFF & 64) == 0) elimination.searchWith(searches.definability());
+    for (int round = 0; round < MOST_ROUNDS && searches.mayGoOn(); round++) {
+      long before = chunk.weight();
+      searches.findUnits();
+      boolean mergesPay = mergeEquals();
+      searches.dropImplied();
+      eliminate(mergesPay);
+      searches.dropBlocked();
+      if (!paidSince(before)) {
+        break;
+      }
+    }
   }
 
   private boolean paidSince(long weight) {

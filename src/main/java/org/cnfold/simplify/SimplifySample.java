@@ -5,6 +5,8 @@ import org.cnfold.base.IntList;
 import org.cnfold.cnf.ClauseStore;
 import org.cnfold.cnf.Clauses;
 import org.cnfold.cnf.SolverWeight;
+import org.cnfold.cnf.Valuation;
+import org.cnfold.cnf.VariableSet;
 import org.cnfold.engine.Border;
 import org.cnfold.engine.ChunkTask;
 import org.cnfold.engine.Numbering;
@@ -39,25 +41,28 @@ public final class SimplifySample implements Sampler.Selector {
    */
   public record Result(double weightLeft, boolean whole) {}
 
-  public static Result of(Sampler sampler, ChunkTask task, ChunkTask folds) throws IOException {
+  public static Result of(Sampler sampler, VariableSet kept, ChunkTask task, ChunkTask folds)
+      throws IOException {
     ClauseStore store = sampler.store();
     long cells = Math.max(store.literals(), store.clauses());
     if (cells > MOST_WHOLE
         || task.footprint().bytes(cells, Math.min(sampler.variables(), store.literals()))
             > sampler.bytes()) {
-      return new Result(weightLeft(sampler, task), false);
+      return new Result(weightLeft(sampler, kept, task), false);
     }
     Clauses whole = new Clauses();
     store.forEach(whole);
     long before = weightOf(whole);
-    Clauses left = sampler.run(task, whole, Border.none()).clauses();
+    Border border = Border.of(new IntList(), among(variablesOf(whole), kept::contains));
+    Clauses left = sampler.run(task, whole, border).clauses();
     long after =
         left.literalCount() == 0 ? 0 : weightOf(sampler.run(folds, left, Border.none()).clauses());
     return new Result((double) after / (double) Math.max(1, before), true);
   }
 
   /** By the ranges alone. */
-  static double weightLeft(Sampler sampler, ChunkTask task) throws IOException {
+  private static double weightLeft(Sampler sampler, VariableSet kept, ChunkTask task)
+      throws IOException {
     ClauseStore store = sampler.store();
     long bytes = sampler.bytes();
     UnitSweeps units =
@@ -70,7 +75,7 @@ public final class SimplifySample implements Sampler.Selector {
     SimplifySample ranges =
         new SimplifySample(units, sampler.variables(), (double) most / (double) store.literals());
     Clauses sample = sampler.gather(ranges, most).orElse(new Clauses());
-    return afterUnits * (sample.size() == 0 ? 1 : ranges.weightLeftOf(sample, sampler, task));
+    return afterUnits * (sample.size() == 0 ? 1 : ranges.weightLeftOf(sample, sampler, kept, task));
   }
 
   private static long weightOf(Clauses clauses) {
@@ -87,20 +92,29 @@ public final class SimplifySample implements Sampler.Selector {
     return variables;
   }
 
-  /** Of the part of the sample's weight that falls to the ranges. */
-  private double weightLeftOf(Clauses sample, Sampler sampler, ChunkTask task) throws IOException {
-    IntList variables = variablesOf(sample);
-    IntList frozen = new IntList();
+  private static IntList among(IntList variables, Valuation chosen) throws IOException {
+    IntList some = new IntList();
     for (int i = 0; i < variables.size(); i++) {
-      if (!isInRange(variables.get(i), width)) {
-        frozen.add(variables.get(i));
+      if (chosen.holds(variables.get(i))) {
+        some.add(variables.get(i));
       }
     }
+    return some;
+  }
+
+  /** Of the part of the sample's weight that falls to the ranges. */
+  private double weightLeftOf(Clauses sample, Sampler sampler, VariableSet kept, ChunkTask task)
+      throws IOException {
+    IntList variables = variablesOf(sample);
+    IntList frozen = among(variables, variable -> !isInRange(variable, width));
+    IntList staying =
+        among(variables, variable -> isInRange(variable, width) && kept.contains(variable));
+
     double own =
         SolverWeight.VARIABLE * (double) (variables.size() - frozen.size()) + ownWeight(sample);
 
     double all = (double) SolverWeight.of(variables.size(), sample.size(), sample.literalCount());
-    Savings removed = sampler.run(task, sample, Border.freezing(frozen)).removed().weight();
+    Savings removed = sampler.run(task, sample, Border.of(frozen, staying)).removed().weight();
     // Only its own variables can be eliminated, but any of its clauses can be subsumed or
     // satisfied.
     long anywhere = removed.by(Technique.SUBSUMPTION.cause()) + removed.by(Technique.UNITS.cause());

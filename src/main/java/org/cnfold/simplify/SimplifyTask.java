@@ -2,7 +2,6 @@ package org.cnfold.simplify;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.OptionalDouble;
 import org.cnfold.cnf.Clauses;
 import org.cnfold.cnf.Count;
 import org.cnfold.cnf.SolverWeight;
@@ -13,23 +12,31 @@ import org.cnfold.engine.ChunkTask;
 import org.cnfold.engine.Footprint;
 import org.cnfold.engine.Numbering;
 import org.cnfold.engine.Removed;
-import org.cnfold.engine.Sampler;
 import org.cnfold.mine.WorkBudget;
 
 /**
  * Simplifying, as a task on a chunk.
  *
  * @param workPerLiteral the work budget, in occurrences read for each literal of the chunk
+ * @param searchPerLiteral the same for the techniques that search; 0 leaves them out
  */
-public record SimplifyTask(long workPerLiteral, JournalRow.Detail detail) implements ChunkTask {
+public record SimplifyTask(
+    long workPerLiteral, long searchPerLiteral, CountRule count, JournalRow.Detail detail)
+    implements ChunkTask {
   /** The cause of all the literals that go before the folds. */
   public static final String CAUSE = "simplifying";
 
   // One chunk spares all later passes, which is worth a larger one.
   private static final Footprint FOOTPRINT = new Footprint(56, 192, 1 << 20, 1 << 22);
 
+  /** With a watched copy of the clauses, their lemmas and their order. */
+  private static final Footprint SEARCHING = new Footprint(104, 320, 1 << 20, 1 << 22);
+
   /** Small chunks get the budget of one this large: their time does not matter. */
   private static final long SMALL_CHUNK = 1 << 16;
+
+  /** Searching pays most on small formulas, so each gets the budget of so many more literals. */
+  private static final long SMALL_FORMULA = 1 << 21;
 
   @Override
   public String phase() {
@@ -38,18 +45,12 @@ public record SimplifyTask(long workPerLiteral, JournalRow.Detail detail) implem
 
   @Override
   public Footprint footprint() {
-    return FOOTPRINT;
+    return searchPerLiteral > 0 ? SEARCHING : FOOTPRINT;
   }
 
   @Override
   public boolean needsBorder() {
     return true;
-  }
-
-  /** Of the weight. */
-  @Override
-  public OptionalDouble estimate(Sampler sampler, double enough) throws IOException {
-    return OptionalDouble.of(1 - SimplifySample.weightLeft(sampler, this));
   }
 
   /** Of the weight that is left. */
@@ -72,7 +73,8 @@ public record SimplifyTask(long workPerLiteral, JournalRow.Detail detail) implem
     try {
       Journal journal = new Journal(numbering, detail, share.journal());
       LiveChunk live = new LiveChunk(chunk, numbering, border, journal);
-      Removed removed = new Simplifier(live, work, own, weight).run();
+      Removed removed =
+          new Simplifier(live, count, work, searchBudget(chunk, share), own, weight).run();
       journal.flush();
       live.writeTo(chunk);
       numbering.decode(chunk, 0, 0);
@@ -80,5 +82,12 @@ public record SimplifyTask(long workPerLiteral, JournalRow.Detail detail) implem
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }
+  }
+
+  private WorkBudget searchBudget(Clauses chunk, ChunkShare share) {
+    double part = (double) chunk.literalCount() / (double) Math.max(1, share.formulaLiterals());
+    long literals = chunk.literalCount() + (long) (SMALL_FORMULA * Math.min(1, part));
+    return new WorkBudget(
+        searchPerLiteral * literals * Tune.WORK / 100 - 1, share.monitor().heartbeat());
   }
 }

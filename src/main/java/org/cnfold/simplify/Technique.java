@@ -11,7 +11,15 @@ public enum Technique {
   GATES,
   /** With strengthening. */
   SUBSUMPTION,
-  ELIMINATION;
+  ELIMINATION,
+
+  /** Failed literals, and what both values of a variable imply. */
+  PROBING,
+  BACKBONES,
+  VIVIFICATION,
+
+  /** Dropping blocked clauses. */
+  BLOCKING;
 
   /** Every cause in its order, with nothing removed. */
   public static Savings nothing() {

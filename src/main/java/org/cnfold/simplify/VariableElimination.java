@@ -5,10 +5,14 @@ import org.cnfold.base.IntList;
 import org.cnfold.cnf.Clauses;
 import org.cnfold.cnf.SolverWeight;
 import org.cnfold.mine.WorkBudget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounded variable elimination (Eén and Biere, 2005): a variable's clauses give way to their
  * resolvents. The bound is on weight, so the resolvents may take what the variable itself weighed.
+ *
+ * <p>The resolvents have exactly the models of the formula without that variable, so those on the
+ * kept variables stay. Their number stays only if the variable is defined by the others.
  */
 final class VariableElimination {
   /** A variable with more pairs of clauses hardly ever pays. */
@@ -28,11 +32,17 @@ final class VariableElimination {
   private final Cleanup cleanup;
   private final WorkBudget work;
   private final GateFinder gates;
+  private final CountRule count;
+  private @Nullable Definability definability;
 
   /** The clauses of each literal, with those of a gate first. */
   private final IntList[] sides = {new IntList(), new IntList()};
 
   private final int[] inGate = new int[2];
+
+  /** Whether the gate is of a known kind, in which two clauses have no resolvent. */
+  private boolean isPlainGate;
+
   private final Clauses resolvents = new Clauses();
 
   /** The two clauses of each resolvent; 0 once it is known to be subsumed. */
@@ -40,13 +50,25 @@ final class VariableElimination {
 
   private final int[] merged = new int[2 * LONGEST_RESOLVENT + 2];
 
-  VariableElimination(LiveChunk chunk, Subsumption subsumption, Cleanup cleanup, WorkBudget work) {
+  VariableElimination(
+      LiveChunk chunk, Subsumption subsumption, Cleanup cleanup, CountRule count, WorkBudget work) {
+    this.count = count;
     this.chunk = chunk;
     this.subsumption = subsumption;
     this.cleanup = cleanup;
     this.work = work;
     arena = chunk.arena();
     gates = new GateFinder(chunk, work);
+  }
+
+  /** From now on it searches for definitions, so every variable is worth another try. */
+  void searchWith(Definability finder) {
+    definability = finder;
+    for (int variable = 0; variable < chunk.variables(); variable++) {
+      if (chunk.isUnfinished(2 * variable)) {
+        chunk.lostClauses().add(variable);
+      }
+    }
   }
 
   /** Tries each variable that has lost clauses, cheapest first. */
@@ -63,15 +85,15 @@ final class VariableElimination {
   private long[] candidates() {
     Touched touched = chunk.lostClauses();
     long[] order = new long[touched.size()];
-    int count = 0;
+    int found = 0;
     while (touched.size() > 0) {
       int variable = touched.take();
       if (isCandidate(2 * variable)) {
-        order[count++] = pairs(2 * variable) << 32 | variable;
+        order[found++] = pairs(2 * variable) << 32 | variable;
       }
     }
-    Arrays.sort(order, 0, count);
-    return Arrays.copyOf(order, count);
+    Arrays.sort(order, 0, found);
+    return Arrays.copyOf(order, found);
   }
 
   private boolean isCandidate(int literal) {
@@ -84,45 +106,68 @@ final class VariableElimination {
 
   /** Works out the resolvents, unless they weigh too much. */
   private boolean pays(int positive) {
-    long room = arena.isCrowded() ? 0 : SolverWeight.VARIABLE;
+    long room = Math.min(count.worthOfVariable(), arena.isCrowded() ? 0 : Integer.MAX_VALUE);
     for (int sign = 0; sign < 2; sign++) {
       arena.copyOccurrences(positive ^ sign, sides[sign]);
       for (int i = 0; i < sides[sign].size(); i++) {
         room += SolverWeight.CLAUSE + arena.size(sides[sign].get(i));
       }
     }
-    putGateFirst(positive);
+    inGate[0] = 0;
+    inGate[1] = 0;
+    isPlainGate = pairs(positive) > 1 && gates.first(positive >> 1);
+    if (isPlainGate) {
+      putFirst(gates.gate().clauses());
+      return resolventsFit(positive, room);
+    }
+    if (definability == null) {
+      return !count.keepsCount() && resolventsFit(positive, room);
+    }
+    if (count.keepsCount()) {
+      return putFirst(definability.gateOf(positive))
+          ? resolventsFit(positive, room)
+          : resolventsFit(positive, room)
+              && (Tune.OFF & 128) == 0
+              && definability.isDefined(positive);
+    }
+    return resolventsFit(positive, room)
+        || ((Tune.OFF & 256) == 0
+            && putFirst(definability.gateOf(positive))
+            && resolventsFit(positive, room));
+  }
+
+  private boolean resolventsFit(int positive, long room) {
     return resolveAll(positive, OVERDRAFT * room)
         && dropSubsumed(room)
         && arena.hasRoomFor(weightOfAll());
   }
 
-  private void putGateFirst(int positive) {
-    inGate[0] = 0;
-    inGate[1] = 0;
-    if (pairs(positive) > 1 && gates.first(positive >> 1)) {
-      IntList gate = gates.gate().clauses();
-      for (int sign = 0; sign < 2; sign++) {
-        int[] side = sides[sign].array();
-        for (int i = 0; i < sides[sign].size(); i++) {
-          if (gate.contains(side[i])) {
-            int clause = side[i];
-            side[i] = side[inGate[sign]];
-            side[inGate[sign]++] = clause;
-          }
+  /** False unless the gate has clauses of both literals. */
+  private boolean putFirst(IntList gate) {
+    for (int sign = 0; sign < 2; sign++) {
+      int[] side = sides[sign].array();
+      for (int i = 0; i < sides[sign].size(); i++) {
+        if (gate.contains(side[i])) {
+          int clause = side[i];
+          side[i] = side[inGate[sign]];
+          side[inGate[sign]++] = clause;
         }
       }
     }
+    if (inGate[0] == 0 || inGate[1] == 0) {
+      Arrays.fill(inGate, 0);
+    }
+    return inGate[0] > 0;
   }
 
-  /** With a gate, two clauses inside it give a tautology, and two outside it nothing new. */
+  /** With a gate, two clauses outside it give nothing new. */
   private boolean resolveAll(int positive, long most) {
     resolvents.clear();
     parents.clear();
     for (int i = 0; i < sides[0].size(); i++) {
       boolean outside = inGate[0] > 0 && i >= inGate[0];
       int end = outside ? inGate[1] : sides[1].size();
-      for (int j = outside ? 0 : inGate[1]; j < end; j++) {
+      for (int j = outside || !isPlainGate ? 0 : inGate[1]; j < end; j++) {
         if (!resolve(sides[0].get(i), sides[1].get(j), positive) || weightOfAll() > most) {
           return false;
         }

@@ -49,7 +49,7 @@ public record ModelMapper(Workspace workspace, MemoryBudget budget, Monitor moni
       monitor.begin("check", formula.size());
       try (Envelope envelope =
           new FormulaReader(ReadOptions.WITHOUT_COMMENTS, workspace, budget, monitor)
-              .read(formula, file == null ? all : all.andThen(clauses), check)) {
+              .read(formula, file == null ? all : all.andThen(clauses), check.alongWith(clauses))) {
         // The wrong file must be refused before the answer could be blamed for it.
         if (file != null) {
           file.requireTiedTo(formula, envelope.markers(), clauses);
@@ -77,9 +77,13 @@ public record ModelMapper(Workspace workspace, MemoryBudget budget, Monitor moni
   /** The verdict for the original of a simplified formula. */
   public Verdict rebuild(Verdict verdict, ModelMap map) throws IOException {
     Valuation model = verdict.values();
-    return model == null
-        ? verdict
-        : Verdict.satisfiedBy(map.rebuild(model, workspace, budget.working() / 4, monitor));
+    if (model == null) {
+      return verdict;
+    }
+    // An outer block is kept. A solver that saw two blocks as one may give more.
+    return verdict.isPartial()
+        ? verdict.narrowedTo(map.kept())
+        : verdict.with(map.rebuild(model, workspace, budget.working() / 4, monitor));
   }
 
   private static void requireReduced(Envelope formula, Input reduced) throws BadInputException {

@@ -3,6 +3,7 @@ package org.cnfold.solve;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.cnfold.Answer;
 import org.cnfold.cnf.ClauseWriter;
 import org.cnfold.cnf.Valuation;
@@ -20,11 +21,13 @@ public final class Verdict {
   private final @Nullable Model model;
   private final @Nullable Valuation values;
   private final @Nullable BigDecimal cost;
-  private final boolean quantified;
+
+  /** The variables of a quantified formula that get a line; null for any other formula. */
+  private final @Nullable Valuation outer;
 
   /** The values of a {@code quantified} formula are only its solver's word. */
   Verdict(Answer answer, @Nullable Model model, @Nullable BigDecimal cost, boolean quantified) {
-    this(answer, model, model, cost, quantified);
+    this(answer, model, model, cost, quantified && model != null ? model::isAssigned : null);
   }
 
   private Verdict(
@@ -32,17 +35,34 @@ public final class Verdict {
       @Nullable Model model,
       @Nullable Valuation values,
       @Nullable BigDecimal cost,
-      boolean quantified) {
+      @Nullable Valuation outer) {
     this.answer = answer;
     this.values = values;
     this.model = model;
     this.cost = cost;
-    this.quantified = quantified;
+    this.outer = outer;
   }
 
   /** For plain CNF, with a model that no solver printed. */
   public static Verdict satisfiedBy(Valuation values) {
-    return new Verdict(Answer.SATISFIABLE, null, values, null, false);
+    return new Verdict(Answer.SATISFIABLE, null, values, null, null);
+  }
+
+  /** The same answer and cost, with a model of the original. */
+  Verdict with(Valuation rebuilt) {
+    return new Verdict(answer, model, rebuilt, cost, null);
+  }
+
+  /** Whether it has values, and they are only those of an outer block. */
+  boolean isPartial() {
+    return outer != null;
+  }
+
+  /** A partial one, with only those variables. */
+  Verdict narrowedTo(Valuation variables) {
+    Valuation given = Objects.requireNonNull(outer);
+    return new Verdict(
+        answer, model, values, cost, literal -> given.holds(literal) && variables.holds(literal));
   }
 
   /** Null if there is no model. */
@@ -87,9 +107,9 @@ public final class Verdict {
   }
 
   private void writeValues(Valuation values, ClauseWriter out, int variables) throws IOException {
-    if (quantified && model != null) {
+    if (outer != null) {
       for (int done = 0; done < variables; done++) {
-        out.text(model.isAssigned(done + 1) ? "V " + literal(values, done + 1) + " 0\n" : "");
+        out.text(outer.holds(done + 1) ? "V " + literal(values, done + 1) + " 0\n" : "");
       }
     } else if (cost != null && model != null && model.bits() >= 0) {
       out.text("v ");

@@ -98,6 +98,12 @@ record HadoopFile(String name, URI uri, SerializableConfiguration hadoop)
     return !Files.isRegularFile(file) && !Files.isDirectory(file);
   }
 
+  /** Opens an input. */
+  InputStream open() throws IOException {
+    readableLength();
+    return files().open(path());
+  }
+
   /** The length of an input. One that cannot be read is refused as on one machine. */
   long readableLength() throws IOException {
     try {

@@ -47,6 +47,16 @@ record PartitionWorker(Pass pass, boolean reconciles) implements Serializable {
         replies::hasNext, shuffle -> Census.recall(Blocks.rows(replies.next()), shuffle::add));
   }
 
+  /** Sends rows of the driver's to the slices that they name. */
+  static Iterator<Tuple2<Long, int[]>> forward(Iterator<Tuple2<Integer, int[]>> rows) {
+    return OrderedShuffle.send(
+        rows::hasNext,
+        shuffle -> {
+          Tuple2<Integer, int[]> row = rows.next();
+          shuffle.add(row._1(), row._2(), 0, row._2().length);
+        });
+  }
+
   /** It gets a slice's questions twice, and so need not hold them. */
   static Iterator<Tuple2<Long, int[]>> answer(Iterator<int[]> questions, Iterator<int[]> again)
       throws IOException {

@@ -1,6 +1,8 @@
 package org.cnfold.spark;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -12,6 +14,8 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
 import org.cnfold.base.Monitor;
+import org.cnfold.cnf.ClauseSource;
+import org.cnfold.cnf.VariableSet;
 import org.cnfold.engine.Census;
 import org.cnfold.engine.ClauseSet;
 import org.cnfold.engine.Engine;
@@ -59,7 +63,11 @@ final class SparkEngine implements Engine<KeptBlocks> {
 
   @Override
   public ClauseSet<KeptBlocks> run(
-      ClauseSet<KeptBlocks> formula, Pass pass, CutPolicy policy, PassTotals totals)
+      ClauseSet<KeptBlocks> formula,
+      Pass pass,
+      VariableSet kept,
+      CutPolicy policy,
+      PassTotals totals)
       throws IOException {
     monitor.begin("partition", 0);
     JavaRDD<int[]> blocks = formula.clauses().blocks();
@@ -79,7 +87,7 @@ final class SparkEngine implements Engine<KeptBlocks> {
     PartitionWorker worker = new PartitionWorker(pass, pass.merging(totals.plan()).isPresent());
     JavaRDD<Chunk> chunks =
         pass.task().needsBorder()
-            ? boxes.zipPartitions(takeCensus(boxes, count, worker), worker::run)
+            ? boxes.zipPartitions(takeCensus(boxes, count, worker, kept), worker::run)
             : boxes.mapPartitions(own -> worker.run(own, Collections.emptyIterator()));
     ClauseSet<KeptBlocks> result = join(chunks.persist(StorageLevel.DISK_ONLY()), pass, totals);
     chunks.unpersist(false);
@@ -102,19 +110,33 @@ final class SparkEngine implements Engine<KeptBlocks> {
 
   /** Returns the replies to each of that many boxes. */
   private JavaPairRDD<Long, int[]> takeCensus(
-      JavaPairRDD<Long, int[]> boxes, int count, PartitionWorker worker) {
+      JavaPairRDD<Long, int[]> boxes, int count, PartitionWorker worker, VariableSet kept)
+      throws IOException {
+    int sliceCount = Census.slices(worker.pass().lastVariable());
     JavaPairRDD<Long, int[]> questions = boxes.mapPartitionsToPair(worker::ask);
     if (latest != null && !worker.pass().demand().isFirst()) {
       questions = questions.union(latest.values().mapPartitionsToPair(PartitionWorker::recall));
     }
-    JavaRDD<int[]> slices =
-        OrderedShuffle.deliver(questions, Census.slices(worker.pass().lastVariable()));
+    if (!kept.isEmpty()) {
+      questions = questions.union(send(kept, sliceCount));
+    }
+    JavaRDD<int[]> slices = OrderedShuffle.deliver(questions, sliceCount);
     latest =
         deliver(
             JavaPairRDD.fromJavaRDD(slices.zipPartitions(slices, PartitionWorker::answer)),
             count,
             worker.pass());
     return latest;
+  }
+
+  /** It passes through the driver's heap, at a bit for each variable. */
+  private JavaPairRDD<Long, int[]> send(VariableSet kept, int slices) throws IOException {
+    List<Tuple2<Integer, int[]>> rows = new ArrayList<>();
+    Census.keep(
+        kept,
+        slices,
+        (slice, row, from, to) -> rows.add(new Tuple2<>(slice, Arrays.copyOfRange(row, from, to))));
+    return cluster.spark().parallelize(rows, slices).mapPartitionsToPair(PartitionWorker::forward);
   }
 
   private ClauseSet<KeptBlocks> join(JavaRDD<Chunk> chunks, Pass pass, PassTotals totals)
@@ -159,6 +181,15 @@ final class SparkEngine implements Engine<KeptBlocks> {
     return replace(
         formula,
         formula.clauses().blocks().map(block -> Blocks.changed(block, shared.value()::rename)));
+  }
+
+  @Override
+  public ClauseSet<KeptBlocks> append(ClauseSet<KeptBlocks> formula, ClauseSource more)
+      throws IOException {
+    List<int[]> blocks = Blocks.of(more);
+    return replace(
+        formula,
+        formula.clauses().blocks().union(cluster.spark().parallelize(blocks, blocks.size())));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.cnfold.spark;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Optional;
 import org.cnfold.Goal;
 import org.cnfold.base.ListenerMonitor;
@@ -8,45 +9,57 @@ import org.cnfold.base.Monitor;
 import org.cnfold.base.RunOptions;
 import org.cnfold.base.Settings;
 import org.cnfold.base.Workspace;
+import org.cnfold.cnf.dimacs.FormulaSource;
 import org.cnfold.cnf.dimacs.Loaded;
 import org.cnfold.cnf.dimacs.ReadOptions;
 import org.cnfold.io.ByteCount;
 import org.cnfold.io.Content;
 import org.cnfold.io.compress.Encoding;
 import org.cnfold.job.JobContext;
+import org.cnfold.job.KeepOptions;
 import org.cnfold.job.Outputs;
+import org.cnfold.job.Purpose;
+import org.cnfold.job.ReduceOptions;
 import org.cnfold.job.Reduction;
 import org.cnfold.job.ResultOptions;
-import org.cnfold.job.Simplifiable;
 import org.cnfold.job.report.RunReport;
 import org.jspecify.annotations.Nullable;
 
 /** {@code reduce} or {@code simplify} on a cluster, between files in Hadoop's file systems. */
 record SparkJob(Cluster cluster, Workspace workspace, Monitor monitor) {
-  /** The files of a run. It simplifies if there is a map. */
+  /** The files of a run. */
   record Places(
-      HadoopFile input, HadoopFile output, @Nullable HadoopFile map, @Nullable HadoopFile json) {}
+      HadoopFile input,
+      HadoopFile output,
+      @Nullable HadoopFile map,
+      @Nullable HadoopFile json,
+      @Nullable HadoopFile keep) {}
 
   static RunReport run(Cluster cluster, Places places, Settings settings) throws IOException {
+    HadoopFile keep = places.keep();
     try (Outputs outputs =
             request(places, settings.with(RunOptions.MEMORY, cluster.budget())).open();
+        InputStream list = keep == null ? InputStream.nullInputStream() : keep.open();
         JobContext job =
             new JobContext(
-                settings,
+                settings.with(
+                    KeepOptions.KEEP_FROM,
+                    keep == null ? null : FormulaSource.of(list, keep.name(), null)),
                 Cluster.workspace(),
                 new ListenerMonitor(RunOptions.of(settings).listener()))) {
       HadoopFile input = places.input();
       Loaded<KeptBlocks> loaded =
           new SparkJob(cluster, job.workspace(), job.monitor())
-              .read(
-                  input,
-                  places.map() == null
-                      ? ReadOptions.of(settings)
-                      : ReadOptions.ofClauses(settings));
-      Simplifiable.require(loaded.formula().envelope(), input.name(), settings);
+              .read(input, KeepOptions.reading(job.settings()));
+      Purpose purpose = Purpose.of(job, loaded.formula().envelope(), input.name());
+      if (settings.isOn(ReduceOptions.SIMPLIFY) && places.map() == null) {
+        purpose.requireNoMapNeeded();
+      }
+
       // The goal sets only the folds: restoring the input's order would take a join of all clauses.
       Reduction<KeptBlocks> reduction =
-          new Reduction<>(job, loaded, new SparkEngine(cluster, job.monitor()), Goal.SIZE).run();
+          new Reduction<>(job, loaded, purpose, new SparkEngine(cluster, job.monitor()), Goal.SIZE)
+              .run();
       reduction.adviseIfIdle();
       reduction.writeMap(outputs);
       job.monitor().begin("write", 0);
@@ -67,6 +80,9 @@ record SparkJob(Cluster cluster, Workspace workspace, Monitor monitor) {
     Encoding encoding =
         new Encoding(results.level(), results.run().budget().working() / 2, 0, Long.MAX_VALUE, 1);
     Outputs.Request request = Outputs.of(settings).reading(places.input());
+    if (places.keep() != null) {
+      request.reading(places.keep());
+    }
     add(request, Content.RESULT, places.output(), places.input(), encoding);
     add(request, Content.MAP, places.map(), places.input(), Encoding.MODEST);
     add(request, Content.REPORT, places.json(), places.input(), Encoding.MODEST);

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.FSError;
 import org.cnfold.base.BadOptionException;
@@ -18,6 +19,7 @@ import org.cnfold.cli.Command;
 import org.cnfold.cli.Command.Name;
 import org.cnfold.cli.Console;
 import org.cnfold.cli.ExitCodes;
+import org.cnfold.cli.Option;
 import org.cnfold.cli.OptionTable;
 import org.cnfold.cli.Program;
 import org.cnfold.job.ReduceOptions;
@@ -72,10 +74,10 @@ public final class SparkMain implements Command {
     String output = arguments.output();
     Optional<String> json = arguments.get(OptionTable.REPORT);
     Optional<String> map = arguments.get(OptionTable.MAP);
-    if (input.isEmpty()
-        || output.isEmpty()
-        || json.equals(Optional.of(""))
-        || map.equals(Optional.of(""))) {
+    Optional<String> keep = arguments.get(OptionTable.KEEP_FROM);
+    if (Stream.of(Optional.of(input), Optional.of(output), json, map, keep)
+        .anyMatch(Optional.of("")::equals)) {
+
       throw new BadOptionException("a file name is empty.");
     }
     if (input.equals(Arguments.STANDARD) || output.equals(Arguments.STANDARD)) {
@@ -88,12 +90,8 @@ public final class SparkMain implements Command {
         arguments
             .settings(console)
             .with(ResultOptions.REPORT, prints ? console.target(Arguments.STANDARD) : null);
-    if (settings.isOn(ReduceOptions.SIMPLIFY) && arguments.map().equals(Arguments.STANDARD)) {
-      throw new BadOptionException("the map must be a file here: --map FILE.");
-    }
-    if (!settings.isOn(ReduceOptions.SIMPLIFY) && map.isPresent()) {
-      throw new BadOptionException("--map needs --simplify. A reduced formula needs no map.");
-    }
+    checkSimplifying(arguments, settings.isOn(ReduceOptions.SIMPLIFY));
+
     Usage usage = new Usage();
     try (Cluster cluster = starter.apply(arguments.get(OptionTable.MASTER))) {
       cluster.spark().sc().addSparkListener(usage);
@@ -106,7 +104,8 @@ public final class SparkMain implements Command {
                   file.apply(input),
                   file.apply(output),
                   map.map(file).orElse(null),
-                  prints ? null : json.map(file).orElse(null)),
+                  prints ? null : json.map(file).orElse(null),
+                  keep.map(file).orElse(null)),
               settings);
       console.notice(Summary.of(report));
     } catch (IOException | UncheckedIOException | BadOptionException failure) {
@@ -117,6 +116,23 @@ public final class SparkMain implements Command {
     }
     console.detail(usage.report());
     return ExitCodes.DONE;
+  }
+
+  private static void checkSimplifying(Arguments arguments, boolean simplifies) {
+    for (Option<String> file : List.of(OptionTable.MAP, OptionTable.KEEP_FROM)) {
+      if (simplifies && arguments.get(file).equals(Optional.of(Arguments.STANDARD))) {
+        throw new BadOptionException(file.longName() + " must be a file here.");
+      }
+    }
+    if (!simplifies && arguments.get(OptionTable.MAP).isPresent()) {
+      throw new BadOptionException("--map needs --simplify. A reduced formula needs no map.");
+    }
+    if (!simplifies
+        && (arguments.get(OptionTable.KEEP).isPresent()
+            || arguments.get(OptionTable.KEEP_FROM).isPresent())) {
+      throw new BadOptionException(
+          "--keep and --keep-from need --simplify. Reducing keeps every variable.");
+    }
   }
 
   private static IOException explain(Throwable failure) {

@@ -10,7 +10,9 @@ import java.util.function.LongPredicate;
 import org.cnfold.base.MemoryBudget;
 import org.cnfold.base.Monitor;
 import org.cnfold.cnf.ClauseSink;
+import org.cnfold.cnf.ClauseSource;
 import org.cnfold.cnf.Count;
+import org.cnfold.cnf.VariableSet;
 import org.cnfold.engine.partition.CutPolicy;
 import org.cnfold.engine.partition.GroupingKind;
 import org.cnfold.engine.partition.PlanRating;
@@ -35,7 +37,11 @@ class PassesTest {
 
     @Override
     public ClauseSet<String> run(
-        ClauseSet<String> formula, Pass pass, CutPolicy policy, PassTotals totals) {
+        ClauseSet<String> formula,
+        Pass pass,
+        VariableSet kept,
+        CutPolicy policy,
+        PassTotals totals) {
       totals.notePlan(pass, rating);
       return new ClauseSet<>(
           "", new Count(1, pass.literals() - (long) (share * pass.literals()), 9), 9);
@@ -53,6 +59,11 @@ class PassesTest {
 
     @Override
     public ClauseSet<String> rename(ClauseSet<String> formula, VariableWindow window) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public ClauseSet<String> append(ClauseSet<String> formula, ClauseSource more) {
       throw new UnsupportedOperationException();
     }
 
@@ -88,6 +99,7 @@ class PassesTest {
         new Passes<>(
             engine,
             Stores.greedyTask(),
+            VariableSet.none(),
             limits,
             new PassTotals(ClauseSink.discarding(), monitor),
             monitor);

@@ -23,6 +23,7 @@ import org.cnfold.base.Monitor;
 import org.cnfold.base.Workspace;
 import org.cnfold.cnf.ClauseStore;
 import org.cnfold.cnf.Clauses;
+import org.cnfold.cnf.VariableSet;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Encodings;
 import org.cnfold.testing.Stores;
@@ -110,6 +111,7 @@ class ToyTaskTest {
           new Passes<>(
               new ThreadEngine(workspace, new MemoryBudget(256 << 20), threads, Monitor.SILENT),
               new PureLiterals(),
+              VariableSet.none(),
               new PassLimits(8, 0, OptionalLong.of(chunkLiterals)),
               totals,
               Monitor.SILENT);

@@ -50,6 +50,6 @@ public final class Stores {
   /** What reduce does to a chunk, with the greedy folds alone. */
   public static FoldTask greedyTask() {
     return new FoldTask(
-        new FoldSettings(new GreedyStrategy(), 2, 2, 1, false, Kernels.scalar(), 1));
+        new FoldSettings(new GreedyStrategy(), 2, 2, 1, false, Kernels.scalar(), 1, 0));
   }
 }

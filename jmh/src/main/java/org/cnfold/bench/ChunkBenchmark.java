@@ -54,7 +54,7 @@ public class ChunkBenchmark extends Defaults {
     long work = EffortLimits.of(Effort.NORMAL).workPerLiteral();
     return new FoldTask(
         new FoldSettings(
-            new GreedyStrategy(), 2, 2, work, false, KernelBenchmark.named(kernel), 1));
+            new GreedyStrategy(), 2, 2, work, false, KernelBenchmark.named(kernel), 1, 0));
   }
 
   @Benchmark

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 /** Watches a comment of any length go by, and notes what kinds of word follow its opening. */
 final class CommentWords extends OutputStream {
   private final OutputStream copy;
+  private final Listener listener;
   private final StringBuilder word = new StringBuilder();
   private int openingWords;
   private long count;
@@ -18,8 +19,16 @@ final class CommentWords extends OutputStream {
   private boolean secondHasDigit;
   private boolean lastIsZero;
 
+  /** Hears of each word after the opening. */
+  @FunctionalInterface
+  interface Listener {
+    /** {@code variable} is its magnitude if it and all before it are integers, and otherwise 0. */
+    void hear(long index, CharSequence word, long variable) throws IOException;
+  }
+
   /** Copies the line, and passes over that many words. */
-  CommentWords(OutputStream copy, int openingWords) {
+  CommentWords(OutputStream copy, int openingWords, Listener listener) {
+    this.listener = listener;
     this.copy = copy;
     this.openingWords = openingWords;
   }
@@ -39,7 +48,7 @@ final class CommentWords extends OutputStream {
     }
   }
 
-  private void endWord() {
+  private void endWord() throws IOException {
     if (word.isEmpty()) {
       return;
     }
@@ -51,7 +60,7 @@ final class CommentWords extends OutputStream {
     word.setLength(0);
   }
 
-  private void note(long variable, boolean number) {
+  private void note(long variable, boolean number) throws IOException {
     first = count == 0 ? variable : first;
 
     secondHasDigit |= count == 1 && word.chars().anyMatch(Lexer::isDigit);
@@ -60,6 +69,7 @@ final class CommentWords extends OutputStream {
     integers += variable >= 0 && integers == count ? 1 : 0;
     numbers += number ? 1 : 0;
     largest = integers > count ? Math.max(largest, variable) : largest;
+    listener.hear(count, word, integers > count ? variable : 0);
     count++;
   }
 

@@ -35,6 +35,15 @@ public final class Comments implements Closeable {
     counting = new CountingLines(workspace);
   }
 
+  /** Has no marker and no plain comment, and the original's lines for counters or none. */
+  Comments(Workspace workspace, Comments original, boolean withCounting) {
+    this.workspace = workspace;
+    strip = false;
+    plain = new Spool(workspace);
+    counting = withCounting ? original.counting : new CountingLines(workspace);
+    weights = withCounting ? original.weights : null;
+  }
+
   public void passHeader() {
     belowHeader = true;
   }
@@ -80,7 +89,7 @@ public final class Comments implements Closeable {
   // Only its end tells what a line is, and it may be longer than memory.
   private void readCandidate(Lexer lexer, CountingLines.Opening opening) throws IOException {
     Spool line = new Spool(workspace);
-    CommentWords words = new CommentWords(line, opening.words);
+    CommentWords words = new CommentWords(line, opening.words, (index, word, variable) -> {});
     copy(lexer, words);
     if (opening == CountingLines.Opening.ALL_WEIGHTS && words.areNumbers() && weights == null) {
       weights = new WeightsLine(line, words.count(), lexer.line(), belowHeader);

@@ -4,10 +4,15 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.StringTokenizer;
 import org.cnfold.base.BadInputException;
+import org.cnfold.base.MemoryBudget;
+import org.cnfold.base.Monitor;
 import org.cnfold.base.Spool;
 import org.cnfold.base.Workspace;
+import org.cnfold.cnf.VariableSet;
+import org.cnfold.io.Input;
 import org.jspecify.annotations.Nullable;
 
 /** The comments that model counters read, and what they ask for. */
@@ -19,6 +24,7 @@ public final class CountingLines implements Closeable {
   private boolean countsAll;
   private boolean countsShown;
   private boolean shows;
+  private boolean protects;
 
   /** What a comment's first words promise. */
   enum Opening {
@@ -30,8 +36,9 @@ public final class CountingLines implements Closeable {
     REDUNDANT(2, 2),
     MAXIMISED(2, 2),
     ALL_WEIGHTS(2, 2),
-    PARAMETER(2, 3),
-    OTHER(2, 1);
+    NO_TOUCH(3, 3),
+    PARAMETER(3, 3),
+    OTHER(3, 1);
 
     /** Those before its numbers. */
     final int words;
@@ -95,7 +102,8 @@ public final class CountingLines implements Closeable {
       case "weight" -> Opening.WEIGHT;
       // A header that was commented out.
       case "cnf", "wcnf" -> null;
-      case "exist", "no-touch" -> Opening.PARAMETER;
+      case "exist" -> Opening.PARAMETER;
+      case "no-touch" -> Opening.NO_TOUCH;
       // "c P is the number of pigeons" is a sentence.
       default -> isSmall ? Opening.OTHER : null;
     };
@@ -132,6 +140,10 @@ public final class CountingLines implements Closeable {
         use(words.areList() ? words.largest() : 0, lexer);
         yield words.areList();
       }
+      case NO_TOUCH -> {
+        protects = true;
+        yield true;
+      }
       case ALL_WEIGHTS -> false;
       case TASK, PARAMETER, OTHER -> true;
     };
@@ -157,6 +169,41 @@ public final class CountingLines implements Closeable {
   void keep(Spool line, Opening opening, CommentWords words) throws IOException {
     boolean lacksZero = opening.namesVariables() && words.areOpenList();
     line.copyTo(new StrictLine(lines, opening.keywords, lacksZero));
+  }
+
+  /** Adds every variable up to {@code last} that a line names. */
+  void addVariablesTo(VariableSet set, int last, MemoryBudget budget) throws IOException {
+    if (isEmpty()) {
+      return;
+    }
+    try (Lexer lexer = new Lexer(Input.of(lines.read(), "the comments"), budget, Monitor.SILENT)) {
+      while (lexer.peek() != Lexer.END) {
+        Opening opening = Objects.requireNonNull(openingOf(lexer.peekLine()));
+        CommentWords words =
+            new CommentWords(
+                OutputStream.nullOutputStream(),
+                opening.words,
+                (index, word, variable) -> {
+                  if (variable > 0
+                      && variable <= last
+                      && (index == 0 || opening != Opening.WEIGHT)) {
+                    set.add((int) variable);
+                  }
+                });
+        lexer.copyLine(words);
+        words.write('\n');
+      }
+    }
+  }
+
+  /** Whether a line says which variables to count. */
+  public boolean projects() {
+    return shows;
+  }
+
+  /** Whether a line says that some variables must stay, whatever is counted. */
+  public boolean protectsVariables() {
+    return shows || protects;
   }
 
   public void copyTo(OutputStream out) throws IOException {

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.cnfold.base.Workspace;
+import org.cnfold.cnf.ClauseSource;
 import org.cnfold.io.ByteCount;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,16 @@ public final class Envelope implements Closeable {
     comments = new Comments(workspace, stripComments);
     prefix = new Prefix(workspace);
     passed = new PassedLines(workspace);
+  }
+
+  /** The same formula's, with other comments and another prefix. */
+  Envelope(Envelope original, Comments comments, Prefix prefix) {
+    this.comments = comments;
+    this.prefix = prefix;
+    passed = original.passed;
+    header = original.header;
+    dialect = original.dialect;
+    declaredVariables = original.variables();
   }
 
   /** The envelope of plain clauses that came from memory. */
@@ -90,23 +101,24 @@ public final class Envelope implements Closeable {
     return passed.literals();
   }
 
-  /** What shows that the count over all variables matters, as a clause of a sentence. */
-  public Optional<String> reasonToKeepCount() {
+  /**
+   * What shows that the count over all variables matters, as a clause of a sentence.
+   *
+   * @param byNames whether a table of names is enough
+   */
+  public Optional<String> reasonToKeepCount(boolean byNames) {
     if (comments.counting().countsAllVariables() || hasWeightsLine()) {
       return Optional.of("asks for a model count");
     }
-    if (dialect == Dialect.CNF && namesFeatures()) {
+    if (byNames && dialect == Dialect.CNF && namesFeatures()) {
       return Optional.of("names its variables as a feature model does");
     }
     boolean wasKept = !comments.markers().isEmpty() && comments.markers().get(0).keepsCount();
     return wasKept ? Optional.of("was reduced with its count kept") : Optional.empty();
   }
 
-  /** The same for any count, a projected one too. */
-  public Optional<String> reasonToKeepAnyCount() {
-    return comments.counting().isEmpty()
-        ? reasonToKeepCount()
-        : Optional.of("has lines for a model counter");
+  public CountingLines countingLines() {
+    return comments.counting();
   }
 
   /** Whether its comments have a table of names, as those of a feature model do. */
@@ -137,6 +149,16 @@ public final class Envelope implements Closeable {
   /** Gives the sink the soft clauses or the XOR lines, as they were read. */
   public void forEachPassed(PassedSink sink) throws IOException {
     passed.forEach(sink);
+  }
+
+  /** The literals of each soft clause or XOR line. */
+  public ClauseSource passedLiteralRows() {
+    return passed::forEachRow;
+  }
+
+  /** Gives the reader the comments that name variables. */
+  public void readNames(NamingComments.Reader reader) throws IOException {
+    comments.plain().copyTo(new NamingComments(reader));
   }
 
   /** Writes a piece's markers and comments, so that those of all pieces can be read as one. */

@@ -69,10 +69,13 @@ public record FormulaTarget(
     return this;
   }
 
-  public void requireRoomFor(Dialect dialect) {
-    if (dialect != Dialect.CNF && consumer != null) {
+  public void requireRoomFor(Envelope formula) {
+    boolean isCnf = formula.dialect() == Dialect.CNF;
+    if (consumer != null && (!isCnf || formula.passedClauses() > 0)) {
       throw new BadOptionException(
-          "clauses alone cannot hold " + dialect.title() + ": write to a file or a stream.");
+          "clauses alone cannot hold "
+              + (isCnf ? "XOR lines" : formula.dialect().title())
+              + ": write to a file or a stream.");
     }
   }
 

@@ -111,7 +111,8 @@ public final class FormulaWriter implements ClauseSink {
       writeHeaderAndComments();
     }
     if (envelope.dialect() == Dialect.QDIMACS) {
-      boolean reduces = markers.size() > envelope.markers().size();
+      boolean reduces =
+          markers.size() > envelope.markers().size() && !markers.get(0).isSimplified();
       envelope.prefix.write(
           writer, reduces ? markers.get(0).firstFresh() : Long.MAX_VALUE, variables);
     }

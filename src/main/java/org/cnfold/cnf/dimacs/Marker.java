@@ -10,7 +10,7 @@ import org.cnfold.base.BadInputException;
  *
  * @param lastOriginal the input's highest variable
  * @param firstFresh the lowest number that a fresh variable can have; at most 2^31
- * @param keepsCount whether each fresh variable is a function of the original ones
+ * @param keepsCount whether the file has as many models as its input
  * @param map the digest of the map if the file is simplified, and otherwise empty
  */
 public record Marker(int lastOriginal, long firstFresh, boolean keepsCount, String map) {
@@ -19,6 +19,8 @@ public record Marker(int lastOriginal, long firstFresh, boolean keepsCount, Stri
 
   /** Releases that know only reduced files refuse a later format, and so cannot misread this. */
   private static final int SIMPLIFIED = 2;
+
+  private static final int SIMPLIFIED_WITH_COUNT = 3;
 
   private static final int DIGEST_LENGTH = 32;
 
@@ -33,8 +35,8 @@ public record Marker(int lastOriginal, long firstFresh, boolean keepsCount, Stri
     this(lastOriginal, firstFresh, keepsCount, "");
   }
 
-  public static Marker ofSimplified(int originals, String map) {
-    return new Marker(originals, originals + 1L, false, map);
+  public static Marker ofSimplified(int originals, boolean keepsCount, String map) {
+    return new Marker(originals, originals + 1L, keepsCount, map);
   }
 
   public boolean isSimplified() {
@@ -43,10 +45,12 @@ public record Marker(int lastOriginal, long firstFresh, boolean keepsCount, Stri
 
   /** The comment, with no line end. */
   public String line() {
-    if (isSimplified()) {
-      return OPENING + SIMPLIFIED + " simplified originals=" + lastOriginal + " map=" + map;
-    }
     String flag = keepsCount ? " keep-count" : "";
+    if (isSimplified()) {
+      int format = keepsCount ? SIMPLIFIED_WITH_COUNT : SIMPLIFIED;
+      return OPENING + format + " simplified originals=" + lastOriginal + " map=" + map + flag;
+    }
+
     return OPENING + REDUCED + " originals=" + lastOriginal + " first-fresh=" + firstFresh + flag;
   }
 
@@ -56,13 +60,13 @@ public record Marker(int lastOriginal, long firstFresh, boolean keepsCount, Stri
     lexer.word();
     try {
       long format = field(lexer, "format=");
-      if (format > SIMPLIFIED) {
+      if (format > SIMPLIFIED_WITH_COUNT) {
         throw lexer.error(
             "a later cnfold wrote this file, in format %s. This one reads formats up to %s, so upgrade it."
-                .formatted(format, SIMPLIFIED));
+                .formatted(format, SIMPLIFIED_WITH_COUNT));
       }
-      if (format == SIMPLIFIED) {
-        return readSimplified(lexer);
+      if (format >= SIMPLIFIED) {
+        return readSimplified(lexer, format == SIMPLIFIED_WITH_COUNT);
       }
       int lastOriginal = Math.toIntExact(field(lexer, "originals="));
       long firstFresh = field(lexer, "first-fresh=");
@@ -76,14 +80,18 @@ public record Marker(int lastOriginal, long firstFresh, boolean keepsCount, Stri
     }
   }
 
-  private static Marker readSimplified(Lexer lexer) throws IOException {
+  private static Marker readSimplified(Lexer lexer, boolean keepsCount) throws IOException {
     text(lexer, "simplified");
     int originals = Math.toIntExact(field(lexer, "originals="));
     String map = text(lexer, "map=");
+    if (keepsCount) {
+      text(lexer, "keep-count");
+    }
     if (map.length() != DIGEST_LENGTH || !lexer.atLineEnd()) {
       throw damaged(lexer);
     }
-    return ofSimplified(originals, HexFormat.of().formatHex(HexFormat.of().parseHex(map)));
+    return ofSimplified(
+        originals, keepsCount, HexFormat.of().formatHex(HexFormat.of().parseHex(map)));
   }
 
   private static long field(Lexer lexer, String key) throws IOException {

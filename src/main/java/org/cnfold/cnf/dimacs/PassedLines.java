@@ -90,6 +90,21 @@ final class PassedLines implements Closeable {
     rows.bucket(0).forEach(each);
   }
 
+  void forEachRow(ClauseSink sink) throws IOException {
+    forEach(
+        new PassedSink() {
+          @Override
+          public void soft(Weight weight, int[] clause, int from, int to) throws IOException {
+            sink.accept(clause, from, to);
+          }
+
+          @Override
+          public void xor(int[] clause, int from, int to) throws IOException {
+            sink.accept(clause, from, to);
+          }
+        });
+  }
+
   private static Weight weightAt(int[] ints, int at) {
     return ints[at] == WHOLE
         ? Weight.of((long) ints[at + 1] << 32 | Integer.toUnsignedLong(ints[at + 2]))

@@ -8,6 +8,7 @@ import org.cnfold.base.Workspace;
 import org.cnfold.cnf.ClauseSink;
 import org.cnfold.cnf.ClauseWriter;
 import org.cnfold.cnf.Spill;
+import org.cnfold.cnf.VariableSet;
 
 /** A quantifier prefix: variables, outermost first, the universal ones negated. */
 final class Prefix implements Closeable {
@@ -17,6 +18,10 @@ final class Prefix implements Closeable {
   private final Spill spill;
   private final IntList piece = new IntList();
   private int highest;
+  private long entries;
+
+  /** The entries up to the last universal one. */
+  private long outer;
 
   private interface Visitor {
     void visit(int quantified) throws IOException;
@@ -28,6 +33,8 @@ final class Prefix implements Closeable {
 
   void add(int variable, boolean universal) throws IOException {
     highest = Math.max(highest, variable);
+    entries++;
+    outer = universal ? entries : outer;
     piece.add(universal ? -variable : variable);
     if (piece.size() == PIECE) {
       spill.add(0, piece.array(), 0, PIECE);
@@ -48,6 +55,39 @@ final class Prefix implements Closeable {
         };
     spill.bucket(0).forEach(each);
     each.accept(piece.array(), 0, piece.size());
+  }
+
+  /**
+   * Fills an empty set with all variables up to {@code last} but those of the innermost existential
+   * block. A block that is the outermost too is no exception, since its values are the answer.
+   */
+  void addOuterTo(VariableSet set, int last) throws IOException {
+    set.addRange(1, last);
+    long[] index = {0};
+    forEach(
+        quantified -> {
+          if (index[0]++ >= outer && outer > 0) {
+            set.makeTrue(-quantified);
+          }
+        });
+    // A variable that is listed twice stays.
+    index[0] = 0;
+    forEach(
+        quantified -> {
+          if (index[0]++ < outer) {
+            set.add(Math.abs(quantified));
+          }
+        });
+  }
+
+  /** Copies the entries of those variables. */
+  void copyTo(Prefix target, VariableSet variables) throws IOException {
+    forEach(
+        quantified -> {
+          if (variables.contains(Math.abs(quantified))) {
+            target.add(Math.abs(quantified), quantified < 0);
+          }
+        });
   }
 
   /** Writes the variables up to {@code last}; those from {@code firstFresh} on are new. */

@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.cnfold.base.Spool;
+import org.cnfold.cnf.VariableSet;
 
 /**
  * The comment {@code c weights P1 N1 ... Pn Nn} of miniC2D and PySDD, which weighs both literals of
@@ -23,6 +24,22 @@ public record WeightsLine(Spool text, long weights, long line, boolean isBelowHe
 
   public void copyTo(OutputStream out) throws IOException {
     text.copyTo(out);
+  }
+
+  /**
+   * Adds the variables up to {@code last} that weigh other than 1. Any numbering of the others
+   * leaves the line true.
+   */
+  void addWeighedTo(VariableSet set, int last) throws IOException {
+    text.copyTo(
+        new CommentWords(
+            OutputStream.nullOutputStream(),
+            OPENING_WORDS,
+            (index, word, variable) -> {
+              if (index / 2 < last && !word.toString().matches("1(\\.0*)?")) {
+                set.add((int) (index / 2 + 1));
+              }
+            }));
   }
 
   /** Writes it for that many variables. New ones weigh 1 in both signs. */

@@ -19,7 +19,7 @@ final class SubClauseView extends View {
   private final IntList shared = new IntList();
 
   SubClauseView(IndexedChunk chunk, FoldSettings settings) {
-    super(chunk, settings, settings.objective(1, 1), Strategy.SUB_CLAUSES);
+    super(chunk, settings, settings.objectiveOfSubClauses(), Strategy.SUB_CLAUSES);
   }
 
   @Override

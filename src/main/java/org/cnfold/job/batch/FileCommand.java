@@ -50,7 +50,7 @@ public enum FileCommand {
   Result run(FormulaSource source, FormulaTarget target, Settings settings) throws IOException {
     return switch (this) {
       case EXPLAIN -> resultOf(ExplainJob.run(source, target, settings));
-      case REDUCE -> resultOf(ReduceJob.run(source, target, null, settings));
+      case REDUCE -> resultOf(ReduceJob.reduce(source, target, settings));
       case PACK -> resultOf(source.text().size(), PackJob.pack(source, target, settings));
     };
   }

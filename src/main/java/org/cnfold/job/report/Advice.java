@@ -52,11 +52,6 @@ public record Advice(RunReport run, Outlook outlook, List<Structure> structures)
 
   public String simplify() {
     SimplifySample.Result result = outlook.simplified();
-    if (result == null) {
-      return run.choices().keepsCount()
-          ? "does not apply, since it would change the model count"
-          : "does not apply, since this is not plain CNF";
-    }
     double gain = 1 - weightLeft(result);
     if (!result.whole()) {
       return gain < BELOW_SAMPLE
@@ -129,8 +124,8 @@ public record Advice(RunReport run, Outlook outlook, List<Structure> structures)
     double left = before == 0 ? 1 : (double) run.after().size().literals() / (double) before;
     Json simplified =
         saying(simplify())
-            .with("weightLeft", result == null ? null : fourDigits(weightLeft(result)))
-            .with("sampled", result != null && !result.whole());
+            .with("weightLeft", fourDigits(weightLeft(result)))
+            .with("sampled", !result.whole());
     return new Json()
         .with("reduce", saying(reduce()).with("literalsLeft", fourDigits(left)))
         .with("simplify", simplified)

@@ -14,7 +14,8 @@ import org.cnfold.simplify.Technique;
  * @param weight the same of the weight
  * @param answer unknown, unless it decided the formula
  */
-public record Removal(Load before, Load after, Savings variables, Savings weight, Answer answer) {
+public record Removal(
+    Load before, Load after, Savings variables, Savings weight, Answer answer, Kept kept) {
   /** The cause of all that the folds after a simplification change. */
   public static final String FOLDING = "folding";
 
@@ -23,11 +24,23 @@ public record Removal(Load before, Load after, Savings variables, Savings weight
     public static Load of(long variables, Count count) {
       return new Load(variables, SolverWeight.of(variables, count.clauses(), count.literals()));
     }
+
+    /** With that many more variables, each in a unit clause. */
+    public Load withUnits(long units) {
+      return new Load(variables + units, weight + SolverWeight.of(units, units, units));
+    }
   }
+
+  /**
+   * What the result has of its input, beside satisfiability.
+   *
+   * @param isSlice whether the count was given up because the user listed variables
+   */
+  public record Kept(int variables, boolean count, boolean isSlice) {}
 
   /** From the load after each stage. No chunk counts a variable that a unit took from several. */
   public static Removal of(
-      Load written, Load normal, Removed removed, Load simplified, Load folded) {
+      Load written, Load normal, Removed removed, Load simplified, Load folded, Kept kept) {
     String units = Technique.UNITS.cause();
     long otherVariables = normal.variables() - simplified.variables() - removed.variables().total();
     long otherWeight = normal.weight() - simplified.weight() - removed.weight().total();
@@ -46,7 +59,7 @@ public record Removal(Load before, Load after, Savings variables, Savings weight
         removed.refuted()
             ? Answer.UNSATISFIABLE
             : folded.weight() == 0 ? Answer.SATISFIABLE : Answer.UNKNOWN;
-    return new Removal(written, folded, variables, weight, answer);
+    return new Removal(written, folded, variables, weight, answer, kept);
   }
 
   Json fields() {
@@ -56,7 +69,8 @@ public record Removal(Load before, Load after, Savings variables, Savings weight
         .with("before", json(before.variables(), before.weight()))
         .with("after", json(after.variables(), after.weight()))
         .with("removed", removed)
-        .with("answer", answer.name());
+        .with("answer", answer.name())
+        .with("kept", kept.variables());
   }
 
   private static Json json(long variables, long weight) {

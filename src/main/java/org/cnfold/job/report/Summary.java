@@ -41,6 +41,7 @@ public final class Summary {
         + row("variables", removal.before().variables(), removal.after().variables(), width)
         + sizes
         + techniques(removal, width)
+        + kept(removal.kept())
         + decision(removal.answer());
   }
 
@@ -91,6 +92,20 @@ public final class Summary {
       }
     }
     return lines.isEmpty() ? "" : "\nremoved by" + lines;
+  }
+
+  private static String kept(Removal.Kept kept) {
+    String count = kept.count() ? "the number of models" : "";
+    String variables =
+        kept.variables() == 0
+            ? ""
+            : Messages.count(kept.variables(), "variable")
+                + (kept.variables() == 1 ? ", under its number" : ", under their numbers");
+    String both = count + (count.isEmpty() || variables.isEmpty() ? "" : ", and ") + variables;
+    return (both.isEmpty() ? "" : "\nkept: " + both + ".")
+        + (kept.isSlice()
+            ? "\nthis is a slice, so the number of models is not kept. --keep-count keeps it."
+            : "");
   }
 
   private static String decision(Answer answer) {

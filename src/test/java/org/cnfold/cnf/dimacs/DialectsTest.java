@@ -95,7 +95,7 @@ class DialectsTest {
   })
   void knowsWhenAllVariablesAreCounted(String comments, boolean all) throws IOException {
     try (Reading reading = Reading.of("p cnf 1 0\n" + lines(comments))) {
-      assertEquals(all, reading.envelope.reasonToKeepCount().isPresent());
+      assertEquals(all, reading.envelope.reasonToKeepCount(true).isPresent());
     }
   }
 

@@ -30,7 +30,7 @@ class GreedyTest {
   private static Cnf fold(Cnf cnf, boolean keepCount, Kernels kernels, ChunkShare share) {
     Clauses clauses = Chunks.of(cnf);
     FoldSettings settings =
-        new FoldSettings(new GreedyStrategy(), 2, 2, 2000, keepCount, kernels, 1);
+        new FoldSettings(new GreedyStrategy(), 2, 2, 2000, keepCount, kernels, 1, 0);
     Savings saved = new GreedyStrategy().fold(clauses, cnf.variables(), settings, share);
     assertEquals(cnf.literals() - clauses.literalCount(), saved.total());
     return Chunks.toCnf(clauses);

@@ -293,6 +293,6 @@ class PaperMethodsTest {
 
   private static FoldSettings settings(
       Strategy strategy, int minSupport, int minSize, boolean keepCount) {
-    return new FoldSettings(strategy, minSupport, minSize, 40, keepCount, Kernels.scalar(), 1);
+    return new FoldSettings(strategy, minSupport, minSize, 40, keepCount, Kernels.scalar(), 1, 0);
   }
 }
