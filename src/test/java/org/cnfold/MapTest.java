@@ -42,6 +42,18 @@ class MapTest {
         Cnf.parse(Files.readString(STORED.resolve("original.cnf"))), FORMULA, MAP);
   }
 
+  /** Written with map 2 and marker 3. These files must never be made again either. */
+  @Test
+  void aStoredMapWithKeptVariablesStillRebuildsModels() throws IOException {
+    Path stored = STORED.resolveSibling("map-2");
+    Path formula = stored.resolve("simplified.cnf");
+    Rebuilt.assertSatisfies(
+        Cnf.parse(Files.readString(STORED.resolve("original.cnf"))),
+        formula,
+        stored.resolve("simplified.map"));
+    Run.of("reduce", formula).said("--keep-count is on");
+  }
+
   @Test
   void anyChangedOrMissingByteIsNoticed() throws IOException {
     byte[] map = Files.readAllBytes(MAP);
@@ -54,7 +66,7 @@ class MapTest {
     }
     model(Arrays.copyOf(map, map.length + 1)).failed(3, "damaged");
     model(Arrays.copyOf(map, map.length / 2)).failed(3, "cut short");
-    model("cnfold map 2\n".getBytes(StandardCharsets.US_ASCII)).failed(3, "upgrade");
+    model("cnfold map 3\n".getBytes(StandardCharsets.US_ASCII)).failed(3, "upgrade");
     model(Files.readAllBytes(FORMULA)).failed(3, "not a map");
   }
 

@@ -162,6 +162,27 @@ class MemoryIT {
     assertTrue(Integer.parseInt(left) < copies * piece.clauses().size(), left);
   }
 
+  /**
+   * Every other variable is kept, in a list and in soft clauses, so the free numbers have no runs.
+   */
+  @Test
+  void millionsOfKeptVariablesStayWithinTheBudget() throws IOException {
+    int last = 24_000_000;
+    Cnf circuit = Encodings.constrainedCircuit(40_000, 1);
+    Files.writeString(
+        folder.resolve("soft"), circuit.shifted(last - circuit.variables()).body("h "));
+    Shell.run(
+            folder, "seq 2 2 2000000 | sed 's/.*/1 & 0/' >>soft; seq 2000002 2 " + last + " >keep")
+        .ok();
+
+    String left =
+        clausesAfter(
+            System.getProperty("java.home"),
+            "simplify soft --keep-from keep --ignore-header --map map");
+
+    assertTrue(Integer.parseInt(left) - 1_000_000 < circuit.clauses().size(), left);
+  }
+
   @Test
   void emptyClausesTakeNoMemory() throws IOException {
     String write =

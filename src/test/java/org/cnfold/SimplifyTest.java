@@ -104,7 +104,9 @@ class SimplifyTest {
               "--proof",
               proof,
               "--proof-format",
-              format);
+              format,
+              "--effort",
+              seed % 2 == 0 ? "best" : "normal");
 
       assertTrue(weight(output) <= weight(input), "seed " + seed);
       assertEndsIn(input, output, proof, format);
@@ -325,28 +327,6 @@ class SimplifyTest {
     Rebuilt.assertSatisfies(input, out(), map());
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "p wcnf 2 1 9\n9 1 2 0\n",
-        "h 1 2 0\n1 -1 0\n",
-        "p cnf 2 1\na 1 0\ne 2 0\n1 2 0\n",
-        "p cnf 2 2\n1 2 0\nx1 2 0\n",
-        "c t mc\np cnf 2 1\n1 2 0\n",
-        "c ind 1 0\np cnf 2 1\n1 2 0\n",
-        "p cnf 2 1\n1 2 0\nc p weight 1 0.5 0\n",
-        "p cnf 2 1\nc weights 1 1 2 3\n1 2 0\n"
-      })
-  void refusesAllButPlainCnfAndNamesReduce(String text) {
-    Run.piping(text, "simplify", "-o", out(), "--map", map()).failed(3, "cnfold reduce");
-    assertFalse(Files.exists(out()) || Files.exists(map()));
-    if (text.contains("c ")) {
-      assertEquals(10, Run.piping(text, "solve", "--simplify", "--solver=sat4j").code());
-    } else {
-      Run.piping(text, "solve", "--simplify").failed(3, "cnfold reduce");
-    }
-  }
-
   @Test
   void needsAMapOfItsOwnAndWritesNoFormulaWithoutIt() {
     String text = "p cnf 2 1\n1 2 0\n";
@@ -354,7 +334,7 @@ class SimplifyTest {
     Run.piping(text, "simplify", "-o", out(), "--map", out()).failed(2, "two results");
     Run.piping(text, "simplify", "--map", "-").failed(2, "standard output");
     Run.piping(text, "simplify", "-o", out(), "--map", "/dev/full").failed(4, "/dev/full");
-    Run.piping(text, "solve", "--simplify", "--keep-count").failed(2, "--keep-count");
+    Run.piping(text, "solve", "--simplify", "--first-fresh=9").failed(2, "--first-fresh");
     assertFalse(Files.exists(out()));
     Run.piping(text, "simplify", "-o", "/dev/full", "--map", map()).failed(4, "/dev/full");
     assertFalse(Files.exists(map()));

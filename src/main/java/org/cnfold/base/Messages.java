@@ -12,7 +12,7 @@ public final class Messages {
   /** The number with commas, in any locale. */
   public static String count(long number) {
     StringBuilder text = new StringBuilder(Long.toString(number));
-    for (int at = text.length() - 3; at > 0; at -= 3) {
+    for (int at = text.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
       text.insert(at, ',');
     }
     return text.toString();

@@ -1,6 +1,7 @@
 package org.cnfold.cnf;
 
 import java.io.IOException;
+import java.util.BitSet;
 import org.cnfold.base.PagedInts;
 import org.cnfold.base.Workspace;
 
@@ -11,7 +12,11 @@ import org.cnfold.base.Workspace;
 public final class VariableSet implements Valuation {
   private static final int WORD_BITS = 5;
 
+  /** Sweeps pass over the blocks of so many variables that never had a member. */
+  private static final int BLOCK_BITS = 15;
+
   private final PagedInts words;
+  private final BitSet blocks = new BitSet();
 
   /** No member is above it. */
   private int bound;
@@ -47,7 +52,9 @@ public final class VariableSet implements Valuation {
 
   /** The bits of the 32 variables from 32 times the index on. */
   public int word(int index) throws IOException {
-    return index > bound >> WORD_BITS ? 0 : words.get(index);
+    return blocks.get(index >> (BLOCK_BITS - WORD_BITS)) && index <= bound >> WORD_BITS
+        ? words.get(index)
+        : 0;
   }
 
   public void add(int variable) throws IOException {
@@ -78,6 +85,7 @@ public final class VariableSet implements Valuation {
     if (bits != former) {
       size += Integer.bitCount(bits) - Integer.bitCount(former);
       words.set(index, bits);
+      blocks.set(index >> (BLOCK_BITS - WORD_BITS));
     }
   }
 
@@ -104,11 +112,11 @@ public final class VariableSet implements Valuation {
   private long scan(long from, int passed) throws IOException {
     long at = from;
     while (at <= bound) {
-      int others = (words.get((int) (at >> WORD_BITS)) ^ passed) >>> (int) at;
+      int others = (word((int) (at >> WORD_BITS)) ^ passed) >>> (int) at;
       if (others != 0) {
         return at + Integer.numberOfTrailingZeros(others);
       }
-      at = (at | (Integer.SIZE - 1)) + 1;
+      at = (at | ((1 << (blocks.get((int) (at >> BLOCK_BITS)) ? WORD_BITS : BLOCK_BITS)) - 1)) + 1;
     }
     return at;
   }

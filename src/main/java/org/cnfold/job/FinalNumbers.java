@@ -1,9 +1,12 @@
 package org.cnfold.job;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import org.cnfold.cnf.ClauseSink;
 import org.cnfold.cnf.ClauseStore;
 import org.cnfold.cnf.VariableSet;
+import org.cnfold.cnf.dimacs.Dialect;
 import org.cnfold.cnf.dimacs.Envelope;
 import org.cnfold.cnf.dimacs.Formula;
 import org.cnfold.cnf.dimacs.Marker;
@@ -45,22 +48,22 @@ record FinalNumbers<C>(Formula<C> formula, ModelMap map) {
                 originals,
                 names);
     int lastMoved = dense.lastVariable();
-    int lastStaying =
-        freshStay && folded.lastVariable() >= input.firstFresh() ? folded.lastVariable() : 0;
-    int variables = Math.max(Math.max(lastMoved, kept.highest()), lastStaying);
-    ClauseStore units =
-        counts ? unitsForGaps(job, kept, lastMoved) : new ClauseStore(job.workspace());
+    ClauseStore units = new ClauseStore(job.workspace());
+    int lastFilled = counts ? fillGaps(kept, lastMoved, units) : lastMoved;
+    List<int[]> others = new ArrayList<>(List.of(new int[] {1, lastFilled}));
+    if (freshStay && folded.lastVariable() >= input.firstFresh()) {
+      others.add(new int[] {(int) input.firstFresh(), folded.lastVariable()});
+    }
+    if (needsAClause(purpose.lines().input(), dense.count().clauses() + units.clauses())) {
+      long gap = kept.gapAfter(lastFilled);
+      int spare = (int) (gap <= originals ? gap : Math.max(gap, input.firstFresh()));
+      units.accept(new int[] {spare}, 0, 1);
+      others.add(new int[] {spare, spare});
+    }
+    int variables = Math.max(kept.highest(), others.get(others.size() - 1)[1]);
     ClauseSet<C> whole = units.clauses() == 0 ? dense : engine.append(dense, units);
-    Envelope envelope =
-        purpose
-            .lines()
-            .around(
-                kept,
-                List.of(
-                    new int[] {1, lastMoved},
-                    new int[] {
-                      (int) Math.min(input.firstFresh(), Integer.MAX_VALUE), lastStaying
-                    }));
+    Envelope envelope = purpose.lines().around(kept, others);
+
     Fingerprint fingerprint = engine.tally(whole, new Fingerprint());
     envelope.forEachPassed(fingerprint);
     return new FinalNumbers<>(
@@ -82,14 +85,22 @@ record FinalNumbers<C>(Formula<C> formula, ModelMap map) {
     return left;
   }
 
-  /** A number that is declared and names nothing would double the count. */
-  private static ClauseStore unitsForGaps(JobContext job, VariableSet kept, int lastTaken)
+  /** A number that is declared and names nothing would double the count. Returns the last. */
+  private static int fillGaps(VariableSet kept, int lastTaken, ClauseSink units)
       throws IOException {
-    ClauseStore units = new ClauseStore(job.workspace());
-    int highest = kept.highest();
-    for (long gap = kept.gapAfter(lastTaken); gap < highest; gap = kept.gapAfter((int) gap)) {
-      units.accept(new int[] {(int) -gap}, 0, 1);
+    int last = lastTaken;
+    for (int highest = kept.highest(); kept.gapAfter(last) < highest; ) {
+      last = (int) kept.gapAfter(last);
+      units.accept(new int[] {-last}, 0, 1);
     }
-    return units;
+    return last;
+  }
+
+  /** QDIMACS has no empty matrix, and depqbf crashes when it is asked for the values of one. */
+  private static boolean needsAClause(Envelope input, long clauses) {
+    return input.dialect() == Dialect.QDIMACS
+        && clauses == 0
+        && input.clauses() > 0
+        && input.variables() < Integer.MAX_VALUE;
   }
 }

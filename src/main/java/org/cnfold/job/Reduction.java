@@ -191,8 +191,16 @@ public final class Reduction<C> {
             totals.removed(),
             simplified.withUnits(filled),
             load(variablesOf(last), last.count()),
+            answerOf(folded),
             new Removal.Kept(purpose.kept().size(), marker.keepsCount(), purpose.isSlice()));
     return last;
+  }
+
+  private Answer answerOf(ClauseSet<C> left) {
+    boolean isEmpty = left.count().clauses() + input.formula().envelope().passedClauses() == 0;
+    return totals.removed().refuted()
+        ? Answer.UNSATISFIABLE
+        : isEmpty ? Answer.SATISFIABLE : Answer.UNKNOWN;
   }
 
   public Formula<C> result() {

@@ -56,7 +56,7 @@ final class Backbones implements Search.Learner {
       }
     }
     forgetLemmas();
-    cleanup.after(Technique.BACKBONES);
+    cleanup.afterSearch(Technique.BACKBONES);
   }
 
   /** Keeps the candidates that the model needs, and steers the next one against them. */
@@ -66,16 +66,13 @@ final class Backbones implements Search.Learner {
     for (int i = 0; i < candidates.size(); i++) {
       int literal = candidates.get(i);
       if (propagator.holds(literal)
-              && propagator.levelOf(literal) > 0
-              && propagator.reasonOf(literal) != 0
-          || (propagator.holds(literal)
-              && propagator.levelOf(literal) > 0
-              && isNeeded(literal, work))) {
+          && propagator.levelOf(literal) > 0
+          && (propagator.reasonOf(literal) != 0 || isNeeded(literal, work))) {
         candidates.set(kept++, literal);
         search.prefer(literal ^ 1);
-        if (Tune.BUMP) search.bump(literal >> 1);
       }
     }
+
     candidates.truncate(kept);
   }
 

@@ -62,6 +62,12 @@ final class Cleanup {
     chunk.tidy();
   }
 
+  /** For a search, whose gain lies in what its units remove. */
+  void afterSearch(Technique technique) {
+    units.propagate();
+    after(technique);
+  }
+
   /**
    * For merges, which subsume only if room is short. Strengthening one of two equal gates and not
    * yet the other would hide them.

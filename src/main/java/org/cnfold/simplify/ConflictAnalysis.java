@@ -7,7 +7,7 @@ import org.cnfold.mine.WorkBudget;
 
 /**
  * Resolves a false clause with the reasons of its literals. The result is a lemma: it follows by
- * unit propagation from those clauses, which are marked as used.
+ * unit propagation from those clauses.
  */
 final class ConflictAnalysis {
   private final Propagator propagator;
@@ -112,7 +112,7 @@ final class ConflictAnalysis {
 
   /** Returns how many literals of the last level are new. */
   private int meet(int clause) {
-    propagator.markUsed(clause);
+
     int[] cells = propagator.cells();
     int onLastLevel = 0;
     for (int at = clause, end = propagator.end(clause); at < end; at++) {

@@ -10,15 +10,14 @@ import org.cnfold.mine.WorkBudget;
  * Finds definitions of any shape, by a search. A variable is defined if no values of the others
  * allow both of its own: that is, if its clauses cannot all hold without it.
  *
- * <p>Its own clauses that show this are a gate, which spares resolvents (Fleury and Biere, 2021).
- * For the count, any clauses may show it. Each model of the resolvents then has just one value for
- * the variable (Lagniez, Lonca and Marquis, 2016).
+ * <p>Each model of its resolvents then has just one value for it, so eliminating it keeps the count
+ * (Lagniez, Lonca and Marquis, 2016).
  */
 final class Definability implements Search.Learner {
   private static final int MOST_CONFLICTS = 100;
 
   /** Clauses further off are left out. That can hide a definition, but never feign one. */
-  private static final int MOST_CLAUSES = Tune.ENV;
+  private static final int MOST_CLAUSES = 2000;
 
   private static final int LONGEST = 128;
 
@@ -31,7 +30,7 @@ final class Definability implements Search.Learner {
   private final IntList variables = new IntList();
   private final Marks met = new Marks();
   private final Marks spread = new Marks();
-  private final IntList gate = new IntList();
+
   private int clauses;
 
   /** It takes over the propagator whenever it is called. */
@@ -42,19 +41,6 @@ final class Definability implements Search.Learner {
     arena = chunk.arena();
     propagator = watched.propagator();
     analysis = watched.analysis();
-  }
-
-  /** Those of the variable's own clauses that define it; empty if none are found. */
-  IntList gateOf(int positive) {
-    gate.clear();
-    if (work.remains() && loadClausesOf(positive) && isRefuted()) {
-      for (int clause = propagator.first(); clause != 0; clause = propagator.next(clause)) {
-        if (propagator.isUsed(clause) && propagator.origin(clause) != 0) {
-          gate.add(propagator.origin(clause));
-        }
-      }
-    }
-    return gate;
   }
 
   /** Whether the clauses around it define it. */
@@ -114,7 +100,7 @@ final class Definability implements Search.Learner {
       return;
     }
     int[] cells = arena.cells();
-    propagator.add(cells, clause, arena.end(clause), without, clause);
+    propagator.add(cells, clause, arena.end(clause), without, 0);
     clauses++;
     for (int at = clause; at < arena.end(clause); at++) {
       if (!met.contains(cells[at] >> 1)) {

@@ -12,10 +12,9 @@ import org.cnfold.mine.WorkBudget;
 final class Propagator {
   // The ints before a clause's literals: its origin, and then its size and flags.
   private static final int HEADER = 2;
-  private static final int FLAG_BITS = 3;
+  private static final int FLAG_BITS = 2;
   private static final int MUTED = 1;
   private static final int REMOVED = 2;
-  private static final int USED = 4;
 
   private final WorkBudget work;
   private final IntList cells = new IntList();
@@ -139,14 +138,6 @@ final class Propagator {
 
   boolean isRemoved(int clause) {
     return (cells.get(clause - 1) & REMOVED) != 0;
-  }
-
-  void markUsed(int clause) {
-    cells.array()[clause - 1] |= USED;
-  }
-
-  boolean isUsed(int clause) {
-    return (cells.get(clause - 1) & USED) != 0;
   }
 
   boolean holds(int literal) {

@@ -31,7 +31,7 @@ final class Search {
 
   private final IntList bumped = new IntList();
 
-  /** Hears of each lemma before the search goes on, and must add it to the propagator. */
+  /** Hears of each lemma before the search goes on. */
   interface Learner {
     /** Takes a lemma of one literal, and undoes every decision. False if that refutes. */
     boolean learnUnit();
@@ -75,8 +75,7 @@ final class Search {
     phases[literal >> 1] = literal;
   }
 
-  /** Makes its variable the next to decide on. */
-  void bump(int variable) {
+  private void bump(int variable) {
     if (variable != newest) {
       older[newer[variable]] = older[variable];
       if (older[variable] != LiveChunk.NONE) {

@@ -1,9 +1,13 @@
 package org.cnfold.simplify;
 
+import java.util.function.Consumer;
 import org.cnfold.mine.WorkBudget;
 
-/** The techniques that try assumptions, with the tables and the budget that they share. */
+/** The techniques that search, with the tables and the budget that they share. */
 final class Searches {
+  /** Each may spend one in this many of the work that is left. */
+  private static final int PARTS = 4;
+
   private final WorkBudget work;
   private final CountRule count;
   private final Cleanup cleanup;
@@ -13,20 +17,14 @@ final class Searches {
   private final Vivification vivification;
   private final BlockedClauses blocked;
   private final Definability definability;
-  private boolean isFirst = true;
 
-  Searches(
-      LiveChunk chunk,
-      Substitution substitution,
-      Cleanup cleanup,
-      CountRule count,
-      WorkBudget work) {
+  Searches(LiveChunk chunk, Cleanup cleanup, CountRule count, WorkBudget work) {
     this.work = work;
     this.count = count;
     this.cleanup = cleanup;
     WatchedChunk watched = new WatchedChunk(chunk, work);
     Search search = new Search(watched.propagator(), watched.analysis(), chunk.variables());
-    probing = new Probing(watched, substitution, cleanup, count);
+    probing = new Probing(watched, cleanup);
     backbones = new Backbones(watched, search, cleanup);
     binaries = new TransitiveReduction(watched, cleanup);
     vivification = new Vivification(watched, cleanup);
@@ -42,31 +40,29 @@ final class Searches {
     return definability;
   }
 
-  void findUnits() {
-    if (mayGoOn() && (Tune.OFF & 1) == 0) {
-      probing.sweep(work.share(6));
-    }
-    if (isFirst && mayGoOn() && (Tune.OFF & 2) == 0) {
-      backbones.find(work.share(4));
-    }
-    isFirst = false;
+  void probe() {
+    run(probing::sweep);
+  }
+
+  /** Once is enough: the other techniques make no new one. */
+  void findBackbones() {
+    run(backbones::find);
   }
 
   void dropImplied() {
-    if (mayGoOn() && (Tune.OFF & 4) == 0) {
-      binaries.sweep(work.share(4));
-    }
-    if (mayGoOn() && (Tune.OFF & 8) == 0) {
-      vivification.sweep(work.share(3), 3, 1000);
-    }
-    if (mayGoOn() && (Tune.OFF & 16) == 0) {
-      vivification.sweep(work.share(8), 2, 2);
-    }
+    run(binaries::sweep);
+    run(vivification::sweep);
   }
 
   void dropBlocked() {
-    if (mayGoOn() && !count.keepsCount() && (Tune.OFF & 32) == 0) {
-      blocked.sweep(work.share(4));
+    if (!count.keepsCount()) {
+      run(blocked::sweep);
+    }
+  }
+
+  private void run(Consumer<WorkBudget.Share> technique) {
+    if (mayGoOn()) {
+      technique.accept(work.share(PARTS));
     }
   }
 }

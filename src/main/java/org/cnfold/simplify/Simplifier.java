@@ -36,7 +36,7 @@ final class Simplifier {
     equivalences = new Equivalences(chunk, substitution, cleanup, work);
     equalGates = new EqualGates(chunk, substitution, cleanup, work);
     elimination = new VariableElimination(chunk, subsumption, cleanup, count, work);
-    searches = search.remains() ? new Searches(chunk, substitution, cleanup, count, search) : null;
+    searches = search.remains() ? new Searches(chunk, cleanup, count, search) : null;
   }
 
   Removed run() {
@@ -44,17 +44,9 @@ final class Simplifier {
     // Strengthening can take a gate apart, and so hide its twin.
     boolean mergesPay = mergeEquals();
     subsumeAll();
-    if (searches != null && Tune.A == 1) {
-      searches.findUnits();
-      mergeEquals();
-    }
-    if (searches != null && Tune.A == 2) {
-      searches.findUnits();
-      mergeEquals();
-      searches.dropImplied();
-    }
-    eliminate(mergesPay);
-    if (searches != null) {
+    if (searches == null) {
+      eliminate(mergesPay);
+    } else {
       search(searches);
     }
     return cleanup.removed();
@@ -72,12 +64,17 @@ final class Simplifier {
     }
   }
 
-  /** These cost more, so they get what the others have left. */
+  /**
+   * Units come first, while the clauses are short. The other searches get what elimination leaves.
+   */
   private void search(Searches searches) {
-    if ((Tune.OFF & 64) == 0) elimination.searchWith(searches.definability());
+    searches.probe();
+    searches.findBackbones();
+    eliminate(mergeEquals());
+    elimination.searchWith(searches.definability());
     for (int round = 0; round < MOST_ROUNDS && searches.mayGoOn(); round++) {
       long before = chunk.weight();
-      searches.findUnits();
+      searches.probe();
       boolean mergesPay = mergeEquals();
       searches.dropImplied();
       eliminate(mergesPay);

@@ -87,7 +87,6 @@ public record SimplifyTask(
   private WorkBudget searchBudget(Clauses chunk, ChunkShare share) {
     double part = (double) chunk.literalCount() / (double) Math.max(1, share.formulaLiterals());
     long literals = chunk.literalCount() + (long) (SMALL_FORMULA * Math.min(1, part));
-    return new WorkBudget(
-        searchPerLiteral * literals * Tune.WORK / 100 - 1, share.monitor().heartbeat());
+    return new WorkBudget(searchPerLiteral * literals - 1, share.monitor().heartbeat());
   }
 }

@@ -13,9 +13,9 @@ public enum Technique {
   SUBSUMPTION,
   ELIMINATION,
 
-  /** Failed literals, and what both values of a variable imply. */
   PROBING,
   BACKBONES,
+  /** With transitive reduction. */
   VIVIFICATION,
 
   /** Dropping blocked clauses. */

@@ -37,7 +37,7 @@ final class TransitiveReduction {
         reduce(literal, clauses);
       }
     }
-    cleanup.after(Technique.VIVIFICATION);
+    cleanup.afterSearch(Technique.VIVIFICATION);
   }
 
   private ListPool binariesByLiteral() {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Bounded variable elimination (Eén and Biere, 2005): a variable's clauses give way to their
  * resolvents. The bound is on weight, so the resolvents may take what the variable itself weighed.
  *
- * <p>The resolvents have exactly the models of the formula without that variable, so those on the
- * kept variables stay. Their number stays only if the variable is defined by the others.
+ * <p>The resolvents have exactly the formula's models less that variable, so those on the kept
+ * variables stay. Their number stays only if the others define the variable.
  */
 final class VariableElimination {
   /** A variable with more pairs of clauses hardly ever pays. */
@@ -39,10 +39,6 @@ final class VariableElimination {
   private final IntList[] sides = {new IntList(), new IntList()};
 
   private final int[] inGate = new int[2];
-
-  /** Whether the gate is of a known kind, in which two clauses have no resolvent. */
-  private boolean isPlainGate;
-
   private final Clauses resolvents = new Clauses();
 
   /** The two clauses of each resolvent; 0 once it is known to be subsumed. */
@@ -61,10 +57,12 @@ final class VariableElimination {
     gates = new GateFinder(chunk, work);
   }
 
-  /** From now on it searches for definitions, so every variable is worth another try. */
+  /**
+   * Where the count is kept, a variable that is no gate's output now gets a search, and a new try.
+   */
   void searchWith(Definability finder) {
     definability = finder;
-    for (int variable = 0; variable < chunk.variables(); variable++) {
+    for (int variable = 0; count.keepsCount() && variable < chunk.variables(); variable++) {
       if (chunk.isUnfinished(2 * variable)) {
         chunk.lostClauses().add(variable);
       }
@@ -106,34 +104,19 @@ final class VariableElimination {
 
   /** Works out the resolvents, unless they weigh too much. */
   private boolean pays(int positive) {
-    long room = Math.min(count.worthOfVariable(), arena.isCrowded() ? 0 : Integer.MAX_VALUE);
+    long room = arena.isCrowded() ? Math.min(0, count.worthOfVariable()) : count.worthOfVariable();
     for (int sign = 0; sign < 2; sign++) {
       arena.copyOccurrences(positive ^ sign, sides[sign]);
       for (int i = 0; i < sides[sign].size(); i++) {
         room += SolverWeight.CLAUSE + arena.size(sides[sign].get(i));
       }
     }
-    inGate[0] = 0;
-    inGate[1] = 0;
-    isPlainGate = pairs(positive) > 1 && gates.first(positive >> 1);
-    if (isPlainGate) {
-      putFirst(gates.gate().clauses());
+    putGateFirst(positive);
+    if (inGate[0] > 0 || !count.keepsCount()) {
       return resolventsFit(positive, room);
     }
-    if (definability == null) {
-      return !count.keepsCount() && resolventsFit(positive, room);
-    }
-    if (count.keepsCount()) {
-      return putFirst(definability.gateOf(positive))
-          ? resolventsFit(positive, room)
-          : resolventsFit(positive, room)
-              && (Tune.OFF & 128) == 0
-              && definability.isDefined(positive);
-    }
-    return resolventsFit(positive, room)
-        || ((Tune.OFF & 256) == 0
-            && putFirst(definability.gateOf(positive))
-            && resolventsFit(positive, room));
+    Definability finder = definability;
+    return finder != null && resolventsFit(positive, room) && finder.isDefined(positive);
   }
 
   private boolean resolventsFit(int positive, long room) {
@@ -142,32 +125,32 @@ final class VariableElimination {
         && arena.hasRoomFor(weightOfAll());
   }
 
-  /** False unless the gate has clauses of both literals. */
-  private boolean putFirst(IntList gate) {
-    for (int sign = 0; sign < 2; sign++) {
-      int[] side = sides[sign].array();
-      for (int i = 0; i < sides[sign].size(); i++) {
-        if (gate.contains(side[i])) {
-          int clause = side[i];
-          side[i] = side[inGate[sign]];
-          side[inGate[sign]++] = clause;
+  private void putGateFirst(int positive) {
+    inGate[0] = 0;
+    inGate[1] = 0;
+    if (pairs(positive) > 1 && gates.first(positive >> 1)) {
+      IntList gate = gates.gate().clauses();
+      for (int sign = 0; sign < 2; sign++) {
+        int[] side = sides[sign].array();
+        for (int i = 0; i < sides[sign].size(); i++) {
+          if (gate.contains(side[i])) {
+            int clause = side[i];
+            side[i] = side[inGate[sign]];
+            side[inGate[sign]++] = clause;
+          }
         }
       }
     }
-    if (inGate[0] == 0 || inGate[1] == 0) {
-      Arrays.fill(inGate, 0);
-    }
-    return inGate[0] > 0;
   }
 
-  /** With a gate, two clauses outside it give nothing new. */
+  /** With a gate, two clauses inside it give a tautology, and two outside it nothing new. */
   private boolean resolveAll(int positive, long most) {
     resolvents.clear();
     parents.clear();
     for (int i = 0; i < sides[0].size(); i++) {
       boolean outside = inGate[0] > 0 && i >= inGate[0];
       int end = outside ? inGate[1] : sides[1].size();
-      for (int j = outside || !isPlainGate ? 0 : inGate[1]; j < end; j++) {
+      for (int j = outside ? 0 : inGate[1]; j < end; j++) {
         if (!resolve(sides[0].get(i), sides[1].get(j), positive) || weightOfAll() > most) {
           return false;
         }

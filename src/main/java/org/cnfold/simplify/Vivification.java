@@ -8,12 +8,18 @@ import org.cnfold.mine.WorkBudget;
 /**
  * Vivification (Piette, Hamadi and Saïs, 2008): makes a clause's literals false one by one, and
  * propagates with the other clauses. If that ends in a conflict, they imply it, and it goes. If it
- * makes one of its literals false, the clause loses that one.
+ * makes one of its literals false, the clause loses that one. Binary clauses are left to {@link
+ * TransitiveReduction}.
  *
  * <p>The formula keeps exactly its models, so this is sound for every purpose.
  */
 final class Vivification {
   private static final int LONGEST = 256;
+
+  // A sorting key is the low bits of a row's first two ranks, and then the row's number.
+  private static final int FIRST_BITS = 20;
+  private static final int SECOND_BITS = 16;
+  private static final int ROW_BITS = 27;
 
   private final WatchedChunk watched;
   private final LiveChunk chunk;
@@ -30,26 +36,24 @@ final class Vivification {
   }
 
   /** Clauses that start with the same literals share the propagation of those. */
-  void sweep(WorkBudget.Share work, int shortest, int longest) {
+  void sweep(WorkBudget.Share work) {
     watched.load();
     int[] byRank = literalsByFrequency();
-    Clauses rows = rowsOfRanks(byRank, shortest, Math.min(longest, LONGEST));
+    Clauses rows = rowsOfRanks(byRank);
     IntList literals = new IntList();
     for (long key : inOrder(rows)) {
       if (!work.remains() || chunk.isRefuted()) {
         break;
       }
-      int row = (int) key & ROW_MASK;
+      int row = (int) (key % (1 << ROW_BITS));
       literals.clear();
       for (int at = rows.start(row) + 1; at < rows.end(row); at++) {
         literals.add(byRank[rows.array()[at]]);
       }
       vivify(rows.array()[rows.start(row)], literals);
     }
-    cleanup.after(Technique.VIVIFICATION);
+    cleanup.afterSearch(Technique.VIVIFICATION);
   }
-
-  private static final int ROW_MASK = (1 << 27) - 1;
 
   private int[] literalsByFrequency() {
     long[] keys = new long[2 * chunk.variables()];
@@ -61,14 +65,14 @@ final class Vivification {
   }
 
   /** A row is a clause of the propagator, and then the ranks of its literals in order. */
-  private Clauses rowsOfRanks(int[] byRank, int shortest, int longest) {
+  private Clauses rowsOfRanks(int[] byRank) {
     int[] ranks = new int[byRank.length];
     for (int rank = 0; rank < byRank.length; rank++) {
       ranks[byRank[rank]] = rank;
     }
     Clauses rows = new Clauses();
     for (int clause = propagator.first(); clause != 0; clause = propagator.next(clause)) {
-      if (propagator.size(clause) >= shortest && propagator.size(clause) <= longest) {
+      if (propagator.size(clause) > 2 && propagator.size(clause) <= LONGEST) {
         rows.addLiteral(clause);
         for (int at = clause; at < propagator.end(clause); at++) {
           rows.addLiteral(ranks[propagator.cells()[at]]);
@@ -80,13 +84,12 @@ final class Vivification {
     return rows;
   }
 
-  /** By their first two ranks, as far as those fit beside the row's number. */
   private static long[] inOrder(Clauses rows) {
     long[] keys = new long[rows.size()];
     for (int row = 0; row < keys.length; row++) {
-      long first = rows.array()[rows.start(row) + 1] & (1 << 20) - 1;
-      long second = rows.array()[rows.start(row) + 2] & (1 << 16) - 1;
-      keys[row] = (first << 16 | second) << 27 | row;
+      long first = rows.array()[rows.start(row) + 1] % (1 << FIRST_BITS);
+      long second = rows.array()[rows.start(row) + 2] % (1 << SECOND_BITS);
+      keys[row] = (first << SECOND_BITS | second) << ROW_BITS | row;
     }
     Arrays.sort(keys);
     return keys;
@@ -97,35 +100,38 @@ final class Vivification {
       return;
     }
     propagator.mute(clause, true);
-    int conflict = 0;
-    int implied = LiveChunk.NONE;
-    for (int i = 0; i < literals.size() && conflict == 0; i++) {
-      int literal = literals.get(i);
-      if (propagator.isOpen(literal)) {
-        implied = firstTrue(literals);
-        if (implied != LiveChunk.NONE) {
-          break;
-        }
-        propagator.decide(literal ^ 1);
-        conflict = propagator.propagate();
-      }
-    }
-    implied = conflict == 0 ? firstTrue(literals) : LiveChunk.NONE;
+    int conflict = falsify(literals);
     propagator.mute(clause, false);
-    boolean isImplied = conflict != 0 || implied != LiveChunk.NONE;
-    watched
-        .analysis()
-        .toDecisions(
-            conflict != 0 ? conflict : isImplied ? propagator.reasonOf(implied) : clause, implied);
+    int implied = conflict == 0 ? firstTrue(literals) : LiveChunk.NONE;
+    int last =
+        implied != LiveChunk.NONE
+            ? propagator.reasonOf(implied)
+            : conflict != 0 ? conflict : clause;
+    watched.analysis().toDecisions(last, implied);
     int size = watched.analysis().lemma().size();
-    boolean shorter = size < literals.size() && arena.hasRoomFor(Arena.HEADER + size);
-    if (shorter && (size == 1 || !isImplied || Tune.STRENGTHEN)) {
+    // A shorter clause may subsume others. If it does not, the next sweep can still drop it.
+    if (size < literals.size() && arena.hasRoomFor(Arena.HEADER + size)) {
       watched.learn(arena.place(propagator.origin(clause)));
       watched.remove(clause);
-    } else if (isImplied) {
+    } else if (last != clause) {
       watched.remove(clause);
     }
     propagator.backtrack(Math.max(0, propagator.level() - 1));
+  }
+
+  /** Goes on until one is true or all are false. Returns any conflict. */
+  private int falsify(IntList literals) {
+    int conflict = 0;
+    for (int i = 0; i < literals.size() && conflict == 0; i++) {
+      if (propagator.isOpen(literals.get(i))) {
+        if (firstTrue(literals) != LiveChunk.NONE) {
+          break;
+        }
+        propagator.decide(literals.get(i) ^ 1);
+        conflict = propagator.propagate();
+      }
+    }
+    return conflict;
   }
 
   private int firstTrue(IntList literals) {

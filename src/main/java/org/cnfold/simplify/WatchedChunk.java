@@ -69,7 +69,7 @@ final class WatchedChunk {
   }
 
   /** Takes an open literal that the chunk has as a unit, and derives all that it implies. */
-  void settle(int unit) {
+  private void settle(int unit) {
     propagator.assign(unit, 0);
     int conflict = propagator.propagate();
     for (IntList trail = propagator.trail(); settled < trail.size(); settled++) {

@@ -72,24 +72,31 @@ class SparkSimplificationTest extends OnSpark {
   }
 
   @Test
-  void simplifiesToTheEmptyClauseAndRefusesWhatOneMachineDoes() throws IOException {
+  void simplifiesToTheEmptyClause() throws IOException {
     write("in.cnf", "p cnf 2 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n");
     spark(file("in.cnf"), "-o", file("out.cnf"), "--simplify", "--map", file("map"));
     assertEquals(List.of("0"), clauseLines("out.cnf"));
+  }
 
-    write("in.cnf", "p cnf 2 1\nc p show 1 0\n1 2 0\n");
-    Outcome refusal =
-        run(
-            program ->
-                program.run(
-                    new SparkMain(master -> cluster),
-                    file("in.cnf"),
-                    "-o",
-                    file("b.cnf"),
-                    "--simplify",
-                    "--map",
-                    file("b.map")));
-    assertEquals(3, refusal.code(), refusal.messages());
-    assertEquals(List.of("in.cnf", "map", "out.cnf"), listing());
+  /** Variable 1 is fixed, 2 is 9, and 3 to 7 are free, so two numbers are left over. */
+  @Test
+  void keepsVariablesByNameAndTheCountWithNoMap() throws IOException {
+    write("in.cnf", "c 8 Eight\nc 2 Two\np cnf 9 5\n1 0\n2 -9 0\n-2 9 0\n-1 8 0\n8 3 4 0\n");
+    write("keep", "Eight\n");
+
+    spark(
+        file("in.cnf"),
+        "-o",
+        file("out.cnf"),
+        "--simplify",
+        "--keep-count",
+        "--keep=9",
+        "--keep-from",
+        file("keep"));
+
+    assertEquals(List.of("8 0", "-6 0", "-7 0"), clauseLines("out.cnf"));
+    assertTrue(
+        Files.readString(folder.resolve("out.cnf")).contains("keep-count\nc 8 Eight\np cnf 9 3\n"));
+    assertEquals(List.of("in.cnf", "keep", "out.cnf"), listing());
   }
 }

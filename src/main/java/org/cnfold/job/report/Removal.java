@@ -40,7 +40,13 @@ public record Removal(
 
   /** From the load after each stage. No chunk counts a variable that a unit took from several. */
   public static Removal of(
-      Load written, Load normal, Removed removed, Load simplified, Load folded, Kept kept) {
+      Load written,
+      Load normal,
+      Removed removed,
+      Load simplified,
+      Load folded,
+      Answer answer,
+      Kept kept) {
     String units = Technique.UNITS.cause();
     long otherVariables = normal.variables() - simplified.variables() - removed.variables().total();
     long otherWeight = normal.weight() - simplified.weight() - removed.weight().total();
@@ -55,10 +61,6 @@ public record Removal(
             .plus(removed.weight())
             .plus(Savings.of(units, otherWeight))
             .plus(Savings.of(FOLDING, simplified.weight() - folded.weight()));
-    Answer answer =
-        removed.refuted()
-            ? Answer.UNSATISFIABLE
-            : folded.weight() == 0 ? Answer.SATISFIABLE : Answer.UNKNOWN;
     return new Removal(written, folded, variables, weight, answer, kept);
   }
 

@@ -110,7 +110,7 @@ public final class Summary {
 
   private static String decision(Answer answer) {
     return switch (answer) {
-      case SATISFIABLE -> "\ndecided: the formula is satisfiable, and no clause is left.";
+      case SATISFIABLE -> "\ndecided: the formula is satisfiable, and none of its clauses is left.";
       case UNSATISFIABLE ->
           "\ndecided: the formula is unsatisfiable, and only the empty clause is left.";
       default -> "";
