@@ -54,10 +54,11 @@ def load_of(file: Path) -> Load:
     return Load(len(used), 24 * len(used) + weight)
 
 
-def simplify(source: Path, out: Path, memory: str, session: Session) -> Run:
+def simplify(source: Path, out: Path, memory: str, session: Session, kept: int = 0) -> Run:
     """Leaves a report beside `out`."""
     files = {"-o": out, "--map": Path(f"{out}.map"), "--report": Path(f"{out}.json")}
     words: list[str | Path] = ["--memory", memory, "--tmp-dir", session.scratch]
+    words += ["--keep", f"1-{kept}"] if kept else []
     for option, file in files.items():
         # Replacing a large file takes time that is no part of simplifying.
         file.unlink(missing_ok=True)
@@ -76,6 +77,7 @@ def configure_memory(parser: argparse.ArgumentParser) -> None:
     add("files", type=Path, nargs="+", help="formulas or folders")
     add("--memory", default="512m", help="cnfold's budget (default 512m)")
     add("--preprocess", default="", help="solvers on PATH whose preprocessing is measured too")
+    add("--keep", type=float, default=0, help="the share of the variables to keep, from 1 on")
 
 
 def measure_one(source: Path, options: argparse.Namespace, session: Session) -> dict[str, float]:
@@ -86,9 +88,11 @@ def measure_one(source: Path, options: argparse.Namespace, session: Session) -> 
     jobs: dict[str, Callable[[], Run]] = {
         name: partial(preprocess, name, plain, file) for name, file in peers.items()
     }
-    jobs["cnfold"] = partial(simplify, plain, out, options.memory, session)
+    before = load_of(plain)
+    kept = int(options.keep * before.variables)
+    jobs["cnfold"] = partial(simplify, plain, out, options.memory, session, kept)
     runs = interleave(jobs, session.runs)
-    before, after = load_of(plain), load_of(out)
+    after = load_of(out)
     if after.weight != json.loads(Path(f"{out}.json").read_bytes())["simplify"]["after"]["weight"]:
         raise BenchError(f"the report on {source.name} gives another weight than its output has")
     figures = {

@@ -304,8 +304,10 @@ class ExplainTest {
   @Test
   void otherDialectsAndEmptyFormulasAreExplained() {
     String wcnf = Shapes.atMostOne(9).body("h ") + "3 1 0\n";
+    // The soft clause and its variable are 29 of 437, and the only part that must stay.
     assertTrue(
-        screen(wcnf).matches("(?s).*1 at-most-one constraint of 9 .*simplify: does not apply.*"));
+        screen(wcnf).matches("(?s).*1 at-most-one constraint of 9 .*simplify: 93% less.*"),
+        screen(wcnf));
     for (String empty : List.of("p cnf 0 0\n", "p cnf 1 1\n0\n")) {
       assertTrue(screen(empty).contains("reduce:   nothing to gain"));
     }

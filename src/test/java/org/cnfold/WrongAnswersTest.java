@@ -126,7 +126,7 @@ class WrongAnswersTest {
     assertTrue(count(Run.reduce(named, "--no-keep-count")) > 13);
     Run.of("reduce", car, "--keep-count", "--no-keep-count").failed(2, "contradict");
 
-    Run.of("simplify", car, "--map", folder.resolve("map")).failed(3, "--no-keep-count");
+    assertEquals(7, count(Run.of("simplify", car).said("--no-keep-count").ok()));
     Run.of("simplify", car, "--map", folder.resolve("map"), "--no-keep-count").ok();
     Run solved = Run.of("solve", car, "--solver=sat4j");
     assertEquals(10, solved.code());

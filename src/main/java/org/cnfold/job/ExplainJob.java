@@ -137,6 +137,7 @@ public final class ExplainJob {
             variables,
             variables,
             job.budget().working() / 4 * 3),
+        formula.envelope(),
         purpose.kept(),
         options.simplifying(purpose, JournalRow.Detail.WITNESSES),
         new FoldTask(

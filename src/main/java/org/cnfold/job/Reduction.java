@@ -189,10 +189,11 @@ public final class Reduction<C> {
                 new Count(input.written().clauses(), input.written().literals(), 0)),
             load(variablesInUse, input.formula().count()),
             totals.removed(),
-            simplified.withUnits(filled),
+            simplified,
             load(variablesOf(last), last.count()),
             answerOf(folded),
-            new Removal.Kept(purpose.kept().size(), marker.keepsCount(), purpose.isSlice()));
+            new Removal.Kept(
+                purpose.kept().size(), marker.keepsCount(), filled, purpose.isSlice()));
     return last;
   }
 

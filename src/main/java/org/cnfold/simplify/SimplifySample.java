@@ -7,6 +7,7 @@ import org.cnfold.cnf.Clauses;
 import org.cnfold.cnf.SolverWeight;
 import org.cnfold.cnf.Valuation;
 import org.cnfold.cnf.VariableSet;
+import org.cnfold.cnf.dimacs.Envelope;
 import org.cnfold.engine.Border;
 import org.cnfold.engine.ChunkTask;
 import org.cnfold.engine.Numbering;
@@ -41,22 +42,29 @@ public final class SimplifySample implements Sampler.Selector {
    */
   public record Result(double weightLeft, boolean whole) {}
 
-  public static Result of(Sampler sampler, VariableSet kept, ChunkTask task, ChunkTask folds)
+  /** The envelope's soft clauses or XOR lines stay, and count in the weight. */
+  public static Result of(
+      Sampler sampler, Envelope envelope, VariableSet kept, ChunkTask task, ChunkTask folds)
       throws IOException {
     ClauseStore store = sampler.store();
     long cells = Math.max(store.literals(), store.clauses());
-    if (cells > MOST_WHOLE
+    long passed = SolverWeight.of(0, envelope.passedClauses(), envelope.passedLiterals());
+    if (cells + passed > MOST_WHOLE
         || task.footprint().bytes(cells, Math.min(sampler.variables(), store.literals()))
             > sampler.bytes()) {
-      return new Result(weightLeft(sampler, kept, task), false);
+      long used = Math.min(sampler.variables(), store.literals());
+      double own = (double) Math.max(1, SolverWeight.of(used, store.clauses(), store.literals()));
+      return new Result((weightLeft(sampler, kept, task) * own + passed) / (own + passed), false);
     }
     Clauses whole = new Clauses();
     store.forEach(whole);
-    long before = weightOf(whole);
-    Border border = Border.of(new IntList(), among(variablesOf(whole), kept::contains));
+    long before = weightOf(whole, envelope);
+    Border border = Border.of(new IntList(), among(variablesOf(whole), kept));
     Clauses left = sampler.run(task, whole, border).clauses();
-    long after =
-        left.literalCount() == 0 ? 0 : weightOf(sampler.run(folds, left, Border.none()).clauses());
+    if (left.literalCount() == 0 && left.size() > 0) {
+      return new Result(0, true);
+    }
+    long after = weightOf(sampler.run(folds, left, Border.none()).clauses(), envelope);
     return new Result((double) after / (double) Math.max(1, before), true);
   }
 
@@ -78,8 +86,10 @@ public final class SimplifySample implements Sampler.Selector {
     return afterUnits * (sample.size() == 0 ? 1 : ranges.weightLeftOf(sample, sampler, kept, task));
   }
 
-  private static long weightOf(Clauses clauses) {
-    return SolverWeight.of(variablesOf(clauses).size(), clauses.size(), clauses.literalCount());
+  private static long weightOf(Clauses clauses, Envelope envelope) throws IOException {
+    Clauses all = clauses.copy();
+    envelope.passedLiteralRows().forEach(all);
+    return SolverWeight.of(variablesOf(all).size(), all.size(), all.literalCount());
   }
 
   private static IntList variablesOf(Clauses clauses) {

@@ -7,7 +7,8 @@ import java.util.Set;
  * The options that name an output. Any that takes a text counts as one, unless it is listed here.
  */
 public final class OutputOptions {
-  private static final Set<String> OTHERS = Set.of("--master", "--solver", "--tmp-dir");
+  private static final Set<String> OTHERS =
+      Set.of("--keep", "--keep-from", "--master", "--solver", "--tmp-dir");
 
   private OutputOptions() {}
 

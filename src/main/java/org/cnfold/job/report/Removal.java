@@ -19,24 +19,22 @@ public record Removal(
   /** The cause of all that the folds after a simplification change. */
   public static final String FOLDING = "folding";
 
+  private static final String GAPS = "gaps";
+
   /** What a solver has to hold. Only the variables that occur count. */
   public record Load(long variables, long weight) {
     public static Load of(long variables, Count count) {
       return new Load(variables, SolverWeight.of(variables, count.clauses(), count.literals()));
-    }
-
-    /** With that many more variables, each in a unit clause. */
-    public Load withUnits(long units) {
-      return new Load(variables + units, weight + SolverWeight.of(units, units, units));
     }
   }
 
   /**
    * What the result has of its input, beside satisfiability.
    *
+   * @param gaps how many numbers that name nothing got a unit clause
    * @param isSlice whether the count was given up because the user listed variables
    */
-  public record Kept(int variables, boolean count, boolean isSlice) {}
+  public record Kept(int variables, boolean count, long gaps, boolean isSlice) {}
 
   /** From the load after each stage. No chunk counts a variable that a unit took from several. */
   public static Removal of(
@@ -50,17 +48,20 @@ public record Removal(
     String units = Technique.UNITS.cause();
     long otherVariables = normal.variables() - simplified.variables() - removed.variables().total();
     long otherWeight = normal.weight() - simplified.weight() - removed.weight().total();
+    long filling = SolverWeight.of(kept.gaps(), kept.gaps(), kept.gaps());
     Savings variables =
         removed
             .variables()
             .plus(Savings.of(units, otherVariables))
-            .plus(Savings.of(FOLDING, simplified.variables() - folded.variables()));
+            .plus(Savings.of(FOLDING, simplified.variables() + kept.gaps() - folded.variables()))
+            .plus(Savings.of(GAPS, -kept.gaps()));
     Savings weight =
         Savings.of(Savings.CLEANING, written.weight() - normal.weight())
             .plus(Technique.nothing())
             .plus(removed.weight())
             .plus(Savings.of(units, otherWeight))
-            .plus(Savings.of(FOLDING, simplified.weight() - folded.weight()));
+            .plus(Savings.of(FOLDING, simplified.weight() + filling - folded.weight()))
+            .plus(Savings.of(GAPS, -filling));
     return new Removal(written, folded, variables, weight, answer, kept);
   }
 

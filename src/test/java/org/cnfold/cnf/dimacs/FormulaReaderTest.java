@@ -126,7 +126,7 @@ class FormulaReaderTest {
           1 2 3/4 5                        | ends inside a clause
           1 -1 0/2 1 2 0                   | CNF or WCNF
           c only a comment                 | not DIMACS
-          c cnfold format=3 novel/p cnf 0 0 | later cnfold
+          c cnfold format=4 novel/p cnf 0 0 | later cnfold
           c cnfold format=1 originals=5 first-fresh=5/p cnf 5 0 | damaged
           p cnf 1 0/c ind 99999999999 0    | above the limit
           """)
