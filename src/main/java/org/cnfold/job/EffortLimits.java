@@ -30,7 +30,7 @@ public record EffortLimits(
       case FAST -> new EffortLimits(40, 2, 1, 1, 0.01, 100, 4, 2, 0.01);
       case NORMAL -> new EffortLimits(2000, 1, 8, 0.01, 0.005, 1000, 40, 8, 0.01);
       case BEST ->
-          new EffortLimits(FoldSettings.UNLIMITED, 1, 16, 0.001, 0, 20_000, 800, 32, 0.001);
+          new EffortLimits(FoldSettings.UNLIMITED, 1, 16, 0.001, 0, 20_000, 200, 32, 0.001);
     };
   }
 }

@@ -2,6 +2,7 @@ package org.cnfold.simplify;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.cnfold.base.Arithmetic;
 import org.cnfold.cnf.Clauses;
 import org.cnfold.cnf.Count;
 import org.cnfold.cnf.SolverWeight;
@@ -35,6 +36,9 @@ public record SimplifyTask(
   /** Small chunks get the budget of one this large: their time does not matter. */
   private static final long SMALL_CHUNK = 1 << 16;
 
+  /** Later passes search this many times less. */
+  private static final long LATER_SEARCH = 4;
+
   /** Searching pays most on small formulas, so each gets the budget of so many more literals. */
   private static final long SMALL_FORMULA = 1 << 21;
 
@@ -51,6 +55,13 @@ public record SimplifyTask(
   @Override
   public boolean needsBorder() {
     return true;
+  }
+
+  /** The first pass has searched most clauses already. */
+  @Override
+  public ChunkTask later() {
+    return new SimplifyTask(
+        workPerLiteral, Arithmetic.ceilDiv(searchPerLiteral, LATER_SEARCH), count, detail);
   }
 
   /** Of the weight that is left. */
