@@ -129,6 +129,12 @@ class KeepTest {
   }
 
   @Test
+  void aZeroAmongTheEntriesIsNoClosingOne() throws IOException {
+    simplify(CHAIN, "--keep=3,0,1").failed(2, "from 1");
+    simplify(CHAIN, "--keep-from", file("3\n0\n1\n")).failed(3, "line 2", "from 1");
+  }
+
+  @Test
   void theListIsAnInputLikeAnyOther() throws IOException {
     Path list = file("1\n");
     simplify(CHAIN, "--keep-from", list, "--map", list, "--force").failed(2, "keep");

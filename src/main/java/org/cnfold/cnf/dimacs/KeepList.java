@@ -31,6 +31,7 @@ public final class KeepList {
   /** What a long line of numbers may end in, where it is cut for a look. */
   private static final Pattern CUT_RANGE = Pattern.compile("[-.]+$");
 
+  private static final String NO_ZERO = "there is no variable 0. Variables are numbered from 1.";
   private static final int LONGEST_NAME = 1 << 16;
   private static final int QUOTED_LETTERS = 120;
 
@@ -46,7 +47,12 @@ public final class KeepList {
   private final Map<String, Long> names = new LinkedHashMap<>();
 
   private long nameBytes;
+
+  /** Whether an entry has come since the latest 0. */
   private boolean isOpen;
+
+  /** The line of a 0 that stood alone, and so must end the whole list; -1 until then. */
+  private long endLine = -1;
 
   /** Null for the entries of an option. */
   private @Nullable Lexer file;
@@ -87,7 +93,7 @@ public final class KeepList {
           words.write(entry.getBytes(StandardCharsets.UTF_8));
         }
       } else {
-        addName(entry, 0);
+        addName(entry);
       }
     }
     lookUpNames();
@@ -95,7 +101,6 @@ public final class KeepList {
 
   /** Takes a file that has on each line a name, or numbers and ranges. */
   public void read(Input input, Monitor monitor) throws IOException {
-    isOpen = false;
     try (Lexer lexer = new Lexer(input, budget, monitor)) {
       file = lexer;
       while (lexer.peek() != Lexer.END) {
@@ -106,7 +111,7 @@ public final class KeepList {
             lexer.copyLine(words);
           }
         } else {
-          addName(nameAt(lexer), lexer.line());
+          addName(nameAt(lexer));
         }
       }
       lookUpNames();
@@ -130,6 +135,7 @@ public final class KeepList {
   /** Takes the words of one line of numbers, which may be longer than memory. */
   private final class NumberWords extends OutputStream {
     private final StringBuilder word = new StringBuilder();
+    private boolean hasEntry;
     private boolean isClosed;
 
     @Override
@@ -148,15 +154,29 @@ public final class KeepList {
       if (whole.equals("0") && isOpen && !isClosed) {
         isClosed = true;
         isOpen = false;
+        endLine = hasEntry ? endLine : line();
       } else if (!whole.isEmpty()) {
+        hasEntry = true;
         // A 0 that closes nothing, or that more follows, is a variable counted from 0.
         addRange(isClosed ? "0" : whole);
       }
     }
   }
 
+  private long line() {
+    return file == null ? 0 : file.line();
+  }
+
+  private void startEntry() throws IOException {
+    if (endLine >= 0) {
+      throw refuse(endLine, NO_ZERO);
+    }
+    isOpen = true;
+  }
+
   private void addRange(String word) throws IOException {
-    long line = file == null ? 0 : file.line();
+    startEntry();
+    long line = line();
     Matcher range = RANGE.matcher(word);
     if (!range.matches()) {
       throw refuse(
@@ -168,13 +188,12 @@ public final class KeepList {
       throw refuse(line, "the range " + word + " runs backwards. Put its lower end first.");
     }
     kept.addRange(first, last);
-    isOpen = true;
   }
 
   private int variable(String digits, long line) throws IOException {
     BigInteger number = new BigInteger(digits);
     if (number.signum() == 0) {
-      throw refuse(line, "there is no variable 0. Variables are numbered from 1.");
+      throw refuse(line, NO_ZERO);
     }
     if (number.compareTo(BigInteger.valueOf(formula.variables())) > 0) {
       throw refuse(
@@ -185,9 +204,9 @@ public final class KeepList {
     return number.intValue();
   }
 
-  private void addName(String name, long line) throws IOException {
-    names.putIfAbsent(bare(name), line);
-    isOpen = true;
+  private void addName(String name) throws IOException {
+    startEntry();
+    names.putIfAbsent(bare(name), line());
     nameBytes += BYTES_A_NAME + 2L * name.length();
     if (nameBytes > budget.working() / 2) {
       lookUpNames();
