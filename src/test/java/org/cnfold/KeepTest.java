@@ -232,7 +232,8 @@ class KeepTest {
   @Test
   void variablesAllOverTheRangeKeepTheirNumbersOnAnyThreads() {
     Cnf near = Encodings.constrainedCircuit(600, 1);
-    int stride = Integer.MAX_VALUE / near.variables();
+    // That is several slices of the census, and several windows of the numbering.
+    int stride = (1 << 26) / near.variables();
     Cnf far =
         new Cnf(
             Integer.MAX_VALUE,
@@ -250,6 +251,18 @@ class KeepTest {
     assertEquals(
         Meaning.of(far.text()).modelsOn(kept.subList(7, 12)),
         Meaning.of(text).modelsOn(kept.subList(7, 12)));
+  }
+
+  @Test
+  void theHighestVariableCanBeKept() throws IOException {
+    String text = "p cnf 2147483647 2\n-9 5 0\n-5 2147483647 0\n";
+    Path map = folder.resolve("map");
+
+    Run run = simplify(text, "--keep=9,2147483646-2147483647", "--map", map, "--memory=256m");
+
+    assertEquals("p cnf 2147483647 1\n-9 2147483647 0\n", afterMarker(run));
+    Path out = Files.writeString(folder.resolve("out"), run.out());
+    assertEquals("s UNKNOWN\n", Run.piping("s UNKNOWN\n", "model", out, "--map", map).ok());
   }
 
   @Test
