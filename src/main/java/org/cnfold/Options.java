@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cnfold.base.BadOptionException;
 import org.cnfold.base.MemoryBudget;
 import org.cnfold.base.RunOptions;
@@ -49,6 +48,7 @@ public final class Options {
   /** Collects options. A value that cannot work is an {@link IllegalArgumentException}. */
   public static final class Builder {
     private Settings settings = Settings.NONE;
+    private final List<String> kept = new ArrayList<>();
 
     private Builder() {}
 
@@ -182,7 +182,13 @@ public final class Options {
      * @return this builder
      */
     public Builder keep(int... variables) {
-      return keep(IntStream.of(variables).mapToObj(Integer::toString).toList());
+      for (int variable : variables) {
+        if (variable < 1) {
+          throw new BadOptionException("keep takes variables from 1 up, not " + variable + ".");
+        }
+        kept.add(Integer.toString(variable));
+      }
+      return this;
     }
 
     /**
@@ -193,9 +199,8 @@ public final class Options {
      * @return this builder
      */
     public Builder keep(List<String> entries) {
-      List<String> all = new ArrayList<>(settings.get(KeepOptions.KEEP, List.of()));
-      all.addAll(entries);
-      return set(KeepOptions.KEEP, List.copyOf(all));
+      kept.addAll(entries);
+      return this;
     }
 
     /**
@@ -403,7 +408,8 @@ public final class Options {
      */
     public Options build() {
       ReduceOptions.check(settings);
-      return new Options(settings);
+      return new Options(
+          settings.with(KeepOptions.KEEP, kept.isEmpty() ? null : List.copyOf(kept)));
     }
 
     private <T> Builder set(Settings.Key<T> key, T value) {

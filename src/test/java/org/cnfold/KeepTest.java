@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Encodings;
@@ -142,11 +143,14 @@ class KeepTest {
     simplify(CHAIN, "--keep-from", folder.resolve("absent")).failed(3, "absent");
     simplify(CHAIN, "--keep-from", "-").failed(2, "standard input");
     simplify(CHAIN, "--keep", " , ").failed(2, "--keep");
+    simplify(CHAIN, "--keep-from", file(" \n")).failed(3, "lists no variable");
   }
 
   @Test
   void aFeatureModelKeepsItsCountUnlessItIsSliced() {
-    Run whole = simplify(NAMES + CHAIN).said("--keep-count is on", "kept: the number of models.");
+    Run whole =
+        simplify(NAMES + CHAIN)
+            .said("--keep-count is on", "no names", "kept: the number of models.");
     assertEquals(BigInteger.valueOf(8), Meaning.of(whole.ok()).count(literal -> 1));
     Run.piping(whole.out(), "reduce").said("--keep-count is on");
 
@@ -159,6 +163,26 @@ class KeepTest {
       both.said("kept: the number of models, and 1 variable");
       assertFalse(both.err().contains("slice"), both.err());
     }
+  }
+
+  @Test
+  void aProjectionIsKeptBesideAListUnlessItIsDeclined() {
+    String text = NAMES + CHAIN + "c p show 1 2 3 4 5 6 7\n";
+
+    Run both = simplify(text, "--keep=2,5").said("kept: 7 variables", "--no-keep-count drops it");
+    Run slice = simplify(text, "--keep=2,5", "--no-keep-count").said("this is a slice");
+
+    assertFalse(both.err().contains("slice"), both.err());
+    assertEquals("c 2 3D printer\nc 5 64\np cnf 5 1\n-2 5 0\n", afterMarker(slice));
+  }
+
+  @Test
+  void aVariableOfASoftClauseIsNotCountedAsRemoved() {
+    Run run = simplify("h 1 2 0\n5 -1 0\n", "--report=-", "-o", folder.resolve("out"));
+
+    Map<String, String> report = JsonFields.of(run.ok());
+    assertEquals("30", report.get("simplify.removed.elimination.weight"));
+    assertEquals("0", report.get("simplify.removed.units.weight"));
   }
 
   @Test

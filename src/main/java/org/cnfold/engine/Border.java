@@ -27,6 +27,14 @@ public record Border(
     return new Border(frozen.size(), frozen, new IntList(), kept, null);
   }
 
+  /** The same, if the kept variables occur elsewhere too. */
+  public Border withKeptShared() {
+    IntList all = new IntList(frozen.size() + kept.size());
+    all.addAll(frozen.array(), 0, frozen.size());
+    all.addAll(kept.array(), 0, kept.size());
+    return new Border(variables + kept.size(), all, units, new IntList(), unfinished);
+  }
+
   /** Two borders of a chunk are equal if these are. */
   public Clauses toRows() {
     Clauses rows = new Clauses();

@@ -22,16 +22,14 @@ import org.jspecify.annotations.Nullable;
  * @param kept the variables on which the models stay the same. Empty in reducing, which keeps all
  * @param lines those around the clauses that a simplified formula has too
  * @param reasonForCount why the count is kept with no option, as a clause of a sentence
- * @param isSlice whether the count would be kept, but for the user's list of variables
- * @param isPlain whether nothing but satisfiability is asked for
+ * @param isListed whether the user has listed variables
  */
 public record Purpose(
     VariableSet kept,
     CountRule count,
     Narrowing lines,
     @Nullable String reasonForCount,
-    boolean isSlice,
-    boolean isPlain) {
+    boolean isListed) {
   /** The kept variables stay on the heap beside the passes, so they get this small a part. */
   private static final int HEAP_SHARES = 64;
 
@@ -44,11 +42,8 @@ public record Purpose(
             ? reasonForCount(input, options.simplify(), !keep.areGiven())
             : Optional.empty();
     boolean keepsCount = reason.isPresent() || Boolean.TRUE.equals(options.keepCount());
-    // Lines that speak only of a count that is given up would mislead.
-    boolean withCounting =
-        !keep.wantsOneAnswer()
-            && (!Boolean.FALSE.equals(options.keepCount())
-                || input.countingLines().protectsVariables());
+    boolean withCounting = honoursCountingLines(input, options, keep);
+
     Narrowing lines =
         new Narrowing(
             input,
@@ -63,12 +58,34 @@ public record Purpose(
         !keepsCount ? CountRule.NONE : hasGaps ? CountRule.KEPT_WITH_GAPS : CountRule.KEPT,
         lines,
         reason.orElse(null),
-        !keepsCount && options.keepCount() == null && input.reasonToKeepCount(true).isPresent(),
-        !keepsCount && !keep.areGiven() && kept.isEmpty() && asksForNoMore(input, withCounting));
+        keep.areGiven());
   }
 
-  private static boolean asksForNoMore(Envelope input, boolean withCounting) {
-    return input.dialect() == Dialect.CNF && !(withCounting && input.countingLines().projects());
+  /**
+   * Lines that speak of a count that is given up would mislead, and would keep variables in vain.
+   */
+  private static boolean honoursCountingLines(
+      Envelope input, ReduceOptions options, KeepOptions keep) {
+    boolean isDeclined = Boolean.FALSE.equals(options.keepCount());
+    return !keep.wantsOneAnswer()
+        && (!isDeclined || (!keep.areGiven() && input.countingLines().protectsVariables()));
+  }
+
+  /** Whether nothing but satisfiability is asked for. */
+  boolean isPlain() {
+    return !count.keepsCount()
+        && kept.isEmpty()
+        && lines.input().dialect() == Dialect.CNF
+        && !isProjected();
+  }
+
+  /** Whether the count of a feature model gives way to the user's list. */
+  boolean isSlice() {
+    return isListed && !count.keepsCount() && !isProjected() && lines.input().namesFeatures();
+  }
+
+  private boolean isProjected() {
+    return lines.withCounting() && lines.input().countingLines().projects();
   }
 
   /** A fold keeps more than simplifying does, so it needs the count for fewer files. */
@@ -100,16 +117,26 @@ public record Purpose(
   }
 
   /** Says what the user did not choose. */
-  void tell(Monitor monitor) {
+  void tell(Monitor monitor, boolean simplifies) {
     if (reasonForCount != null) {
       monitor.inform(
           "the input " + reasonForCount + ", so --keep-count is on. --no-keep-count declines.");
+    }
+    if (isListed && isProjected()) {
+      monitor.inform(
+          "the variables of the input's projection are kept too. --no-keep-count drops it, and keeps only those listed.");
+    } else if (simplifies
+        && reasonForCount != null
+        && kept.isEmpty()
+        && lines.input().namesFeatures()) {
+      monitor.inform(
+          "the result has new numbers and no names. A variable that --keep lists holds on to both.");
     }
   }
 
   /** Only a user who reads the kept variables or the count can do without a map. */
   public void requireNoMapNeeded() {
-    if (isPlain) {
+    if (isPlain()) {
       throw new BadOptionException(
           "simplifying needs --map FILE, without which no model can be rebuilt.\n"
               + "If only some variables matter, name them with --keep instead.");

@@ -135,7 +135,12 @@ public record ReduceOptions(
   SimplifyTask simplifying(Purpose purpose, JournalRow.Detail detail) {
     EffortLimits limits = EffortLimits.of(effort);
     long search = purpose.isPlain() && effort != Effort.BEST ? 0 : limits.searchWork();
-    return new SimplifyTask(limits.simplifyWork(), search, purpose.count(), detail);
+    return new SimplifyTask(
+        limits.simplifyWork(),
+        search,
+        purpose.count(),
+        purpose.lines().input().passedClauses() > 0,
+        detail);
   }
 
   public PassLimits simplifyLimits() {

@@ -85,7 +85,7 @@ public final class Reduction<C> {
     result = input.formula();
     marker =
         Markers.forInput(result.envelope(), options.firstFresh(), purpose.count().keepsCount());
-    purpose.tell(monitor);
+    purpose.tell(monitor, options.simplify());
     folding = options.folding(goal, marker.keepsCount());
     folds = new FoldTask(folding);
     witnesses = new ClauseStore(job.workspace());

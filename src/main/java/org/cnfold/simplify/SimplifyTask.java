@@ -20,9 +20,14 @@ import org.cnfold.mine.WorkBudget;
  *
  * @param workPerLiteral the work budget, in occurrences read for each literal of the chunk
  * @param searchPerLiteral the same for the techniques that search; 0 leaves them out
+ * @param keptOccurBeside whether soft clauses or XOR lines hold the kept variables too
  */
 public record SimplifyTask(
-    long workPerLiteral, long searchPerLiteral, CountRule count, JournalRow.Detail detail)
+    long workPerLiteral,
+    long searchPerLiteral,
+    CountRule count,
+    boolean keptOccurBeside,
+    JournalRow.Detail detail)
     implements ChunkTask {
   /** The cause of all the literals that go before the folds. */
   public static final String CAUSE = "simplifying";
@@ -61,7 +66,11 @@ public record SimplifyTask(
   @Override
   public ChunkTask later() {
     return new SimplifyTask(
-        workPerLiteral, Arithmetic.ceilDiv(searchPerLiteral, LATER_SEARCH), count, detail);
+        workPerLiteral,
+        Arithmetic.ceilDiv(searchPerLiteral, LATER_SEARCH),
+        count,
+        keptOccurBeside,
+        detail);
   }
 
   /** Of the weight that is left. */
@@ -73,7 +82,7 @@ public record SimplifyTask(
 
   @Override
   public ChunkResult run(Clauses chunk, int lastVariable, ChunkShare share) throws IOException {
-    Border border = share.border();
+    Border border = keptOccurBeside ? share.border().withKeptShared() : share.border();
     Numbering numbering = Numbering.encode(chunk);
     int own = numbering.size() - border.variables();
     long weight = SolverWeight.of(own, chunk.size(), chunk.literalCount());

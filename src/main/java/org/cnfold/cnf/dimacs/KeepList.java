@@ -103,6 +103,9 @@ public final class KeepList {
   public void read(Input input, Monitor monitor) throws IOException {
     try (Lexer lexer = new Lexer(input, budget, monitor)) {
       file = lexer;
+      if (lexer.peek() == Lexer.END) {
+        throw input.error("it lists no variable. To keep none, leave out --keep-from.");
+      }
       while (lexer.peek() != Lexer.END) {
         String start = lexer.peekLine();
         boolean isCut = start.length() == Lexer.LONGEST_WORD;
