@@ -29,8 +29,6 @@ final class Search {
   /** By variable: the literal to decide on. */
   private final int[] phases;
 
-  private final IntList bumped = new IntList();
-
   /** Hears of each lemma before the search goes on. */
   interface Learner {
     /** Takes a lemma of one literal, and undoes every decision. False if that refutes. */
