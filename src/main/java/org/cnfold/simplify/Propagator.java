@@ -234,7 +234,7 @@ final class Propagator {
     int kept = watches.start(falsified);
     int end = watches.end(falsified);
     int conflict = 0;
-    long ticks = 1 + (end - kept) / 8;
+    long ticks = 1L + (end - kept) / 8;
     for (int at = kept; at < end; at += 2) {
       int clause = list[at + 1];
       int blocker = list[at];
