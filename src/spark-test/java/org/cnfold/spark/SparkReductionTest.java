@@ -128,7 +128,7 @@ class SparkReductionTest extends OnSpark {
     }
   }
 
-  /** Those whose value the help, and so the option table, calls a file or a folder. */
+  /** Those whose value the help calls a file or a folder, but for the one that is read. */
   private static List<String> outputOptions() {
     ByteArrayOutputStream help = new ByteArrayOutputStream();
     new Program(InputStream.nullInputStream(), help, System.err)
@@ -138,6 +138,7 @@ class SparkReductionTest extends OnSpark {
             .matcher(help.toString(UTF_8))
             .results()
             .map(found -> found.group(1))
+            .filter(option -> !option.equals("--keep-from"))
             .distinct()
             .toList();
     assertTrue(options.containsAll(List.of("--output", "--map", "--report")), options::toString);
