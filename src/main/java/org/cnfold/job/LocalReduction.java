@@ -15,7 +15,6 @@ import org.cnfold.proof.InputOrder;
 import org.cnfold.proof.ProofOptions;
 import org.cnfold.proof.ProofTrail;
 import org.cnfold.simplify.ModelMap;
-import org.cnfold.solve.RebuiltCheck;
 import org.cnfold.solve.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +107,7 @@ final class LocalReduction {
       return verdict;
     }
     Verdict restored = now.mapper().rebuild(verdict, map);
-    RebuiltCheck.require(restored, envelope, original, now.monitor());
+    now.mapper().requireHolds(restored, envelope, original);
     return restored;
   }
 }

@@ -60,7 +60,7 @@ final class AnswerCheck implements ClauseSink, PassedSink {
   }
 
   @Override
-  public void accept(int[] literals, int from, int to) {
+  public void accept(int[] literals, int from, int to) throws IOException {
     hasClause = true;
     hasEmptyClause |= from == to;
     for (int i = 0; i < checks.size(); i++) {
@@ -69,13 +69,17 @@ final class AnswerCheck implements ClauseSink, PassedSink {
   }
 
   @Override
-  public void xor(int[] literals, int from, int to) {
-    checks.forEach(check -> check.xor(literals, from, to));
+  public void xor(int[] literals, int from, int to) throws IOException {
+    for (ModelCheck check : checks) {
+      check.xor(literals, from, to);
+    }
   }
 
   @Override
-  public void soft(Weight weight, int[] literals, int from, int to) {
-    checks.forEach(check -> check.soft(weight, literals, from, to));
+  public void soft(Weight weight, int[] literals, int from, int to) throws IOException {
+    for (ModelCheck check : checks) {
+      check.soft(weight, literals, from, to);
+    }
   }
 
   /** Says that all clauses have come, and how many variables the solver knew of. */

@@ -2,6 +2,7 @@ package org.cnfold.solve;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import org.cnfold.Answer;
 import org.cnfold.base.BadInputException;
 import org.cnfold.base.MemoryBudget;
@@ -84,6 +85,33 @@ public record ModelMapper(Workspace workspace, MemoryBudget budget, Monitor moni
     return verdict.isPartial()
         ? verdict.narrowedTo(map.kept())
         : verdict.with(map.rebuild(model, workspace, budget.working() / 4, monitor));
+  }
+
+  /** Fails unless a rebuilt model satisfies the original, at the cost that its verdict has. */
+  public void requireHolds(Verdict rebuilt, Envelope envelope, ClauseStore hard)
+      throws IOException {
+    Valuation model = rebuilt.values();
+    if (model == null || rebuilt.isPartial()) {
+      return;
+    }
+    monitor.begin("check", hard.sweepUnits());
+    ClauseCheck check = new ClauseCheck(model);
+    hard.forEach(check, monitor);
+    envelope.forEachPassed(check);
+    if (check.firstBroken() != null) {
+      throw ownFault("does not satisfy " + check.firstBroken());
+    }
+    BigDecimal claimed = rebuilt.cost();
+    if (claimed != null && claimed.compareTo(check.cost()) != 0) {
+      throw ownFault("does not cost " + claimed.toPlainString());
+    }
+  }
+
+  private static IOException ownFault(String cause) {
+    return new IOException(
+        "the rebuilt model "
+            + cause
+            + ". This is a fault in cnfold: solve without --simplify, and report it.");
   }
 
   private static void requireReduced(Envelope formula, Input reduced) throws BadInputException {
