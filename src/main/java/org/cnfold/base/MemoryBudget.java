@@ -55,6 +55,11 @@ public record MemoryBudget(long total) implements Serializable {
     return heap() / 4 * 3 - 8 * MIB;
   }
 
+  /** Heap for the kept variables. They stay beside every phase, so they get little. */
+  public long forKeptVariables() {
+    return working() / 64;
+  }
+
   /** Native memory for a decompressor's window or, later, the mapped dictionary. */
   public long offHeap() {
     return total / 16;

@@ -20,7 +20,7 @@ public record Renumbering<C>(Engine<C> engine, VariableSet kept) {
     int count = 0;
     for (int lowest = 1; lowest != 0; ) {
       VariableWindow window = windowOn(formula, lowest, formula.lastVariable());
-      beside.forEach(ClauseSink.ofBatches(window::add));
+      beside.forEach(window::add);
       count += window.count();
       lowest = window.nextVariable();
     }

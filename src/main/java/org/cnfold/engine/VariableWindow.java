@@ -40,9 +40,12 @@ public final class VariableWindow implements Tally<VariableWindow> {
 
   @Override
   public void add(Clauses clauses) {
+    add(clauses.array(), 0, clauses.literalCount());
+  }
+
+  void add(int[] literals, int from, int to) {
     long[] bits = words();
-    int[] literals = clauses.array();
-    for (int i = 0, count = clauses.literalCount(); i < count; i++) {
+    for (int i = from; i < to; i++) {
       int offset = Math.abs(literals[i]) - lowest;
       if (offset >= width) {
         next = Math.min(next, Math.abs(literals[i]));

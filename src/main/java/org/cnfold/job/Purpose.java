@@ -30,9 +30,6 @@ public record Purpose(
     Narrowing lines,
     @Nullable String reasonForCount,
     boolean isListed) {
-  /** The kept variables stay on the heap beside the passes, so they get this small a part. */
-  private static final int HEAP_SHARES = 64;
-
   /** {@code name} is the input's, for a list that does not fit it. */
   public static Purpose of(JobContext job, Envelope input, String name) throws IOException {
     ReduceOptions options = ReduceOptions.of(job.settings());
@@ -103,7 +100,7 @@ public record Purpose(
       throws IOException {
     Envelope input = lines.input();
     VariableSet kept =
-        new VariableSet(job.workspace(), input.variables(), job.budget().working() / HEAP_SHARES);
+        new VariableSet(job.workspace(), input.variables(), job.budget().forKeptVariables());
     lines.addNeededTo(kept);
     List<String> entries = keep.entries();
     if (entries != null) {

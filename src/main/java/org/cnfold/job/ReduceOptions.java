@@ -131,7 +131,7 @@ public record ReduceOptions(
         highest);
   }
 
-  /** Plain CNF goes to a solver that searches anyway, and seldom gains enough for the time. */
+  /** Plain CNF goes to a solver that searches anyway, so it is spared the time. */
   SimplifyTask simplifying(Purpose purpose, JournalRow.Detail detail) {
     EffortLimits limits = EffortLimits.of(effort);
     long search = purpose.isPlain() && effort != Effort.BEST ? 0 : limits.searchWork();

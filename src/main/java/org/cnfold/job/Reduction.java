@@ -132,7 +132,7 @@ public final class Reduction<C> {
   }
 
   /** With the soft clauses and XOR lines, which a solver holds too. */
-  private Removal.Load load(int variables, Count clauses) {
+  private Removal.Load load(long variables, Count clauses) {
     Envelope envelope = input.formula().envelope();
     return Removal.Load.of(
         variables, clauses.plus(new Count(envelope.passedClauses(), envelope.passedLiterals(), 0)));
@@ -178,10 +178,12 @@ public final class Reduction<C> {
     FinalNumbers<C> numbered = FinalNumbers.of(job, engine, purpose, marker, folded, witnesses);
     result = numbered.formula();
     map = numbered.map();
-    ClauseSet<C> last = new ClauseSet<>(result.clauses(), result.count(), result.variables());
     totals.attributeRest(
-        SimplifyTask.CAUSE, input.formula().count().literals() - last.count().literals());
-    long filled = last.count().clauses() - folded.count().clauses();
+        SimplifyTask.CAUSE, input.formula().count().literals() - result.count().literals());
+    long filled = result.count().clauses() - folded.count().clauses();
+    // Folds remove no variable, and number theirs without gaps.
+    long fresh = folded.lastVariable() - (marker.firstFresh() - 1);
+
     removal =
         Removal.of(
             Removal.Load.of(
@@ -190,11 +192,11 @@ public final class Reduction<C> {
             load(variablesInUse, input.formula().count()),
             totals.removed(),
             simplified,
-            load(variablesOf(last), last.count()),
+            load(simplified.variables() + fresh + filled, result.count()),
             answerOf(folded),
             new Removal.Kept(
                 purpose.kept().size(), marker.keepsCount(), filled, purpose.isSlice()));
-    return last;
+    return new ClauseSet<>(result.clauses(), result.count(), result.variables());
   }
 
   private Answer answerOf(ClauseSet<C> left) {

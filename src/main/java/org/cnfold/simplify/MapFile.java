@@ -85,7 +85,7 @@ public record MapFile(Input source, ModelMap map, String digest) {
           new ModelMap(
               originals,
               in.number(),
-              new VariableSet(workspace, originals, budget.working() / 64),
+              new VariableSet(workspace, originals, budget.forKeptVariables()),
               new ClauseStore(workspace),
               new ClauseStore(workspace));
       if (format != NONE_KEPT) {

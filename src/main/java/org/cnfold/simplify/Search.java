@@ -91,7 +91,7 @@ final class Search {
    *     is learnt
    */
   Answer solve(int assumed, int mostConflicts, WorkBudget.Share work, Learner learner) {
-    backtrack(0);
+    restart();
     for (int conflicts = 0; conflicts <= mostConflicts && work.remains(); ) {
       int conflict = propagator.propagate();
       if (conflict != 0) {
@@ -100,7 +100,7 @@ final class Search {
           return end;
         }
         if (++conflicts % CONFLICTS_A_RESTART == 0) {
-          backtrack(0);
+          restart();
         }
       } else if (assumed != LiveChunk.NONE && propagator.isFalse(assumed)) {
         return Answer.UNSATISFIABLE;
@@ -131,7 +131,6 @@ final class Search {
   /** Null if the search can go on. */
   private @Nullable Answer learnFrom(int conflict, Learner learner) {
     if (propagator.level() == 0) {
-      analysis.toDecisions(conflict, LiveChunk.NONE);
       return Answer.UNSATISFIABLE;
     }
     analysis.toFirstUip(conflict);
@@ -169,8 +168,8 @@ final class Search {
     }
   }
 
-  private void backtrack(int level) {
-    propagator.backtrack(level);
+  private void restart() {
+    propagator.backtrack(0);
     cursor = newest;
   }
 }

@@ -91,18 +91,9 @@ final class PassedLines implements Closeable {
   }
 
   void forEachRow(ClauseSink sink) throws IOException {
-    forEach(
-        new PassedSink() {
-          @Override
-          public void soft(Weight weight, int[] clause, int from, int to) throws IOException {
-            sink.accept(clause, from, to);
-          }
-
-          @Override
-          public void xor(int[] clause, int from, int to) throws IOException {
-            sink.accept(clause, from, to);
-          }
-        });
+    if (clauses() > 0) {
+      rows.bucket(0).forEach((ints, from, to) -> sink.accept(ints, literalsAt(ints, from), to));
+    }
   }
 
   private static Weight weightAt(int[] ints, int at) {
@@ -112,7 +103,7 @@ final class PassedLines implements Closeable {
   }
 
   private static int literalsAt(int[] ints, int at) {
-    return at + 1 + (ints[at] == WHOLE ? 2 : ints[at]);
+    return at + 1 + (ints[at] == WHOLE ? 2 : Math.max(0, ints[at]));
   }
 
   void copyTo(OutputStream out) throws IOException {

@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.regex.Pattern;
 import org.cnfold.base.Spool;
 import org.cnfold.cnf.VariableSet;
 
@@ -31,12 +32,13 @@ public record WeightsLine(Spool text, long weights, long line, boolean isBelowHe
    * leaves the line true.
    */
   void addWeighedTo(VariableSet set, int last) throws IOException {
+    Pattern one = Pattern.compile("1(\\.0*)?");
     text.copyTo(
         new CommentWords(
             OutputStream.nullOutputStream(),
             OPENING_WORDS,
             (index, word, variable) -> {
-              if (index / 2 < last && !word.toString().matches("1(\\.0*)?")) {
+              if (index / 2 < last && !one.matcher(word).matches()) {
                 set.add((int) (index / 2 + 1));
               }
             }));
