@@ -95,14 +95,10 @@ class KeptMeaningTest {
     return Run.piping(answer, "model", out(), "--map", map());
   }
 
-  private static List<Integer> valuesOf(Run run) {
-    return Cnf.clause(run.out().substring(run.out().indexOf("\nv ")).replace("\nv ", " ").strip());
-  }
-
   private void assertLeadsBack(Cnf input, Meaning output, List<Integer> literals) {
     Run run = rebuilt(output, literals, "s SATISFIABLE");
     Rebuilt.assertSatisfies(input, run);
-    assertTrue(valuesOf(run).containsAll(literals), run.out());
+    assertTrue(Rebuilt.valuesOf(run).containsAll(literals), run.out());
   }
 
   @Test
@@ -233,7 +229,7 @@ class KeptMeaningTest {
         Run run = rebuilt(output, best, "o " + output.cost(best) + "\ns OPTIMUM FOUND");
         assertEquals(30, run.code(), run.err());
         assertTrue(run.out().startsWith("o " + original.optimum().orElseThrow() + "\n"), run.out());
-        List<Integer> model = valuesOf(run);
+        List<Integer> model = Rebuilt.valuesOf(run);
         assertEquals(original.optimum().orElseThrow(), original.cost(model));
         assertTrue(hard.clauses().stream().allMatch(c -> c.stream().anyMatch(model::contains)));
         costly += original.cost(model) > 0 ? 1 : 0;

@@ -50,10 +50,6 @@ class KeptSolversIT {
         answer, "model", folder.resolve("out" + suffix), "--map", folder.resolve("map"));
   }
 
-  private static List<Integer> valuesOf(Run run) {
-    return Cnf.clause(run.out().substring(run.out().indexOf("\nv ")).replace("\nv ", " ").strip());
-  }
-
   @Test
   void claspFindsTheOptimumOfTheOriginal() throws IOException {
     Tools.assume("clasp");
@@ -75,9 +71,10 @@ class KeptSolversIT {
       assertEquals(30, run.code(), run.err());
       int optimum = original.optimum().orElseThrow();
       assertTrue(run.out().contains("o " + optimum + "\ns OPTIMUM FOUND\n"), run.out());
-      assertEquals(optimum, original.cost(valuesOf(run)));
+      assertEquals(optimum, original.cost(Rebuilt.valuesOf(run)));
       assertTrue(
-          CIRCUIT.clauses().stream().allMatch(c -> c.stream().anyMatch(valuesOf(run)::contains)));
+          CIRCUIT.clauses().stream()
+              .allMatch(c -> c.stream().anyMatch(Rebuilt.valuesOf(run)::contains)));
     }
   }
 

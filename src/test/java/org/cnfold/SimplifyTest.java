@@ -55,10 +55,6 @@ class SimplifyTest {
     return Cnf.parse(Files.readString(out()));
   }
 
-  private static long weight(Cnf cnf) {
-    return 24L * cnf.usedAbove(0).size() + 4L * cnf.clauses().size() + cnf.literals();
-  }
-
   private static int anyChunkSize(Cnf input, Random random) {
     return 1 + random.nextInt((int) input.literals() * 3 / 2);
   }
@@ -71,7 +67,7 @@ class SimplifyTest {
       Cnf input = PlantedGates.formula(random.nextInt(4, 12), random);
       Cnf output = simplify(input, "--chunk-literals", anyChunkSize(input, random));
 
-      assertTrue(weight(output) <= weight(input), "seed " + seed);
+      assertTrue(output.weight() <= input.weight(), "seed " + seed);
       assertEquals(output.variables(), output.usedAbove(0).size(), "seed " + seed);
       List<Integer> models = new ArrayList<>(Solvers.models(output));
       assertEquals(Solvers.models(input).isEmpty(), models.isEmpty(), "seed " + seed);
@@ -108,7 +104,7 @@ class SimplifyTest {
               "--effort",
               seed % 2 == 0 ? "best" : "normal");
 
-      assertTrue(weight(output) <= weight(input), "seed " + seed);
+      assertTrue(output.weight() <= input.weight(), "seed " + seed);
       assertEndsIn(input, output, proof, format);
       if (Solvers.solve(input).isPresent()) {
         Rebuilt.assertSatisfies(input, out(), map());
@@ -266,8 +262,8 @@ class SimplifyTest {
     Cnf output = Cnf.parse(Files.readString(out()));
     assertEquals(198, output.variables());
     assertEquals(203, figure(run, "before", "variables"));
-    assertEquals(weight(input), figure(run, "before", "weight"));
-    assertEquals(weight(output), figure(run, "after", "weight"));
+    assertEquals(input.weight(), figure(run, "before", "weight"));
+    assertEquals(output.weight(), figure(run, "after", "weight"));
     assertEquals(2 * 24 + 5 + 6, figure(run, "units", "weight"));
     assertEquals(2, figure(run, "equivalences", "variables"));
     assertEquals(9, figure(run, "subsumption", "weight"));
@@ -290,13 +286,13 @@ class SimplifyTest {
   @Test
   void aShuffledCircuitKeepsItsGainInChunksOnAnyThreads() throws IOException {
     Cnf circuit = Encodings.constrainedCircuit(12_000, 1);
-    long whole = weight(circuit) - weight(simplify(circuit));
+    long whole = circuit.weight() - simplify(circuit).weight();
     Cnf shuffled = PlantedGates.shuffled(circuit, new Random(1));
 
     long chunked =
-        weight(circuit) - weight(simplify(shuffled, "--chunk-literals=15000", "--threads=3"));
+        circuit.weight() - simplify(shuffled, "--chunk-literals=15000", "--threads=3").weight();
 
-    assertTrue(whole > weight(circuit) / 3 && chunked > 0.95 * whole, chunked + " of " + whole);
+    assertTrue(whole > circuit.weight() / 3 && chunked > 0.95 * whole, chunked + " of " + whole);
     byte[] map = Files.readAllBytes(map());
     String formula = Files.readString(out());
     simplify(shuffled, "--chunk-literals=15000", "--threads=1");

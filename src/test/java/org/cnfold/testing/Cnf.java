@@ -71,6 +71,11 @@ public record Cnf(int variables, List<List<Integer>> clauses) {
     return clauses.stream().mapToLong(List::size).sum();
   }
 
+  /** As docs/simplify.md defines it. */
+  public long weight() {
+    return 24L * usedAbove(0).size() + 4L * clauses.size() + literals();
+  }
+
   public int highestUsed() {
     int highest = 0;
     for (List<Integer> clause : clauses) {

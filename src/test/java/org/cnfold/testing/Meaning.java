@@ -48,12 +48,11 @@ public record Meaning(
     return new Meaning(Integer.parseInt(header[2]), hard, soft, prefix);
   }
 
-  /** The weight of the README, with soft clauses but without their weights. */
+  /** With the soft clauses, but without their own weights. */
   public long weight() {
     List<List<Integer>> all = new ArrayList<>(hard);
     soft.forEach(row -> all.add(row.subList(1, row.size())));
-    Cnf cnf = new Cnf(0, all);
-    return 24L * cnf.usedAbove(0).size() + 4L * all.size() + cnf.literals();
+    return new Cnf(0, all).weight();
   }
 
   /** The models, as the literals of those variables. */

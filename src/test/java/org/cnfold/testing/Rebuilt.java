@@ -24,11 +24,16 @@ public final class Rebuilt {
     assertSatisfies(original, Run.piping(answer(model), "model", simplified, "--map", map));
   }
 
+  /** The literals of a run's {@code v} lines. */
+  public static List<Integer> valuesOf(Run run) {
+    return Cnf.clause(run.out().substring(run.out().indexOf("\nv ")).replace("\nv ", " ").strip());
+  }
+
   /** Asserts that a run printed a value for each variable, and that they satisfy every clause. */
   public static void assertSatisfies(Cnf original, Run run) {
     assertEquals(10, run.code(), run.err());
-    String values = run.out().replace("s SATISFIABLE\nv ", "").replace("\nv ", " ").strip();
-    List<Integer> literals = Cnf.clause(values);
+    assertTrue(run.out().startsWith("s SATISFIABLE\nv "), run.out());
+    List<Integer> literals = valuesOf(run);
     assertEquals(
         IntStream.rangeClosed(1, original.variables()).boxed().toList(),
         literals.stream().map(Math::abs).toList());
