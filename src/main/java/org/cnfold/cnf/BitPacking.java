@@ -1,124 +1,193 @@
 package org.cnfold.cnf;
 
+import java.util.Arrays;
+import org.cnfold.base.Arithmetic;
+import org.cnfold.base.IntList;
+
 /**
  * Packs clauses into ints: their lengths and then their literals, each in as many bits as the range
  * within this block needs. That about halves a block, in less time than writing the other half.
+ *
+ * <p>Values are laid out in 32 rows, and each column is packed by itself (Lemire and Boytsov,
+ * 2015). So a whole row takes the same shifts, and the JVM makes vector code of it. It does that
+ * only where all arrays have the same index, which is why rows are copied out.
  */
 final class BitPacking {
-  /** The counts of clauses and literals; then the least value and the bits, for each of the two. */
-  private static final int HEADER = 6;
+  /** Before each sequence: its count, its least code, and its bits. */
+  private static final int HEADER = 3;
 
-  private BitPacking() {}
+  private static final int ROWS = Integer.SIZE;
 
-  /** The room that packing needs, with the accesses that overshoot. */
+  /** Three rows of so many columns stay in the L1 cache. */
+  private static final int MOST_COLUMNS = 1 << 11;
+
+  private final IntList lengths = new IntList();
+  private int[] row = {};
+  private int[] low = {};
+  private int[] high = {};
+
+  /** The room that packing needs. */
   static int mostInts(Clauses clauses) {
-    return HEADER + clauses.size() + clauses.literalCount() + 4;
+    return 2 * (HEADER + ROWS) + clauses.size() + clauses.literalCount();
   }
 
-  /** Returns the number of ints written. */
-  static int pack(Clauses clauses, int[] words) {
-    int shortest = Math.min(clauses.shortest(), clauses.longest());
-    words[0] = clauses.size();
-    words[1] = clauses.literalCount();
-    words[2] = shortest;
-    words[3] = bitsOf(clauses.longest() - shortest);
-    measure(clauses.array(), clauses.literalCount(), words);
-    packLengths(clauses.bounds(), words);
-    packLiterals(clauses.array(), words);
-    return firstLiteralWord(words) + wordsFor(words[1], words[5]);
+  /** Returns the number of ints written, of which the first is the number of clauses. */
+  int pack(Clauses clauses, int[] words) {
+    lengths.resize(clauses.size());
+    subtract(clauses.bounds(), lengths.array(), clauses.size());
+    int at = pack(lengths.array(), clauses.size(), 0, words, 0);
+    return pack(clauses.array(), clauses.literalCount(), 1, words, at);
   }
 
-  private static int bitsOf(int range) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(range);
+  private static void subtract(int[] bounds, int[] lengths, int count) {
+    for (int i = 0; i < count; i++) {
+      lengths[i] = bounds[i + 1] - bounds[i];
+    }
   }
 
-  private static int wordsFor(int count, int bits) {
-    return (int) (((long) count * bits + Integer.SIZE - 1) >>> 5);
+  // With a sign bit, a variable's literals are neighbours. With the top bit flipped, codes compare.
+  private static int code(int value, int signBits) {
+    return (value << signBits) ^ (value >> 31) ^ Integer.MIN_VALUE;
   }
 
-  private static int firstLiteralWord(int[] words) {
-    return HEADER + wordsFor(words[0], words[3]);
-  }
-
-  // A variable's two literals are neighbours. The top bit is flipped, so that codes compare as
-  // ints.
-  private static int code(int literal) {
-    return (literal << 1) ^ (literal >> 31) ^ Integer.MIN_VALUE;
-  }
-
-  private static void measure(int[] literals, int count, int[] words) {
+  private int pack(int[] values, int count, int signBits, int[] words, int start) {
+    int across = Math.min(MOST_COLUMNS, count);
+    allowColumns(across);
+    Arrays.fill(low, 0, across, Integer.MAX_VALUE);
+    Arrays.fill(high, 0, across, Integer.MIN_VALUE);
+    for (int from = 0; from < count; from += across) {
+      widen(row, low, high, takeRow(values, from, count, across), signBits);
+    }
     int least = Integer.MAX_VALUE;
     int most = Integer.MIN_VALUE;
-    for (int i = 0; i < count; i++) {
-      least = Math.min(least, code(literals[i]));
-      most = Math.max(most, code(literals[i]));
+    for (int i = 0; i < across; i++) {
+      least = Math.min(least, low[i]);
+      most = Math.max(most, high[i]);
     }
-    words[4] = least;
-    words[5] = bitsOf(most - least);
+    int bits = count == 0 ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(most - least);
+    words[start] = count;
+    words[start + 1] = least;
+    words[start + 2] = bits;
+    int at = start + HEADER;
+    for (int from = 0; from < count && bits > 0; ) {
+      int columns = columnsFor(count - from);
+      Arrays.fill(low, 0, columns, 0);
+      for (int shift = 0, i = 0; i < ROWS; i++, from += columns, shift = (shift + bits) & 31) {
+        int width = takeRow(values, from, count, columns);
+        encode(row, width, signBits);
+        Arrays.fill(row, width, columns, least);
+        deposit(row, low, high, columns, least, shift);
+        if (shift + bits >= Integer.SIZE) {
+          System.arraycopy(low, 0, words, at, columns);
+          at += columns;
+          swap();
+        }
+      }
+    }
+    return at;
   }
 
-  private static void packLengths(int[] bounds, int[] words) {
-    int least = words[2];
-    int bits = words[3];
-    long held = 0;
-    for (int i = 0, count = bits == 0 ? 0 : words[0], at = HEADER, filled = 0; i < count; i++) {
-      held |= (long) (bounds[i + 1] - bounds[i] - least) << filled;
-      filled += bits;
-      words[at] = (int) held;
-      at += filled >>> 5;
-      held >>>= filled & 32;
-      filled &= 31;
-      words[at] = (int) held;
+  private static int columnsFor(int values) {
+    return Math.min(MOST_COLUMNS, Arithmetic.ceilDiv(values, ROWS));
+  }
+
+  /** Returns how many values there were. */
+  private int takeRow(int[] values, int from, int count, int columns) {
+    int width = Math.max(0, Math.min(columns, count - from));
+    System.arraycopy(values, Math.min(from, count), row, 0, width);
+    return width;
+  }
+
+  private void allowColumns(int columns) {
+    if (columns > row.length) {
+      row = new int[Math.min(MOST_COLUMNS, 2 * columns)];
+      low = new int[row.length];
+      high = new int[row.length];
     }
   }
 
-  private static void packLiterals(int[] literals, int[] words) {
-    int least = words[4];
-    int bits = words[5];
-    int at = firstLiteralWord(words);
-    long held = 0;
-    for (int i = 0, count = words[1], filled = 0; i < count; i++) {
-      held |= ((code(literals[i]) - least) & 0xFFFFFFFFL) << filled;
-      filled += bits;
-      words[at] = (int) held;
-      at += filled >>> 5;
-      held >>>= filled & 32;
-      filled &= 31;
+  private void swap() {
+    int[] other = low;
+    low = high;
+    high = other;
+  }
+
+  private static void encode(int[] row, int width, int signBits) {
+    for (int i = 0; i < width; i++) {
+      row[i] = code(row[i], signBits);
     }
-    words[at] = (int) held;
   }
 
-  /** Makes {@code clauses} what was packed. The words must go on for two ints past their end. */
-  static void unpack(int[] words, Clauses clauses) {
-    clauses.resize(words[0], words[1]);
-    unpackLengths(words, clauses.bounds());
-    unpackLiterals(words, clauses.array());
+  private static void widen(int[] row, int[] least, int[] most, int width, int signBits) {
+    for (int i = 0; i < width; i++) {
+      int code = code(row[i], signBits);
+      least[i] = Math.min(least[i], code);
+      most[i] = Math.max(most[i], code);
+    }
   }
 
-  private static void unpackLengths(int[] words, int[] bounds) {
-    int least = words[2];
-    int bits = words[3];
+  private static void deposit(int[] row, int[] low, int[] high, int width, int least, int shift) {
+    int rest = 31 - shift;
+    for (int i = 0; i < width; i++) {
+      int value = row[i] - least;
+      low[i] |= value << shift;
+      high[i] = value >>> 1 >>> rest;
+    }
+  }
+
+  /** Makes {@code clauses} what was packed. */
+  void unpack(int[] words, Clauses clauses) {
+    int size = words[0];
+    clauses.resize(size, clauses.literalCount());
+    int at = unpack(words, 0, 0, clauses.bounds(), 1);
+    addUp(clauses.bounds(), size);
+    clauses.resize(size, words[at]);
+    unpack(words, at, 1, clauses.array(), 0);
+  }
+
+  private static void addUp(int[] bounds, int size) {
+    for (int i = 1, end = 0; i <= size; i++) {
+      end += bounds[i];
+      bounds[i] = end;
+    }
+  }
+
+  private int unpack(int[] words, int start, int signBits, int[] values, int first) {
+    int end = first + words[start];
+    int least = words[start + 1] ^ Integer.MIN_VALUE;
+    int bits = words[start + 2];
+    int at = start + HEADER;
+    for (int to = first; to < end; ) {
+      int columns = columnsFor(end - to);
+      allowColumns(columns);
+      // The bits of low that have been used.
+      int shift = Integer.SIZE;
+      for (int i = 0; i < ROWS; i++, to += columns) {
+        boolean needsMore = shift + bits > Integer.SIZE;
+        if (needsMore) {
+          System.arraycopy(words, at, high, 0, columns);
+          at += columns;
+        }
+        extract(shift == Integer.SIZE ? high : low, columns, shift & 31, bits, least, signBits);
+        System.arraycopy(
+            row, 0, values, Math.min(to, end), Math.max(0, Math.min(columns, end - to)));
+        shift += needsMore ? bits - Integer.SIZE : bits;
+        if (needsMore) {
+          swap();
+        }
+      }
+    }
+    return at;
+  }
+
+  private void extract(int[] lower, int width, int shift, int bits, int least, int signBits) {
+    int[] upper = high;
+    int[] target = row;
     int mask = (int) ((1L << bits) - 1);
-    long position = HEADER * Integer.SIZE;
-    for (int i = 0, count = words[0], end = 0; i < count; i++, position += bits) {
-      end += least + (bitsAt(words, position) & mask);
-      bounds[i + 1] = end;
+    int rest = 31 - shift;
+    for (int i = 0; i < width; i++) {
+      int code = least + ((lower[i] >>> shift | upper[i] << 1 << rest) & mask);
+      target[i] = (code >>> signBits) ^ -(code & signBits);
     }
-  }
-
-  private static void unpackLiterals(int[] words, int[] literals) {
-    int least = words[4] ^ Integer.MIN_VALUE;
-    int bits = words[5];
-    int mask = (int) ((1L << bits) - 1);
-    long position = (long) firstLiteralWord(words) * Integer.SIZE;
-    for (int i = 0, count = words[1]; i < count; i++, position += bits) {
-      int code = least + (bitsAt(words, position) & mask);
-      literals[i] = (code >>> 1) ^ -(code & 1);
-    }
-  }
-
-  private static int bitsAt(int[] words, long position) {
-    int at = (int) (position >>> 5);
-    return (int) (((long) words[at + 1] << 32 | (words[at] & 0xFFFFFFFFL)) >>> (position & 31));
   }
 }

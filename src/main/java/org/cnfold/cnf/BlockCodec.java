@@ -22,13 +22,14 @@ final class BlockCodec {
   /** Larger buffers only serve one long clause, and are not kept. */
   private static final int MOST_KEPT_INTS = 1 << 18;
 
+  private final BitPacking packing = new BitPacking();
   private int[] words = {};
   private byte[] bytes = new byte[HEADER_BYTES];
 
   /** Appends a block, and returns its position. */
   long append(ScratchFile file, Clauses clauses, long link, int tag) throws IOException {
     allowWords(BitPacking.mostInts(clauses));
-    int count = BitPacking.pack(clauses, words);
+    int count = packing.pack(clauses, words);
     int size = HEADER_BYTES + count * Integer.BYTES;
     ByteBuffer block = buffer(size).putInt(0).putInt(size).putLong(link).putInt(tag);
     block.asIntBuffer().put(words, 0, count);
@@ -58,6 +59,17 @@ final class BlockCodec {
     return unpack(file, block, target);
   }
 
+  /** Appends the block there to another file, and returns the number of its clauses. */
+  int copy(ScratchFile file, long position, int size, ScratchFile target) throws IOException {
+    ByteBuffer block = buffer(size);
+    file.read(position, bytes, size);
+    if (block.getInt(0) != checksum(block)) {
+      throw file.corrupt();
+    }
+    target.append(bytes, size);
+    return block.getInt(HEADER_BYTES);
+  }
+
   /** Unpacks a buffer that holds one whole block, and returns its tag. */
   int unpack(ScratchFile file, ByteBuffer block, Clauses target) throws IOException {
     block.order(ByteOrder.nativeOrder());
@@ -65,9 +77,9 @@ final class BlockCodec {
       throw file.corrupt();
     }
     int count = (block.limit() - HEADER_BYTES) / Integer.BYTES;
-    allowWords(count + 2);
+    allowWords(count);
     block.position(HEADER_BYTES).asIntBuffer().get(words, 0, count);
-    BitPacking.unpack(words, target);
+    packing.unpack(words, target);
     trim();
     return block.getInt(TAG);
   }

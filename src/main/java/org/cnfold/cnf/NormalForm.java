@@ -38,7 +38,7 @@ public final class NormalForm {
     int kept = 0;
     for (int clause = 0, from = 0, size = clauses.size(); clause < size; clause++) {
       int to = bounds[clause + 1];
-      int end = normalise(literals, from, to);
+      int end = sortsShort(literals, from, to) ? to : normalise(literals, from, to);
       if (end != TAUTOLOGY) {
         int place = bounds[kept];
         highest = end > from ? Math.max(highest, Math.abs(literals[end - 1])) : highest;
@@ -51,6 +51,33 @@ public final class NormalForm {
     }
     clauses.resize(kept, bounds[kept]);
     return highest;
+  }
+
+  /**
+   * Most clauses have two or three literals, in an order that cannot be predicted, so they are
+   * sorted with no branch. False for any other, and if a variable repeats.
+   */
+  private static boolean sortsShort(int[] literals, int from, int to) {
+    if (to - from == 2) {
+      int one = keyOf(literals[from]);
+      int other = keyOf(literals[from + 1]);
+      literals[from] = literalOf(Math.min(one, other));
+      literals[from + 1] = literalOf(Math.max(one, other));
+      return (one ^ other) >>> 1 != 0;
+    }
+    if (to - from != 3) {
+      return false;
+    }
+    int first = keyOf(literals[from]);
+    int second = keyOf(literals[from + 1]);
+    int third = keyOf(literals[from + 2]);
+    int least = Math.min(Math.min(first, second), third);
+    int most = Math.max(Math.max(first, second), third);
+    int middle = first ^ second ^ third ^ least ^ most;
+    literals[from] = literalOf(least);
+    literals[from + 1] = literalOf(middle);
+    literals[from + 2] = literalOf(most);
+    return (least ^ middle) >>> 1 != 0 && (middle ^ most) >>> 1 != 0;
   }
 
   /** Sorts DIMACS literals by ascending variable. */
@@ -70,15 +97,23 @@ public final class NormalForm {
     }
   }
 
-  // Twice a variable needs all 32 bits, so flip the top one to sort unsigned.
   private static void sortLong(int[] literals, int from, int to) {
     for (int i = from; i < to; i++) {
-      literals[i] = (Math.abs(literals[i]) << 1 | literals[i] >>> 31) ^ Integer.MIN_VALUE;
+      literals[i] = keyOf(literals[i]);
     }
     Arrays.sort(literals, from, to);
     for (int i = from; i < to; i++) {
-      int variable = (literals[i] ^ Integer.MIN_VALUE) >>> 1;
-      literals[i] = (literals[i] & 1) == 0 ? variable : -variable;
+      literals[i] = literalOf(literals[i]);
     }
+  }
+
+  // Twice a variable needs all 32 bits, so flip the top one to sort unsigned.
+  private static int keyOf(int literal) {
+    return (Math.abs(literal) << 1 | literal >>> 31) ^ Integer.MIN_VALUE;
+  }
+
+  private static int literalOf(int key) {
+    int sign = -(key & 1);
+    return ((key ^ Integer.MIN_VALUE) >>> 1 ^ sign) - sign;
   }
 }

@@ -1,6 +1,7 @@
 package org.cnfold.engine;
 
 import java.util.Arrays;
+import org.cnfold.base.IntList;
 import org.cnfold.cnf.Clauses;
 
 /**
@@ -23,15 +24,33 @@ public final class Numbering {
   public static Numbering encode(Clauses chunk) {
     int[] literals = chunk.array();
     int count = chunk.literalCount();
-    int lowest = Integer.MAX_VALUE;
-    int highest = 0;
-    for (int i = 0; i < count; i++) {
-      lowest = Math.min(lowest, Math.abs(literals[i]));
-      highest = Math.max(highest, Math.abs(literals[i]));
+    if (count == 0) {
+      return new Numbering(new int[0]);
     }
-    boolean compact = count > 0 && (highest - lowest) / BITS_A_LITERAL <= count;
+    int lowest = lowest(literals, count);
+    int highest = highest(literals, count);
+    if (highest - lowest < count) {
+      return new Numbering(byTable(literals, count, lowest, highest));
+    }
+    boolean compact = (highest - lowest) / BITS_A_LITERAL <= count;
     return new Numbering(
         compact ? byBitmap(literals, count, lowest, highest) : bySorting(literals, count));
+  }
+
+  private static int lowest(int[] literals, int count) {
+    int lowest = Integer.MAX_VALUE;
+    for (int i = 0; i < count; i++) {
+      lowest = Math.min(lowest, Math.abs(literals[i]));
+    }
+    return lowest;
+  }
+
+  private static int highest(int[] literals, int count) {
+    int highest = 0;
+    for (int i = 0; i < count; i++) {
+      highest = Math.max(highest, Math.abs(literals[i]));
+    }
+    return highest;
   }
 
   private static int[] byBitmap(int[] literals, int count, int lowest, int highest) {
@@ -50,10 +69,7 @@ public final class Numbering {
         variables[dense++] = lowest + word * Long.SIZE + Long.numberOfTrailingZeros(rest);
       }
     }
-    if (variables.length > (highest - lowest) / 2) {
-      byTable(literals, count, variables);
-      return variables;
-    }
+
     for (int i = 0; i < count; i++) {
       int bit = Math.abs(literals[i]) - lowest;
       int dense = before[bit >>> 6] + Long.bitCount(present[bit >>> 6] & ((1L << bit) - 1));
@@ -62,13 +78,33 @@ public final class Numbering {
     return variables;
   }
 
-  // Until the top compiler gets to it, a population count costs a dozen instructions.
-  private static void byTable(int[] literals, int count, int[] variables) {
-    int lowest = variables[0];
-    int[] codes = new int[variables[variables.length - 1] - lowest + 1];
-    for (int dense = 0; dense < variables.length; dense++) {
-      codes[variables[dense] - lowest] = 2 * dense;
+  private static int[] byTable(int[] literals, int count, int lowest, int highest) {
+    int[] codes = new int[highest - lowest + 1];
+    mark(literals, count, lowest, codes);
+    int[] variables = number(codes, lowest);
+    lookUp(literals, count, lowest, codes);
+    return variables;
+  }
+
+  // Each loop has a method, or the JVM would compile them all for each.
+  private static void mark(int[] literals, int count, int lowest, int[] codes) {
+    for (int i = 0; i < count; i++) {
+      codes[Math.abs(literals[i]) - lowest] = 1;
     }
+  }
+
+  private static int[] number(int[] codes, int lowest) {
+    IntList variables = new IntList();
+    for (int offset = 0; offset < codes.length; offset++) {
+      if (codes[offset] != 0) {
+        codes[offset] = 2 * variables.size();
+        variables.add(lowest + offset);
+      }
+    }
+    return variables.toArray();
+  }
+
+  private static void lookUp(int[] literals, int count, int lowest, int[] codes) {
     for (int i = 0; i < count; i++) {
       int sign = literals[i] >> 31;
       literals[i] = codes[(literals[i] ^ sign) - sign - lowest] - sign;

@@ -37,22 +37,22 @@ final class PlainScanner {
     int lineEnds = 0;
     int closed = 0;
     while (at < to && count < target.length && closed < mostClauses) {
-      int first = text[at];
+      long word = (long) EIGHT_BYTES.get(text, at) ^ 0x3030303030303030L;
+      long others = ((word + 0x7676767676767676L) | word) & 0x8080808080808080L;
+      // The next number waits only for this length, so that does not wait for the sign.
+      int length = Long.numberOfTrailingZeros(others & ~0xFFL) >>> 3;
+      int first = ((int) word & 0xFF) ^ '0';
       // Signs are as good as random, so they are handled with no branch.
-      int minus = (((first ^ '-') & 0xFF) - 1) >>> 31;
-      int end = at + minus;
-      long digits = (long) EIGHT_BYTES.get(text, end) ^ 0x3030303030303030L;
-      long others = ((digits + 0x7676767676767676L) | digits) & 0x8080808080808080L;
-      int length = Long.numberOfTrailingZeros(others) >>> 3;
-      if (length == 0) {
+      int minus = ((first ^ '-') - 1) >>> 31;
+      if (((int) others >>> 7 & 1) != minus || length == minus) {
         if (first != ' ' && first != '\t') {
           break;
         }
         at++;
         continue;
       }
-      long value = decimal(digits << (64 - 8 * length));
-      end += length;
+      long value = decimal((word & ~(0xFFL * minus)) << (64 - 8 * length));
+      int end = at + length;
       int after = text[end];
       for (; Lexer.isDigit(after) && end - at < 11; after = text[++end]) {
         value = value * 10 + (after - '0');
