@@ -33,6 +33,10 @@ final class AndGates implements GateKind {
     while (!marked.isEmpty()) {
       binaries[marked.removeLast()] = 0;
     }
+    if (arena.binaries(literal ^ 1) < 2 || arena.binaries(literal) == arena.count(literal)) {
+      at = end;
+      return;
+    }
     ListPool lists = arena.occurrencesOf(literal ^ 1);
     int[] clauses = lists.values();
     for (int i = lists.start(literal ^ 1), stop = lists.end(literal ^ 1); i < stop; i++) {
@@ -43,15 +47,14 @@ final class AndGates implements GateKind {
       }
     }
     at = arena.occurrencesOf(literal).start(literal);
-    end = marked.size() < 2 ? at : lists.end(literal);
+    end = lists.end(literal);
     work.spend(arena.countBoth(literal));
   }
 
   @Override
   public boolean next(FoundGate gate) {
-    int[] clauses = arena.occurrencesOf(output).values();
     while (at < end) {
-      int clause = clauses[at++];
+      int clause = arena.occurrencesOf(output).values()[at++];
       if (closesGate(clause)) {
         describe(clause, gate);
         return true;

@@ -24,6 +24,7 @@ public final class Arena {
 
   private final int[] cells;
   private final int[] counts;
+  private final int[] binaries;
   private final ListPool occurrences;
   private int top;
   private int clauses;
@@ -35,6 +36,7 @@ public final class Arena {
     int needed = chunk.literalCount() + HEADER * Math.min(chunk.size(), chunk.literalCount() / 2);
     cells = new int[2 * needed + LEAST_ROOM];
     counts = new int[2 * variables];
+    binaries = new int[2 * variables];
     int[] all = chunk.array();
     for (int i = 0, count = chunk.literalCount(); i < count; i++) {
       counts[all[i]]++;
@@ -88,7 +90,18 @@ public final class Arena {
     return counts[literal];
   }
 
-  /** The same for both literals of its variable. */
+  /** How many of them are binary. */
+  int binaries(int literal) {
+    return binaries[literal];
+  }
+
+  /** The number of clauses that are not binary, of that literal of its variable which has fewer. */
+  int fewestLong(int literal) {
+    return Math.min(
+        counts[literal] - binaries[literal], counts[literal ^ 1] - binaries[literal ^ 1]);
+  }
+
+  /** The number of live clauses that hold its variable. */
   public int countBoth(int literal) {
     return counts[literal] + counts[literal ^ 1];
   }
@@ -101,13 +114,21 @@ public final class Arena {
     return occurrences;
   }
 
+  /** The same, but up to half of that literal's list may be removed clauses. */
+  ListPool roughOccurrencesOf(int literal) {
+    if (occurrences.size(literal) > 2 * counts[literal]) {
+      prune(literal);
+    }
+    return occurrences;
+  }
+
   private void prune(int literal) {
     int[] values = occurrences.values();
     int kept = occurrences.start(literal);
     for (int at = kept, end = kept + counts[literal]; kept < end; at++) {
-      if (isLive(values[at])) {
-        values[kept++] = values[at];
-      }
+      int clause = values[at];
+      values[kept] = clause;
+      kept += -size(clause) >>> 31;
     }
     occurrences.setEnd(literal, kept);
   }
@@ -156,7 +177,7 @@ public final class Arena {
 
   /** Whether clauses of that many ints, headers included, can be added. */
   public boolean hasRoomFor(long ints) {
-    return ints <= cells.length - top;
+    return ints < cells.length - top;
   }
 
   /** Whether live clauses take so much of it that they must not grow. */
@@ -181,22 +202,33 @@ public final class Arena {
       counts[literal]++;
       occurrences.add(literal, clause);
     }
+    countIfBinary(clause, 1);
     clauses++;
     literals += to - from;
     return clause;
   }
 
+  private void countIfBinary(int clause, int step) {
+    if (size(clause) == 2) {
+      binaries[cells[clause]] += step;
+      binaries[cells[clause + 1]] += step;
+    }
+  }
+
   void remove(int clause) {
+    countIfBinary(clause, -1);
     for (int at = clause, end = end(clause); at < end; at++) {
       counts[cells[at]]--;
     }
     clauses--;
     literals -= size(clause);
     cells[clause + SIZE] = -size(clause);
+    cells[clause + SIGNATURE] = -1;
   }
 
   /** Keeps those of its literals. No other clause may keep the ones that go. */
   void shrink(int clause, IntList kept) {
+    countIfBinary(clause, -1);
     for (int at = clause, end = end(clause); at < end; at++) {
       counts[cells[at]]--;
       cells[at] = 0;
@@ -208,6 +240,7 @@ public final class Arena {
     literals -= size(clause) - kept.size();
     cells[clause + SIZE] = kept.size();
     cells[clause + SIGNATURE] = signatureOf(kept.array(), 0, kept.size());
+    countIfBinary(clause, 1);
   }
 
   /** Lends the signature's place to a count, for a clause that will shrink or go. */

@@ -1,7 +1,7 @@
 package org.cnfold.simplify;
 
+import java.util.Arrays;
 import org.cnfold.base.IntList;
-import org.cnfold.base.ListPool;
 import org.cnfold.cnf.Clauses;
 
 /**
@@ -11,7 +11,11 @@ import org.cnfold.cnf.Clauses;
 final class Components {
   private static final int DONE = Integer.MAX_VALUE;
 
-  private final Arena arena;
+  /** By literal: where those that it implies start. Each is left where the next to try is. */
+  private final int[] next;
+
+  /** Each list ends in {@link LiveChunk#NONE}. */
+  private final int[] implied;
 
   /** By literal: 0 before its visit, then its height on the stack, and at last {@link #DONE}. */
   private final int[] heights;
@@ -19,21 +23,43 @@ final class Components {
   private final IntList stack = new IntList();
   private final IntList boundaries = new IntList();
 
-  /** Each literal on the path is followed by the number of its clauses that have been tried. */
   private final IntList path = new IntList();
 
   private final Clauses found = new Clauses();
 
+  /** Copies out the implications, but for the many that can be on no cycle. */
   private Components(Arena arena, int variables) {
-    this.arena = arena;
     heights = new int[2 * variables];
+    next = new int[2 * variables];
+    int size = 0;
+    for (int literal = 0; literal < next.length; literal++) {
+      boolean isPassed = arena.binaries(literal) > 0 && arena.binaries(literal ^ 1) > 0;
+      heights[literal] = isPassed ? 0 : DONE;
+      size += isPassed ? arena.binaries(literal ^ 1) + 1 : 0;
+      next[literal] = size - 1;
+    }
+    implied = new int[size];
+    Arrays.fill(implied, LiveChunk.NONE);
+    addImplications(arena);
+  }
+
+  private void addImplications(Arena arena) {
+    int[] cells = arena.cells();
+    for (int clause = arena.first(); clause != 0; clause = arena.next(clause)) {
+      int one = cells[clause];
+      int other = cells[clause + 1];
+      if (arena.size(clause) == 2 && (heights[one] | heights[other]) == 0) {
+        implied[--next[one ^ 1]] = other;
+        implied[--next[other ^ 1]] = one;
+      }
+    }
   }
 
   /** Those of several literals. Of a component and its negation, it lists one. */
   static Clauses of(LiveChunk chunk) {
     Components search = new Components(chunk.arena(), chunk.variables());
     for (int literal = 0; literal < search.heights.length; literal++) {
-      if (search.heights[literal] == 0 && chunk.arena().count(literal) > 0) {
+      if (search.heights[literal] == 0) {
         search.from(literal);
       }
     }
@@ -43,12 +69,12 @@ final class Components {
   private void from(int root) {
     enter(root);
     while (!path.isEmpty()) {
-      int literal = path.get(path.size() - 2);
-      int next = nextUnvisited(literal);
-      if (next == LiveChunk.NONE) {
+      int literal = path.get(path.size() - 1);
+      int unvisited = nextUnvisited(literal);
+      if (unvisited == LiveChunk.NONE) {
         leave(literal);
       } else {
-        enter(next);
+        enter(unvisited);
       }
     }
   }
@@ -58,30 +84,22 @@ final class Components {
     heights[literal] = stack.size();
     boundaries.add(stack.size());
     path.add(literal);
-    path.add(0);
   }
 
   private int nextUnvisited(int literal) {
-    ListPool lists = arena.occurrencesOf(literal ^ 1);
-    int[] clauses = lists.values();
-    int start = lists.start(literal ^ 1);
-    for (int at = start + path.get(path.size() - 1), end = lists.end(literal ^ 1); at < end; at++) {
-      if (arena.size(clauses[at]) == 2) {
-        int implied = arena.other(clauses[at], literal ^ 1);
-        if (heights[implied] == 0) {
-          path.set(path.size() - 1, at + 1 - start);
-          return implied;
-        }
-        while (boundaries.get(boundaries.size() - 1) > heights[implied]) {
-          boundaries.removeLast();
-        }
+    for (int other; (other = implied[next[literal]]) != LiveChunk.NONE; next[literal]++) {
+      if (heights[other] == 0) {
+        return other;
+      }
+      while (boundaries.get(boundaries.size() - 1) > heights[other]) {
+        boundaries.removeLast();
       }
     }
     return LiveChunk.NONE;
   }
 
   private void leave(int literal) {
-    path.truncate(path.size() - 2);
+    path.removeLast();
     if (boundaries.get(boundaries.size() - 1) != heights[literal]) {
       return;
     }

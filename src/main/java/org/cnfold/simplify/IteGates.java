@@ -34,7 +34,9 @@ final class IteGates implements GateKind {
     positive = 2 * variable;
     halves.clear();
     then = 0;
-    if (!listTernaries(positive, positives) || !listTernaries(positive ^ 1, negatives)) {
+    if (arena.fewestLong(positive) < 2
+        || !listTernaries(positive, positives)
+        || !listTernaries(positive ^ 1, negatives)) {
       return;
     }
     work.spend(positives.size() * negatives.size() / TERNARY / TERNARY);

@@ -104,7 +104,7 @@ final class Simplifier {
 
   private void subsumeAll() {
     for (int literal = 0; literal < 2 * chunk.variables() && cleanup.mayGoOn(); literal++) {
-      if (chunk.isUnfinished(literal)) {
+      if (chunk.isUnfinished(literal) && chunk.arena().binaries(literal) > 0) {
         subsumption.subsumeWithBinariesOf(literal);
         cleanup.after(Technique.SUBSUMPTION);
       }

@@ -30,6 +30,7 @@ final class Subsumption {
   private final int[] partners;
 
   private final boolean[] isOffered;
+
   private final IntList clauses = new IntList();
   private final IntList marked = new IntList();
   private final IntList shorter = new IntList();
@@ -121,7 +122,7 @@ final class Subsumption {
   }
 
   private void listCandidates(int clause, int literal) {
-    ListPool lists = arena.occurrencesOf(literal);
+    ListPool lists = arena.roughOccurrencesOf(literal);
     int[] others = lists.values();
     int signature = arena.signature(clause);
     int size = arena.size(clause);
@@ -140,21 +141,28 @@ final class Subsumption {
    * Whether some clause subsumes the resolvent of those two. It subsumes neither of them, so it has
    * a literal of each, and the lists of either one's literals will show it.
    */
-  boolean isSubsumed(int[] resolvent, int from, int to, int one, int other) {
-    for (int i = from; i < to; i++) {
-      isOffered[resolvent[i]] = true;
-    }
+  boolean isSubsumed(int one, int other, int pivot) {
+    offer(one, true);
+    offer(other, true);
+    isOffered[pivot] = false;
+    isOffered[pivot ^ 1] = false;
     int[] cells = arena.cells();
     int parent = offeredOccurrences(one) <= offeredOccurrences(other) ? one : other;
-    int absent = ~Arena.signatureOf(resolvent, from, to);
+    int absent = ~(arena.signature(one) | arena.signature(other));
     boolean subsumed = false;
     for (int at = parent, end = arena.end(parent); at < end && !subsumed; at++) {
       subsumed = isOffered[cells[at]] && hasSubsumer(cells[at], absent);
     }
-    for (int i = from; i < to; i++) {
-      isOffered[resolvent[i]] = false;
-    }
+    offer(one, false);
+    offer(other, false);
     return subsumed;
+  }
+
+  private void offer(int clause, boolean offered) {
+    int[] cells = arena.cells();
+    for (int at = clause, end = arena.end(clause); at < end; at++) {
+      isOffered[cells[at]] = offered;
+    }
   }
 
   private long offeredOccurrences(int clause) {
@@ -172,7 +180,7 @@ final class Subsumption {
     }
     work.spend(arena.count(literal));
     int[] cells = arena.cells();
-    ListPool lists = arena.occurrencesOf(literal);
+    ListPool lists = arena.roughOccurrencesOf(literal);
     int[] others = lists.values();
     for (int i = lists.start(literal), stop = lists.end(literal); i < stop; i++) {
       int at = others[i];

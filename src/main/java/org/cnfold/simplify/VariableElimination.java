@@ -2,7 +2,6 @@ package org.cnfold.simplify;
 
 import java.util.Arrays;
 import org.cnfold.base.IntList;
-import org.cnfold.cnf.Clauses;
 import org.cnfold.cnf.SolverWeight;
 import org.cnfold.mine.WorkBudget;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +25,11 @@ final class VariableElimination {
   /** That hope ends if none of the first so many is. */
   private static final int PATIENCE = 8;
 
+  private static final int PAIR = 3;
+
+  /** It makes the length of a tautology negative. */
+  private static final short CLASH = -1024;
+
   private final LiveChunk chunk;
   private final Arena arena;
   private final Subsumption subsumption;
@@ -39,12 +43,16 @@ final class VariableElimination {
   private final IntList[] sides = {new IntList(), new IntList()};
 
   private final int[] inGate = new int[2];
-  private final Clauses resolvents = new Clauses();
 
-  /** The two clauses of each resolvent; 0 once it is known to be subsumed. */
+  private final int[] merged = new int[LONGEST_RESOLVENT + 1];
+
+  /** The two clauses of each resolvent, and its length. The first is 0 if it is subsumed. */
   private final IntList parents = new IntList();
 
-  private final int[] merged = new int[2 * LONGEST_RESOLVENT + 2];
+  /** By literal: what it adds to the length of a resolvent with the clause at hand, less 1. */
+  private final short[] effects;
+
+  private long resolventWeight;
 
   VariableElimination(
       LiveChunk chunk, Subsumption subsumption, Cleanup cleanup, CountRule count, WorkBudget work) {
@@ -55,6 +63,7 @@ final class VariableElimination {
     this.work = work;
     arena = chunk.arena();
     gates = new GateFinder(chunk, work);
+    effects = new short[2 * chunk.variables()];
   }
 
   /**
@@ -120,9 +129,9 @@ final class VariableElimination {
   }
 
   private boolean resolventsFit(int positive, long room) {
-    return resolveAll(positive, OVERDRAFT * room)
-        && dropSubsumed(room)
-        && arena.hasRoomFor(weightOfAll());
+    return pairAll(positive, OVERDRAFT * room)
+        && dropSubsumed(positive, room)
+        && arena.hasRoomFor(resolventWeight);
   }
 
   private void putGateFirst(int positive) {
@@ -143,15 +152,61 @@ final class VariableElimination {
     }
   }
 
-  /** With a gate, two clauses inside it give a tautology, and two outside it nothing new. */
-  private boolean resolveAll(int positive, long most) {
-    resolvents.clear();
+  /**
+   * Lists the pairs that have a resolvent, and weighs those without making them. With a gate, two
+   * clauses inside it give a tautology, and two outside it nothing new.
+   */
+  private boolean pairAll(int positive, long most) {
     parents.clear();
-    for (int i = 0; i < sides[0].size(); i++) {
+    resolventWeight = 0;
+    boolean fits = true;
+    for (int i = 0; i < sides[0].size() && fits; i++) {
       boolean outside = inGate[0] > 0 && i >= inGate[0];
-      int end = outside ? inGate[1] : sides[1].size();
-      for (int j = outside ? 0 : inGate[1]; j < end; j++) {
-        if (!resolve(sides[0].get(i), sides[1].get(j), positive) || weightOfAll() > most) {
+      int from = outside ? 0 : inGate[1];
+      int to = outside ? inGate[1] : sides[1].size();
+      int one = sides[0].get(i);
+      if (from < to) {
+        if (arena.size(one) > LONGEST_RESOLVENT + 1) {
+          return false;
+        }
+        mark(one, positive, -1, CLASH);
+        fits = pair(one, from, to, most);
+        mark(one, positive, 0, 0);
+      }
+    }
+    return fits;
+  }
+
+  private void mark(int clause, int pivot, int same, int negated) {
+    int[] cells = arena.cells();
+    for (int at = clause, end = arena.end(clause); at < end; at++) {
+      effects[cells[at]] = (short) same;
+      effects[cells[at] ^ 1] = (short) negated;
+    }
+    effects[pivot ^ 1] = 0;
+  }
+
+  private boolean pair(int one, int from, int to, long most) {
+    int[] cells = arena.cells();
+    int[] others = sides[1].array();
+    int own = arena.size(one);
+    for (int j = from; j < to; j++) {
+      int other = others[j];
+      int size = arena.size(other);
+      if (size > LONGEST_RESOLVENT + 1) {
+        return false;
+      }
+      int length = own + size - 2;
+      for (int at = other; at < other + size; at++) {
+        length += effects[cells[at]];
+      }
+      work.spend(1 + (own + size) / 4);
+      if (length >= 0) {
+        parents.add(one);
+        parents.add(other);
+        parents.add(length);
+        resolventWeight += SolverWeight.CLAUSE + length;
+        if (length > LONGEST_RESOLVENT || resolventWeight > most) {
           return false;
         }
       }
@@ -159,73 +214,54 @@ final class VariableElimination {
     return true;
   }
 
-  private long weightOfAll() {
-    return SolverWeight.of(0, resolvents.size(), resolvents.literalCount());
-  }
-
-  /** Adds the resolvent, unless it is a tautology. False if it is too long. */
-  private boolean resolve(int one, int other, int positive) {
-    if (Math.max(arena.size(one), arena.size(other)) > LONGEST_RESOLVENT + 1) {
-      return false;
-    }
-    int[] cells = arena.cells();
-    int size = 0;
-    int endOfOne = arena.end(one);
-    int endOfOther = arena.end(other);
-    work.spend(1 + (endOfOne - one + endOfOther - other) / 4);
-    for (int i = one, j = other; i < endOfOne || j < endOfOther; ) {
-      int left = i < endOfOne ? cells[i] : Integer.MAX_VALUE;
-      int right = j < endOfOther ? cells[j] : Integer.MAX_VALUE;
-      if ((left ^ right) == 1) {
-        if (left != positive) {
-          return true;
-        }
-        i++;
-        j++;
-      } else {
-        merged[size++] = Math.min(left, right);
-        i += left <= right ? 1 : 0;
-        j += right <= left ? 1 : 0;
-      }
-    }
-    resolvents.accept(merged, 0, size);
-    parents.add(one);
-    parents.add(other);
-    return size <= LONGEST_RESOLVENT;
-  }
-
-  /** False once those that are needed weigh more than the room. */
-  private boolean dropSubsumed(long room) {
+  /** False once the resolvents that are not subsumed weigh more than the room. */
+  private boolean dropSubsumed(int positive, long room) {
     long left = room;
-    int patience = weightOfAll() <= room ? Integer.MAX_VALUE : PATIENCE;
-    for (int i = 0; i < resolvents.size() && left >= 0; i++) {
+    int patience = resolventWeight <= room ? Integer.MAX_VALUE : PATIENCE;
+    for (int i = 0; i < parents.size() / PAIR && left >= 0; i++) {
       if (i == patience) {
         return false;
       }
-      if (subsumption.isSubsumed(
-          resolvents.array(),
-          resolvents.start(i),
-          resolvents.end(i),
-          parents.get(2 * i),
-          parents.get(2 * i + 1))) {
-        parents.set(2 * i, 0);
+      int one = parents.get(PAIR * i);
+      int other = parents.get(PAIR * i + 1);
+      if (subsumption.isSubsumed(one, other, positive)) {
+        parents.set(PAIR * i, 0);
         patience = Integer.MAX_VALUE;
       } else {
-        left -= SolverWeight.CLAUSE + resolvents.length(i);
+        left -= SolverWeight.CLAUSE + parents.get(PAIR * i + 2);
       }
     }
     return left >= 0;
   }
 
+  /** It merges with no branch, since the order of the literals cannot be predicted. */
+  private void resolve(int one, int other, int positive) {
+    int[] cells = arena.cells();
+    int endOfOne = arena.end(one);
+    int endOfOther = arena.end(other);
+    int size = 0;
+    for (int i = one, j = other; ((i - endOfOne) | (j - endOfOther)) < 0; ) {
+      // Past its end, a clause gives the greatest int.
+      int left = Math.max(cells[i], (endOfOne - 1 - i) >> 31 >>> 1);
+      int right = Math.max(cells[j], (endOfOther - 1 - j) >> 31 >>> 1);
+      int least = Math.min(left, right);
+      merged[size] = least;
+      size += ((least ^ positive) >>> 1) == 0 ? 0 : 1;
+      i += ~(right - left) >>> 31;
+      j += ~(left - right) >>> 31;
+    }
+  }
+
   private void eliminate(int positive) {
-    for (int i = 0; i < resolvents.size(); i++) {
-      int one = parents.get(2 * i);
-      int other = parents.get(2 * i + 1);
+    for (int i = 0; i < parents.size(); i += PAIR) {
+      int one = parents.get(i);
+      int other = parents.get(i + 1);
       if (one != 0) {
         chunk.hint(one);
         chunk.hint(other);
         int place = Math.max(arena.place(one), arena.place(other));
-        chunk.derive(resolvents.array(), resolvents.start(i), resolvents.end(i), place);
+        resolve(one, other, positive);
+        chunk.derive(merged, 0, parents.get(i + 2), place);
       }
     }
     keepWitnesses(positive);

@@ -25,9 +25,7 @@ final class XorGates implements GateKind {
   @Override
   public void start(int variable) {
     positive = 2 * variable;
-    boolean possible =
-        Math.min(arena.count(positive), arena.count(positive ^ 1)) >= 2
-            && arena.countBoth(positive) <= MOST_CLAUSES;
+    boolean possible = arena.fewestLong(positive) >= 2 && arena.countBoth(positive) <= MOST_CLAUSES;
     at = possible ? arena.occurrencesOf(positive).start(positive) : 0;
     end = possible ? at + arena.count(positive) : 0;
   }
