@@ -54,7 +54,9 @@ def load_of(file: Path) -> Load:
     return Load(len(used), 24 * len(used) + weight)
 
 
-def simplify(source: Path, out: Path, memory: str, session: Session, kept: int = 0) -> Run:
+def simplify(
+    source: Path, out: Path, memory: str, session: Session, kept: int = 0, launcher: Path = CNFOLD
+) -> Run:
     """Leaves a report beside `out`."""
     files = {"-o": out, "--map": Path(f"{out}.map"), "--report": Path(f"{out}.json")}
     words: list[str | Path] = ["--memory", memory, "--tmp-dir", session.scratch]
@@ -63,7 +65,13 @@ def simplify(source: Path, out: Path, memory: str, session: Session, kept: int =
         # Replacing a large file takes time that is no part of simplifying.
         file.unlink(missing_ok=True)
         words += [option, file]
-    return measure([CNFOLD, "simplify", source, ANY_COUNT, *words])
+    # 0.1.0 keeps no count, and does not know the option.
+    words += [ANY_COUNT] if launcher == CNFOLD else []
+    return measure([launcher, "simplify", source, *words])
+
+
+def reported_weight(out: Path) -> int:
+    return int(json.loads(Path(f"{out}.json").read_bytes())["simplify"]["after"]["weight"])
 
 
 def preprocess(solver: str, source: Path, out: Path) -> Run:
@@ -78,11 +86,12 @@ def configure_memory(parser: argparse.ArgumentParser) -> None:
     add("--memory", default="512m", help="cnfold's budget (default 512m)")
     add("--preprocess", default="", help="solvers on PATH whose preprocessing is measured too")
     add("--keep", type=float, default=0, help="the share of the variables to keep, from 1 on")
+    add("--baseline", type=Path, help="the launcher of another build, as in OLD/scripts/cnfold")
 
 
 def measure_one(source: Path, options: argparse.Namespace, session: Session) -> dict[str, float]:
     note(f"measuring {source.name}")
-    plain, out = (session.scratch / f"{name}.cnf" for name in ("plain", "out"))
+    plain, out, old = (session.scratch / f"{name}.cnf" for name in ("plain", "out", "old"))
     unpack(source, plain)
     peers = {name: session.scratch / f"{name}.cnf" for name in options.preprocess}
     jobs: dict[str, Callable[[], Run]] = {
@@ -91,9 +100,15 @@ def measure_one(source: Path, options: argparse.Namespace, session: Session) -> 
     before = load_of(plain)
     kept = int(options.keep * before.variables)
     jobs["cnfold"] = partial(simplify, plain, out, options.memory, session, kept)
+    if options.baseline:
+        jobs["baseline"] = partial(
+            simplify, plain, old, options.memory, session, kept, options.baseline
+        )
+    if "kissat" in options.loaders:
+        jobs["kissat's loading"] = partial(measure, ["kissat", *LOAD_ONLY, plain], codes=CODES)
     runs = interleave(jobs, session.runs)
     after = load_of(out)
-    if after.weight != json.loads(Path(f"{out}.json").read_bytes())["simplify"]["after"]["weight"]:
+    if after.weight != reported_weight(out):
         raise BenchError(f"the report on {source.name} gives another weight than its output has")
     figures = {
         "Variables left": ratio(after.variables, before.variables),
@@ -108,6 +123,10 @@ def measure_one(source: Path, options: argparse.Namespace, session: Session) -> 
     for name in peers:
         figures[f"Time / {name}'s"] = ratio(runs["cnfold"].seconds, runs[name].seconds)
         figures[f"Peak / {name}'s"] = ratio(runs["cnfold"].peak_bytes, runs[name].peak_bytes)
+    if options.baseline:
+        figures["Weight / baseline"] = ratio(after.weight, reported_weight(old))
+    for name in filter(runs.__contains__, ("baseline", "kissat's loading")):
+        figures[f"Time / {name}"] = ratio(runs["cnfold"].seconds, runs[name].seconds)
     figures["s"] = runs["cnfold"].seconds
     return {name: value or 0 for name, value in figures.items()}
 
@@ -120,6 +139,9 @@ def run_memory(options: argparse.Namespace, session: Session) -> None:
     options.loaders = list(filter(has_peer, LOADING))
     options.preprocess = [name for name in options.preprocess if name in options.loaders]
     session.warm_up()
+    if options.baseline:
+        options.baseline = options.baseline.absolute()
+        session.warm_up(options.baseline)
     sources = [file for place in options.files for file in find(place)]
     measured = [measure_one(source, options, session) for source in sources]
     columns = list(measured[0])

@@ -40,7 +40,7 @@ class FaultTest {
 
   @ParameterizedTest
   @CsvSource({
-    "out.cnf, 45000, 40000, 'map, create'",
+    "out.cnf, 45000, 40000, 'list, create'",
     "out.cnf.gz, 0, 100, 'open, close'",
     "out.cnf.xz, 0, 1000, 'open, close'",
     "out.cnf.cfz, 0, 1000, 'open, close'",
@@ -251,7 +251,7 @@ class FaultTest {
         break;
       }
     }
-    assertTrue(failedActions.containsAll(List.of("write", "map")), failedActions::toString);
+    assertTrue(failedActions.containsAll(List.of("write", "read")), failedActions::toString);
   }
 
   private static Object run(String job, Path folder) throws IOException {

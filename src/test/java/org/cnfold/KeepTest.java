@@ -237,7 +237,7 @@ class KeepTest {
   @Test
   void aCopyWithOtherKeptVariablesIsNotReplayed() {
     Cnf piece = Encodings.circuit(100, 1);
-    Cnf input = Encodings.plan(new Cnf(0, List.of()), piece, 8);
+    Cnf input = Encodings.plan(new Cnf(0, List.of()), piece.outOfOrder(), 8);
     int first = 5 * piece.variables();
     // An AND gate and its inputs.
     List<Integer> kept = piece.clauses().get(2).stream().map(l -> Math.abs(l) + first).toList();

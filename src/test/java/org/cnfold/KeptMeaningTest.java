@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Meaning;
 import org.cnfold.testing.PlantedGates;
+import org.cnfold.testing.RawCircuits;
 import org.cnfold.testing.Rebuilt;
 import org.cnfold.testing.Run;
 import org.cnfold.testing.Solvers;
@@ -45,8 +46,11 @@ class KeptMeaningTest {
   /** Gates with few constraints or with many, or clauses that only a search can judge. */
   private static Cnf formula(Random random) {
     int variables = random.nextInt(8, 26);
-    if (random.nextInt(3) > 0) {
-      return PlantedGates.formula(variables, random);
+    int kind = random.nextInt(4);
+    if (kind > 0) {
+      return kind == 1
+          ? RawCircuits.formula(variables, random)
+          : PlantedGates.formula(variables, random);
     }
     List<List<Integer>> clauses = new ArrayList<>();
     for (int i = random.nextInt(2 * variables, 4 * variables); i > 0; i--) {

@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Encodings;
+import org.cnfold.testing.PlantedGates;
 import org.cnfold.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +56,41 @@ class LargeFormulasTest {
     // All steps but the odd ones at either end, and perhaps those of one chunk.
     assertEquals(STEPS - 6, field(run, "replayedLiterals") / STEP.literals(), 5);
     assertEquals(1, field(run, "literals") / (STEPS * Run.reduce(STEP).literals()), 0.01);
+  }
+
+  private Run simplify(Cnf original) {
+    Run run =
+        Run.piping(
+            original.text(),
+            "simplify",
+            "-o",
+            folder.resolve("out"),
+            "--map",
+            folder.resolve("map"),
+            "-v",
+            "--report",
+            "-");
+    run.ok();
+    return run;
+  }
+
+  @Test
+  void theStepsOfAPlanAreSimplifiedOnceAndASampleSparesTheNextPass() throws IOException {
+    // Each step has variables of the next, and gates for elimination to remove.
+    Cnf piece = Encodings.dense(2000);
+    List<List<Integer>> clauses = new ArrayList<>(piece.clauses());
+    for (int gate = 2001; gate <= 2500; gate++) {
+      clauses.addAll(PlantedGates.and(gate, List.of(gate - 2000, gate - 1000)));
+      clauses.add(List.of(gate, gate - 1500, gate + 500));
+    }
+    Cnf step = new Cnf(2500, clauses).outOfOrder();
+    Cnf plan = Encodings.plan(new Cnf(0, List.of()), step, 42);
+
+    Run run = simplify(plan).said("by periods, which share", "pass 2 is left out");
+
+    assertEquals(38, field(run, "replayedLiterals") / step.literals(), 3);
+    assertEquals(
+        42 * 2000 + 500, Cnf.parse(Files.readString(folder.resolve("out"))).variables(), 500);
   }
 
   @ParameterizedTest

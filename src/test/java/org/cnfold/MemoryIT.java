@@ -162,6 +162,19 @@ class MemoryIT {
     assertTrue(Integer.parseInt(left) < copies * piece.clauses().size(), left);
   }
 
+  /** Neither its variables nor its gates fit their tables, and one clause is as long as allowed. */
+  @Test
+  void aSweepStaysWithinTheBudget() throws IOException {
+    String gates =
+        "for (g = 1300001; g <= 4300000; g++) print -g, g - 1, 0, -g, g - 9, 0, g, 1 - g, 9 - g, 0";
+    String write =
+        "{ echo p cnf 4300000 9000001; awk 'BEGIN { " + gates + " }'; seq 1300000; echo 0; } >raw";
+    Shell.run(folder, write).ok();
+
+    // Nothing needs a gate.
+    assertEquals("1", clausesAfter(System.getProperty("java.home"), "simplify raw --map map"));
+  }
+
   /**
    * Every other variable is kept, in a list and in soft clauses, so the free numbers have no runs.
    */

@@ -77,7 +77,8 @@ class MessagesTest {
         };
     Cnfold.simplify(
         Source.of(
-            Files.writeString(folder.resolve("in"), Encodings.constrainedCircuit(3000, 1).text())),
+            Files.writeString(
+                folder.resolve("in"), Encodings.constrainedCircuit(3000, 1).outOfOrder().text())),
         Target.of(folder.resolve("out")),
         Target.of(folder.resolve("map")),
         Options.builder().chunkLiterals(2000).listener(listener).build());

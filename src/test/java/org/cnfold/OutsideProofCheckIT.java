@@ -115,7 +115,14 @@ class OutsideProofCheckIT {
     }
     assertEquals(
         Set.of(
-            "cleaning", "units", "equivalences", "gates", "subsumption", "elimination", "folding"),
+            "cleaning",
+            "units",
+            "equivalences",
+            "gates",
+            "unused",
+            "subsumption",
+            "elimination",
+            "folding"),
         techniques);
   }
 

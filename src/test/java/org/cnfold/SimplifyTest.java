@@ -23,6 +23,7 @@ import org.cnfold.testing.Encodings;
 import org.cnfold.testing.JsonFields;
 import org.cnfold.testing.PlantedGates;
 import org.cnfold.testing.Proofs;
+import org.cnfold.testing.RawCircuits;
 import org.cnfold.testing.Rebuilt;
 import org.cnfold.testing.Run;
 import org.cnfold.testing.Solvers;
@@ -89,9 +90,12 @@ class SimplifyTest {
   @EnumSource(ProofFormat.class)
   void derivesItsOutputUnderTheOldNumbers(ProofFormat format) throws IOException {
     Path proof = folder.resolve("proof");
-    for (int seed = 0; seed < 30; seed++) {
+    for (int seed = 0; seed < 36; seed++) {
       Random random = new Random(1_000_000L * format.ordinal() + seed);
-      Cnf input = PlantedGates.formula(random.nextInt(10, 70), random);
+      Cnf input =
+          seed % 3 == 0
+              ? RawCircuits.formula(random.nextInt(10, 150), random)
+              : PlantedGates.formula(random.nextInt(10, 70), random);
       Cnf output =
           simplify(
               input,
@@ -119,7 +123,7 @@ class SimplifyTest {
   void replayGivesEachCopyItsOwnWitnessesAndSteps(ProofFormat format) throws IOException {
     Path proof = folder.resolve("proof");
     for (int seed = 0; seed < 2; seed++) {
-      Cnf piece = Encodings.circuit(100, seed);
+      Cnf piece = Encodings.circuit(100, seed).outOfOrder();
       // The last wires of each copy are inputs of the next, so the inner ones have equal borders.
       Cnf step = new Cnf(piece.variables() - 20, piece.clauses());
       Cnf input = Encodings.plan(new Cnf(0, List.of()), step, 8);
@@ -217,6 +221,31 @@ class SimplifyTest {
     Proofs.assertRefutes(miter, proof, ProofFormat.LRAT);
   }
 
+  @ParameterizedTest
+  @EnumSource(ProofFormat.class)
+  void aSweepDecidesAMiterOfManyChunksWithNoPass(ProofFormat format) throws IOException {
+    Cnf miter = RawCircuits.miter(3, 60);
+    Path proof = folder.resolve("proof");
+
+    Run run = run(miter, "--chunk-literals=100", "-v", "--proof", proof, "--proof-format", format);
+
+    run.said("the sweeps leave 0 literals", "decided: the formula is unsatisfiable");
+    Proofs.assertRefutes(miter, proof, format);
+    run(miter.outOfOrder(), "-v").said("no sweep", "decided: the formula is unsatisfiable");
+  }
+
+  @Test
+  void keptOutputsDoNotHideTheEqualGatesAboveThem() {
+    Cnf miter = RawCircuits.miter(3, 200);
+    // The second copy's first frame.
+    int first = miter.variables() / 2 + 60;
+
+    Run run = run(miter, "--keep=" + first + "-" + (first + 30), "--report", "-");
+
+    run.said("decided: the formula is unsatisfiable");
+    assertEquals(0, figure(run, "elimination", "variables"));
+  }
+
   /** Only a gate that is looked at again, however many clauses its output has, finds its twin. */
   @Test
   void equalGatesWithManyReadersMergeInAnyOrder() throws IOException {
@@ -272,6 +301,14 @@ class SimplifyTest {
   }
 
   @Test
+  void aGateThatNothingReadsGoesHoweverWideWhileTheCountIsKept() throws IOException {
+    List<List<Integer>> clauses =
+        PlantedGates.and(1, IntStream.rangeClosed(2, 150).boxed().toList());
+
+    assertEquals(new Cnf(149, List.of()), simplify(new Cnf(150, clauses), "--keep-count"));
+  }
+
+  @Test
   void foldsOnlyWhatPaysForItsVariable() throws IOException {
     // A fold of m by n binary clauses saves 6(mn - m - n), and its variable weighs 24.
     for (int side : List.of(3, 8)) {
@@ -316,9 +353,11 @@ class SimplifyTest {
   void aUnitReachesTheOtherChunksInTheNextPass() throws IOException {
     List<List<Integer>> chain = new ArrayList<>(List.of(List.of(1)));
     IntStream.range(1, 30).forEach(variable -> chain.add(List.of(-variable, variable + 1)));
-    Cnf input = new Cnf(30, chain);
+    // Its numbers are too sparse for a sweep.
+    Cnf input = new Cnf(30, chain).shifted(1000);
 
-    run(input, "--chunk-literals=20").said("decided: the formula is satisfiable");
+    run(input, "--chunk-literals=20", "-v")
+        .said("no sweep", "pass 2", "decided: the formula is satisfiable");
 
     Rebuilt.assertSatisfies(input, out(), map());
   }

@@ -19,15 +19,20 @@ public final class PagedInts implements Closeable {
   /** By frame of the cache: the page that it holds. A page has only one frame to go to. */
   private final int[] pages;
 
-  private final BitSet changed = new BitSet();
+  private final int frameMask;
+  private final boolean[] changed;
   private final BitSet onDisk = new BitSet();
   private final ByteBuffer transfer = ByteBuffer.allocate(PAGE_BYTES);
 
   /** Has the indices up to {@code last}, and keeps at most that many bytes on the heap. */
   public PagedInts(Workspace workspace, int last, long bytes) {
     file = new ScratchFile(workspace);
-    int frames =
-        Arithmetic.clamp(bytes / PAGE_BYTES, 1, Math.min((last >> PAGE_BITS) + 1, 1 << 20));
+    int all = (last >> PAGE_BITS) + 1;
+    int most = Arithmetic.clamp(bytes / PAGE_BYTES, 1, 1 << 20);
+    int frames = all <= most ? all : Integer.highestOneBit(most);
+    frameMask = all <= most ? -1 : frames - 1;
+    changed = new boolean[frames];
+
     cache = new int[frames << PAGE_BITS];
     pages = new int[frames];
     Arrays.setAll(pages, frame -> frame);
@@ -40,12 +45,12 @@ public final class PagedInts implements Closeable {
   public void set(int index, int value) throws IOException {
     int at = locate(index);
     cache[at] = value;
-    changed.set(at >> PAGE_BITS);
+    changed[at >> PAGE_BITS] = true;
   }
 
   private int locate(int index) throws IOException {
     int page = index >> PAGE_BITS;
-    int frame = page < pages.length ? page : page % pages.length;
+    int frame = page & frameMask;
     if (pages[frame] != page) {
       swap(frame, page);
     }
@@ -54,11 +59,11 @@ public final class PagedInts implements Closeable {
 
   private void swap(int frame, int page) throws IOException {
     int start = frame << PAGE_BITS;
-    if (changed.get(frame)) {
+    if (changed[frame]) {
       transfer.asIntBuffer().put(cache, start, 1 << PAGE_BITS);
       file.write((long) pages[frame] * PAGE_BYTES, transfer.array(), PAGE_BYTES);
       onDisk.set(pages[frame]);
-      changed.clear(frame);
+      changed[frame] = false;
     }
     if (onDisk.get(page)) {
       file.read((long) page * PAGE_BYTES, transfer.array(), PAGE_BYTES);

@@ -18,6 +18,9 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
   /** With its packed form, a block of this many clauses and literals stays in the L2 cache. */
   private static final int BLOCK_INTS = 1 << 16;
 
+  /** Fewer blocks are read in less time than the JVM takes to prepare for mapping. */
+  private static final int FEWEST_MAPPED = 1 << 10;
+
   private final Workspace workspace;
   private final int blockInts;
   private final ScratchFile file;
@@ -43,9 +46,7 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
     file = new ScratchFile(workspace);
   }
 
-  /**
-   * An empty store that will have the same blocks as this one, given clauses of the same lengths.
-   */
+  /** An empty store whose blocks hold as much as those of this one. */
   public ClauseStore twin() {
     return new ClauseStore(workspace, blockInts);
   }
@@ -58,7 +59,7 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
     return literals;
   }
 
-  /** The length of the longest clause. */
+  /** No clause is longer than this. */
   public int longest() {
     return longest;
   }
@@ -107,6 +108,14 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
     }
   }
 
+  /** Adds clauses of the same lengths as that block of its twin, so that they get its number. */
+  public void acceptBlock(int block, Clauses batch) throws IOException {
+    if (block > written) {
+      flush();
+    }
+    acceptAll(batch);
+  }
+
   /** The first clause from that one on that the tail has no room for. */
   private int endOfRun(Clauses batch, int first) {
     long limit = (long) batch.start(first) + first + room();
@@ -131,15 +140,32 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
       return;
     }
     writer.append(file, tail, 0, 0);
+    noteBlock();
+
+    // A huge clause must not leave its room behind.
+    tail = room() >= 0 ? tail : new Clauses();
+    tail.clear();
+  }
+
+  /** Adds a block of another store, but not its last, without unpacking it. */
+  void addPacked(ClauseStore source, int block) throws IOException {
+    flush();
+    long position = source.positions[block];
+    clauses +=
+        writer.copy(
+            source.file, position, Math.toIntExact(source.positions[block + 1] - position), file);
+    literals += source.firstLiterals[block + 1] - source.firstLiterals[block];
+    longest = Math.max(longest, source.longest);
+    noteBlock();
+  }
+
+  private void noteBlock() {
     if (++written == positions.length) {
       positions = Arrays.copyOf(positions, 2 * written);
       firstLiterals = Arrays.copyOf(firstLiterals, 2 * written);
     }
     positions[written] = file.size();
     firstLiterals[written] = literals;
-    // A huge clause must not leave its room behind.
-    tail = room() >= 0 ? tail : new Clauses();
-    tail.clear();
   }
 
   /** Reads blocks in any order, on one thread. */
@@ -153,7 +179,8 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
         return tail;
       }
       int size = Math.toIntExact(positions[block + 1] - positions[block]);
-      try (Mapping mapped = file.map(positions[block], size).orElse(null)) {
+      try (Mapping mapped =
+          written < FEWEST_MAPPED ? null : file.map(positions[block], size).orElse(null)) {
         if (mapped == null) {
           codec.read(file, positions[block], size, own);
         } else {

@@ -36,8 +36,18 @@ public record ParallelSweep(ClauseStore store, int threads, Monitor monitor) {
     runWhile(() -> true, () -> worker);
   }
 
+  /** The same, from the last block to the first. */
+  public void runBackward(Worker worker) throws IOException {
+    runWhile(() -> true, () -> worker, true);
+  }
+
   /** Finishes no more blocks once the condition fails. Each block under way has its own worker. */
   public void runWhile(BooleanSupplier goesOn, Supplier<Worker> maker) throws IOException {
+    runWhile(goesOn, maker, false);
+  }
+
+  private void runWhile(BooleanSupplier goesOn, Supplier<Worker> maker, boolean backward)
+      throws IOException {
     int helpers =
         store.longest() > LONGEST_SHARED
             ? 0
@@ -50,7 +60,7 @@ public record ParallelSweep(ClauseStore store, int threads, Monitor monitor) {
           finished < store.blocks() && goesOn.getAsBoolean();
           finished++) {
         for (; next < Math.min(finished + slots, store.blocks()); next++) {
-          int block = next;
+          int block = backward ? store.blocks() - 1 - next : next;
           executor.submit(
               () -> {
                 Clauses clauses = readers.get(block % slots).read(block);
@@ -89,7 +99,7 @@ public record ParallelSweep(ClauseStore store, int threads, Monitor monitor) {
         (block, clauses) -> {
           Clauses copy = clauses.copy();
           change.accept(copy);
-          return () -> result.acceptAll(copy);
+          return () -> result.acceptBlock(block, copy);
         });
     return result;
   }

@@ -1,6 +1,7 @@
 package org.cnfold.cnf;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** The clauses of a store that start in a range of its literals. Any thread may read them. */
 public record Stretch(ClauseStore store, long from, long to) implements ClauseSource {
@@ -16,6 +17,10 @@ public record Stretch(ClauseStore store, long from, long to) implements ClauseSo
 
   /** Gives the sink its clauses, and returns the number of literals before the first. */
   public long read(ClauseSink sink) throws IOException {
+    return read(sink, null);
+  }
+
+  private long read(ClauseSink sink, @Nullable ClauseStore packed) throws IOException {
     ClauseStore.BlockReader reader = store.reader();
     Clauses part = new Clauses();
     // Empty clauses may follow the last literal.
@@ -24,6 +29,11 @@ public record Stretch(ClauseStore store, long from, long to) implements ClauseSo
     for (int block = store.blockAt(from - 1);
         block < store.blocks() && store.literalsBefore(block) < limit;
         block++) {
+      if (packed != null && holdsAllOf(block)) {
+        offset = offset < 0 ? store.literalsBefore(block) : offset;
+        packed.addPacked(store, block);
+        continue;
+      }
       Clauses clauses = reader.read(block);
       int first = firstFrom(clauses, from - store.literalsBefore(block));
       int end = firstFrom(clauses, limit - store.literalsBefore(block));
@@ -33,6 +43,27 @@ public record Stretch(ClauseStore store, long from, long to) implements ClauseSo
       }
     }
     return offset < 0 ? from : offset;
+  }
+
+  private boolean holdsAllOf(int block) {
+    return block + 1 < store.blocks()
+        && store.literalsBefore(block) >= from
+        && store.literalsBefore(block + 1) < to;
+  }
+
+  /** Adds its clauses to another store. The blocks that lie within it go as they are packed. */
+  public void copyTo(ClauseStore target) throws IOException {
+    read(target, target);
+  }
+
+  /** For a sample: adds the clauses that are neither empty nor longer than the stretch itself. */
+  public void addShortTo(Clauses sample) throws IOException {
+    read(
+        (literals, start, end) -> {
+          if (end > start && end - start <= literals()) {
+            sample.accept(literals, start, end);
+          }
+        });
   }
 
   private static Clauses copy(Clauses clauses, int first, int end, Clauses part) {

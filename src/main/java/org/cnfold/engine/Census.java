@@ -27,7 +27,7 @@ public final class Census {
   private static final int SLICE_BITS = 24;
   private static final int ADDRESS = 3;
   private static final int PLACE = 1;
-  private static final int SLICE = 2;
+  static final int SLICE = 2;
   private static final int ROW_INTS = 1 << 10;
 
   // A code is a variable's offset in its slice, and flags. A slice's table has them all in a byte.
@@ -86,8 +86,13 @@ public final class Census {
     }
   }
 
-  /** Sends the variables that an earlier census froze to the slices of this one. */
-  public static void recall(ClauseSource replies, Post toSlices) throws IOException {
+  /**
+   * Sends the variables that an earlier census froze to the slices of this one. Unless their box
+   * has changed since, those that a pass before it had finished stay finished.
+   */
+  public static void recall(ClauseSource replies, boolean changed, Post toSlices)
+      throws IOException {
+    int wanted = changed ? SHARED : SHARED | UNFINISHED;
     int[] earlier = new int[ROW_INTS];
     earlier[PLACE] = EARLIER;
     replies.forEach(
@@ -95,7 +100,7 @@ public final class Census {
           earlier[SLICE] = row[from + SLICE];
           int size = ADDRESS;
           for (int i = from + ADDRESS; i < to; i++) {
-            if ((row[i] & (SHARED | UNITS)) == SHARED) {
+            if ((row[i] & (wanted | UNITS)) == wanted) {
               earlier[size++] = row[i] & ~FLAGS;
             }
           }
@@ -181,6 +186,10 @@ public final class Census {
     for (int i = from + ADDRESS; i < to; i++) {
       int offset = row[i] >>> FLAG_BITS;
       int known = table[offset];
+      if ((known & SHARED) == 0 && (known & UNITS) != 0) {
+        // A unit that was frozen has yet to go.
+        known |= UNFINISHED;
+      }
       if ((known & (SHARED | UNFINISHED | KEPT)) != 0) {
         int told = (known & (SHARED | PINNED)) == SHARED ? FLAGS : FLAGS & ~UNITS;
         reply.add((row[i] & ~FLAGS) | (known & told));
@@ -189,6 +198,18 @@ public final class Census {
       }
     }
     return reply.size() > ADDRESS;
+  }
+
+  /** Whether the replies to a box bring a unit, or free a variable that is unfinished. */
+  static boolean hasNews(ClauseSource replies) throws IOException {
+    boolean[] any = {false};
+    replies.forEach(
+        (row, from, to) -> {
+          for (int i = from + ADDRESS; i < to; i++) {
+            any[0] |= (row[i] & UNITS) != 0 || (row[i] & (UNFINISHED | SHARED)) == UNFINISHED;
+          }
+        });
+    return any[0];
   }
 
   /** The border of the chunk at that place, from the replies in its box. */

@@ -26,7 +26,8 @@ public interface ChunkTask extends Serializable {
 
   /**
    * Whether it must know which variables other chunks hold too, as it must to remove one. Each pass
-   * then takes a census, and its cuts avoid those of the passes before.
+   * then takes a census, and its cuts avoid those of the passes before. A later pass may leave out
+   * a chunk whose border has nothing new.
    */
   default boolean needsBorder() {
     return false;
@@ -50,6 +51,11 @@ public interface ChunkTask extends Serializable {
   /** The share of a formula that it could save. Empty if that is plainly enough, or unknown. */
   default OptionalDouble estimate(Sampler sampler, double enough) throws IOException {
     return OptionalDouble.empty();
+  }
+
+  /** Whether what a pass removed may set off more across its cuts, which no sample would show. */
+  default boolean mayCascade(Count after, Removed removed) {
+    return false;
   }
 
   /**

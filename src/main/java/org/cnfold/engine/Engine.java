@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongPredicate;
+import org.cnfold.cnf.ClauseSink;
 import org.cnfold.cnf.ClauseSource;
 import org.cnfold.cnf.VariableSet;
 import org.cnfold.engine.partition.CutPolicy;
@@ -34,8 +35,15 @@ public interface Engine<C> {
       ClauseSet<C> formula, Pass pass, VariableSet kept, CutPolicy policy, PassTotals totals)
       throws IOException;
 
+  /**
+   * Runs the task on the whole formula. Empty, and uses up nothing, if a sample does not suit it.
+   */
+  Optional<SweepTask.Result<C>> sweep(
+      ClauseSet<C> formula, SweepTask task, VariableSet kept, ClauseSink journal)
+      throws IOException;
+
   /** Empty where a sample would cost about as much as the pass that it could spare. */
-  default Optional<Sampler> sampler(ClauseSet<C> formula) {
+  default Optional<Sampler> sampler(ClauseSet<C> formula, VariableSet kept) {
     return Optional.empty();
   }
 

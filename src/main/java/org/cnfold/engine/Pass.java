@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.cnfold.cnf.ClauseSink;
 import org.cnfold.cnf.ClauseSource;
-import org.cnfold.cnf.Clauses;
 import org.cnfold.engine.partition.Demand;
 import org.cnfold.engine.partition.PlanRating;
 
@@ -33,7 +31,9 @@ public record Pass(ChunkTask task, ChunkSize size, Demand demand, int lastVariab
 
   /** Empty unless the chunks of that plan could have made the same fresh variables. */
   public Optional<Merger.Factory> merging(Optional<PlanRating> plan) {
-    return plan.isEmpty() || plan.get().isDisjoint() ? Optional.empty() : task.merging();
+    return plan.isEmpty() || plan.get().isDisjoint() || demand.cutting() == Demand.Cutting.ANYWHERE
+        ? Optional.empty()
+        : task.merging();
   }
 
   public Pass withSize(ChunkSize other) {
@@ -47,18 +47,14 @@ public record Pass(ChunkTask task, ChunkSize size, Demand demand, int lastVariab
     new ChunkLoader(size, receiver, overlong).load(box, literals);
   }
 
-  /** Sends the variables of a box to the census. {@code seen} gets each of its chunks first. */
-  public void ask(
-      int number, ClauseSource box, long literals, Consumer<Clauses> seen, Census.Post toSlices)
+  /** The same for the census, which also gets each clause that fits no chunk. */
+  public void loadToAsk(ClauseSource box, long literals, ChunkLoader.Receiver receiver)
       throws IOException {
     load(
         box,
         literals,
-        (chunk, place, bytes) -> {
-          seen.accept(chunk);
-          Census.ask(chunk, number, place, toSlices);
-        },
-        ClauseSink.ofBatches(overlong -> Census.ask(overlong, number, Census.OUTSIDE, toSlices)));
+        receiver,
+        ClauseSink.ofBatches(overlong -> receiver.accept(overlong, Census.OUTSIDE, size.bytes())));
   }
 
   /** The border of a chunk, from the census's replies to its box. */

@@ -11,7 +11,7 @@ import java.util.OptionalLong;
  * @param leastSaving a pass is left out if a sample shows less than this share of the formula to
  *     save
  * @param leastToCut a formula that fits one chunk is cut all the same from this many literals on
- * @param exactCuts whether such a formula is cut only where that loses nothing at all
+ * @param cuts what they may lose
  * @param chunkLiterals the size of a chunk, if the user chose one
  * @param highestFresh no fresh variable will be above it
  */
@@ -20,12 +20,25 @@ public record PassLimits(
     double leastShare,
     double leastSaving,
     long leastToCut,
-    boolean exactCuts,
+    Tolerance cuts,
     OptionalLong chunkLiterals,
     int highestFresh) {
 
-  /** For passes that make no variable, always run, and cut only what does not fit. */
-  public PassLimits(int mostPasses, double leastShare, OptionalLong chunkLiterals) {
-    this(mostPasses, leastShare, 0, Long.MAX_VALUE, true, chunkLiterals, 0);
+  /** What a task may lose by cuts. */
+  public enum Tolerance {
+    /** A formula that fits one chunk is cut only where that loses nothing at all. */
+    EXACT,
+
+    /** It is cut where that loses next to nothing. */
+    HARMLESS,
+
+    /** All that belongs together lies together, so no cut needs a search, or another pass. */
+    ANY
+  }
+
+  /** For passes that make no variable, and cut only what does not fit. */
+  public PassLimits(
+      int mostPasses, double leastShare, double leastSaving, OptionalLong chunkLiterals) {
+    this(mostPasses, leastShare, leastSaving, Long.MAX_VALUE, Tolerance.EXACT, chunkLiterals, 0);
   }
 }

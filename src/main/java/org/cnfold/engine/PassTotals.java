@@ -101,6 +101,10 @@ public final class PassTotals {
     outOfVariables |= exhausted;
   }
 
+  public void addSweep(Removed removed) {
+    latest = latest.plus(removed);
+  }
+
   /** Puts down to that cause whatever else has gone of the {@code saved} literals. */
   public void attributeRest(String cause, long saved) {
     earlier = earlier.plus(Removed.of(Savings.of(cause, saved - savings().total())));

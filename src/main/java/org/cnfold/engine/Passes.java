@@ -39,13 +39,17 @@ public record Passes<C>(
     long afterFirst = 0;
     boolean splits = false;
     boolean pays = true;
+    boolean cascades = false;
     for (int number = 1;
-        pays && number <= limits.mostPasses() && canPay(formula, number);
+        pays
+            && number <= limits.mostPasses()
+            && (cascades || followsRegrouping(number) || canPay(formula, number));
         number++) {
       Count before = formula.count();
       Pass pass = passOver(formula, number);
       formula = run(formula, pass, policy);
       afterFirst = number == 1 ? formula.count().literals() : afterFirst;
+      cascades |= task.mayCascade(formula.count(), totals.latest());
       splits = totals.plan().isPresent() && pass.demand().isSplitBy(totals.plan().get());
       pays =
           splits
@@ -85,12 +89,18 @@ public record Passes<C>(
     Demand demand =
         new Demand(
             count, number, cutsFor(count.literals(), size, number, room), task.needsBorder());
-    return new Pass(number == 1 ? task : task.later(), size, demand, formula.lastVariable(), room);
+    return new Pass(taskOf(number), size, demand, formula.lastVariable(), room);
+  }
+
+  private ChunkTask taskOf(int pass) {
+    return pass == 1 ? task : task.later();
   }
 
   private Demand.Cutting cutsFor(long literals, ChunkSize size, int number, int freshRoom) {
     if (literals > size.literals()) {
-      return Demand.Cutting.NEEDED;
+      return limits.cuts() == PassLimits.Tolerance.ANY
+          ? Demand.Cutting.ANYWHERE
+          : Demand.Cutting.NEEDED;
     }
     // What earlier cuts have hidden shows only in the whole.
     if (number > 1 || literals < limits.leastToCut()) {
@@ -98,25 +108,37 @@ public record Passes<C>(
     }
     // Only the whole formula shows where scarce variables are best spent.
     boolean scarce = freshRoom < task.usualFresh((int) literals);
-    return scarce || limits.exactCuts() ? Demand.Cutting.IF_LOSSLESS : Demand.Cutting.IF_HARMLESS;
+    return scarce || limits.cuts() == PassLimits.Tolerance.EXACT
+        ? Demand.Cutting.IF_LOSSLESS
+        : Demand.Cutting.IF_HARMLESS;
+  }
+
+  /** A shuffled formula has a border in every part of a chunk, so it always gets a second pass. */
+  private boolean followsRegrouping(int number) {
+    return number == 2
+        && task.needsBorder()
+        && totals.plan().isPresent()
+        && !totals.plan().get().kind().isInFileOrder();
   }
 
   private boolean canPay(ClauseSet<C> formula, int number) throws IOException {
     Optional<Sampler> sampler =
-        limits.leastSaving() > 0 ? engine.sampler(formula) : Optional.empty();
+        limits.leastSaving() > 0 ? engine.sampler(formula, kept) : Optional.empty();
     OptionalDouble share =
         sampler.isEmpty()
             ? OptionalDouble.empty()
-            : task.later().estimate(sampler.get(), limits.leastSaving());
+            : taskOf(number).estimate(sampler.get(), limits.leastSaving());
+
     if (share.isEmpty() || share.getAsDouble() >= limits.leastSaving()) {
       return true;
     }
     monitor.detail(
         String.format(
             Locale.ROOT,
-            "pass %d is left out: a sample shows about %.2f%% to save. --effort best runs it",
+            "pass %d is left out: a sample shows about %.2f%% to %s. --effort best runs it",
             number,
-            100 * share.getAsDouble()));
+            100 * share.getAsDouble(),
+            task.phase()));
     return false;
   }
 

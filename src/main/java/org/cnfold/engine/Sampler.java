@@ -6,6 +6,7 @@ import org.cnfold.cnf.ClauseSink;
 import org.cnfold.cnf.ClauseStore;
 import org.cnfold.cnf.Clauses;
 import org.cnfold.cnf.ParallelSweep;
+import org.cnfold.cnf.VariableSet;
 
 /**
  * Draws a part of a stored formula, and tries a task on it. The task says which part, and what the
@@ -13,9 +14,11 @@ import org.cnfold.cnf.ParallelSweep;
  *
  * @param variables the highest in the formula
  * @param lastVariable fresh variables follow it
+ * @param kept the variables that a task with borders must not remove
  * @param bytes the most heap that a sample and its task may take
  */
-public record Sampler(ParallelSweep sweep, int variables, int lastVariable, long bytes) {
+public record Sampler(
+    ParallelSweep sweep, int variables, int lastVariable, VariableSet kept, long bytes) {
   /** Chooses clauses by their literals. Several threads call it at once. */
   public interface Selector {
     /**

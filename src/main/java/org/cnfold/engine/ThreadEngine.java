@@ -8,6 +8,7 @@ import java.util.function.LongPredicate;
 import org.cnfold.base.MemoryBudget;
 import org.cnfold.base.Monitor;
 import org.cnfold.base.Workspace;
+import org.cnfold.cnf.ClauseSink;
 import org.cnfold.cnf.ClauseSource;
 import org.cnfold.cnf.ClauseStore;
 import org.cnfold.cnf.Clauses;
@@ -17,7 +18,9 @@ import org.cnfold.cnf.VariableSet;
 import org.cnfold.engine.partition.Capacity;
 import org.cnfold.engine.partition.CutPolicy;
 import org.cnfold.engine.partition.Demand;
+import org.cnfold.engine.partition.GroupingKind;
 import org.cnfold.engine.partition.StorePlanner;
+import org.cnfold.engine.partition.Trial;
 
 /**
  * Runs the passes on this machine. The stores that it makes live until the workspace closes, and
@@ -43,7 +46,7 @@ public final class ThreadEngine implements Engine<ClauseStore> {
     this.threads = threads;
     this.monitor = monitor;
     resources = new ThreadPass.Resources(workspace, budget, threads, budget.working(), monitor);
-    census = new StoredCensus(workspace, budget.working() / 16, monitor);
+    census = new StoredCensus(resources);
   }
 
   @Override
@@ -74,28 +77,47 @@ public final class ThreadEngine implements Engine<ClauseStore> {
       PassTotals totals)
       throws IOException {
     try (Replay replay = new Replay(wanted.task(), workspace)) {
-      PlannedChunks boxes = cut(formula.clauses(), wanted, policy, replay, totals);
+      PassTrial trial = new PassTrial(wanted, replay, resources);
+      PlannedChunks boxes = cut(formula.clauses(), wanted, policy, trial, totals);
       Pass pass = boxes.pass();
       replay.expect(pass.task().needsBorder() ? census.take(boxes, kept) : boxes.sizes());
       monitor.begin(pass.task().phase(), pass.literals());
-      try (ThreadPass running =
-          new ThreadPass(pass, pass.merging(totals.plan()), replay, resources, totals)) {
+      boolean areCopies =
+          totals.plan().isPresent() && totals.plan().get().kind() == GroupingKind.PERIODS;
+      Optional<Merger.Factory> merging =
+          areCopies && trial.mergesNothing() ? Optional.empty() : pass.merging(totals.plan());
+      try (ThreadPass running = new ThreadPass(pass, merging, replay, resources, totals)) {
         Closeable disk = boxes.holder();
         try (disk) {
           for (int box = 0; box < boxes.chunks().size(); box++) {
-            running.submit(
-                boxes.chunks().get(box),
-                pass.task().needsBorder() ? census.repliesTo(box) : new Clauses());
+            submit(running, pass, boxes.chunks().get(box), box);
           }
         }
-        return running.finish();
+
+        ClauseSet<ClauseStore> result = running.finish();
+        census.noteChanged(pass.demand().isFirst() ? box -> true : running.changed()::get);
+        return result;
       }
+    }
+  }
+
+  private void submit(ThreadPass running, Pass pass, PlannedChunks.Planned box, int number)
+      throws IOException {
+    if (!pass.task().needsBorder()) {
+      running.submit(box, new Clauses());
+    } else if (pass.demand().isFirst()
+        || pass.task().merging().isPresent()
+        || !pass.demand().needsCuts()
+        || Census.hasNews(census.repliesTo(number))) {
+      running.submit(box, census.repliesTo(number));
+    } else {
+      running.carry(box);
     }
   }
 
   /** Nothing of the plan outlives this: its tables must be garbage before the task starts. */
   private PlannedChunks cut(
-      ClauseStore formula, Pass pass, CutPolicy policy, Replay replay, PassTotals totals)
+      ClauseStore formula, Pass pass, CutPolicy policy, Trial trial, PassTotals totals)
       throws IOException {
     if (pass.demand().cutting() == Demand.Cutting.NONE) {
       return PlannedChunks.whole(pass, formula);
@@ -107,13 +129,7 @@ public final class ThreadEngine implements Engine<ClauseStore> {
         Math.max(pass.size().literals(), pass.literals() / (working() / BYTES_A_PLANNED_CHUNK));
     Capacity capacity = new Capacity(usual, Math.max(usual, pass.size().widest()));
     try (StorePlanner planner =
-        new StorePlanner(
-            sweep(formula),
-            pass.demand(),
-            capacity,
-            workspace,
-            working(),
-            new PassTrial(pass, replay, resources))) {
+        new StorePlanner(sweep(formula), pass.demand(), capacity, workspace, working(), trial)) {
       Optional<StorePlanner.Choice> plan = policy.choose(planner, pass.demand());
       if (plan.isEmpty()) {
         return PlannedChunks.whole(pass, formula);
@@ -125,7 +141,18 @@ public final class ThreadEngine implements Engine<ClauseStore> {
   }
 
   @Override
-  public Optional<Sampler> sampler(ClauseSet<ClauseStore> formula) {
+  public Optional<SweepTask.Result<ClauseStore>> sweep(
+      ClauseSet<ClauseStore> formula, SweepTask task, VariableSet kept, ClauseSink journal)
+      throws IOException {
+
+    SweepTask.Share share = new SweepTask.Share(kept, workspace, working(), journal);
+    return task.suits(formula.count(), SweepTask.sampleOf(formula.clauses()))
+        ? Optional.of(task.run(formula, sweep(formula.clauses()), share))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<Sampler> sampler(ClauseSet<ClauseStore> formula, VariableSet kept) {
     if (formula.count().literals() < LEAST_TO_SAMPLE) {
       return Optional.empty();
     }
@@ -135,6 +162,7 @@ public final class ThreadEngine implements Engine<ClauseStore> {
             sweep(formula.clauses()),
             formula.count().highestVariable(),
             formula.lastVariable(),
+            kept,
             working()));
   }
 

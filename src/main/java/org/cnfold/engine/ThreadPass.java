@@ -2,6 +2,7 @@ package org.cnfold.engine;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.Optional;
 import org.cnfold.base.Arithmetic;
 import org.cnfold.base.MemoryBudget;
@@ -10,10 +11,15 @@ import org.cnfold.base.Workspace;
 import org.cnfold.cnf.ClauseSource;
 import org.cnfold.cnf.ClauseStore;
 import org.cnfold.cnf.Clauses;
+import org.cnfold.cnf.Count;
+import org.cnfold.cnf.Stretch;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the chunks of one pass side by side, and joins their clauses and journals. */
 final class ThreadPass implements Closeable {
+  /** A chunk has changed if its size has, by more than one in this many. */
+  private static final int LEAST_CHANGE = 200;
+
   private final Pass pass;
   private final Replay replay;
   private final Resources resources;
@@ -22,8 +28,12 @@ final class ThreadPass implements Closeable {
   private final ClauseStore joined;
   private final @Nullable Merger merger;
   private final ChunkQueue<Done> queue;
+  private final BitSet changed = new BitSet();
   private int fresh;
   private long submitted;
+  private int boxes;
+  private int merges;
+  private long carried;
 
   /**
    * What a pass works with.
@@ -34,7 +44,8 @@ final class ThreadPass implements Closeable {
       Workspace workspace, MemoryBudget budget, int threads, long bytes, Monitor monitor) {}
 
   /** A journal can be far larger than its chunk, so it waits for its turn on disk. */
-  private record Done(ChunkResult result, Clauses definitions, ClauseStore journal) {}
+  private record Done(
+      int box, Count before, ChunkResult result, Clauses definitions, ClauseStore journal) {}
 
   ThreadPass(
       Pass pass,
@@ -64,6 +75,26 @@ final class ThreadPass implements Closeable {
           (chunk, place, bytes) -> start(chunk, pass.borderOf(replies, place), bytes),
           this::keepAsItIs);
     }
+    boxes++;
+  }
+
+  /** Takes the next box as it is. */
+  void carry(PlannedChunks.Planned box) throws IOException {
+    queue.commitAll();
+    if (box.source() instanceof Stretch stretch) {
+      stretch.copyTo(joined);
+    } else {
+      box.source().forEach(joined);
+    }
+    boxes++;
+    carried++;
+    submitted += box.literals();
+    monitor.advance(box.literals());
+  }
+
+  /** The boxes in which the task has changed more than a trifle. */
+  BitSet changed() {
+    return changed;
   }
 
   private void start(Clauses chunk, Border border, long bytes) throws IOException {
@@ -73,11 +104,13 @@ final class ThreadPass implements Closeable {
     long own =
         Arithmetic.ceilDiv(
             (long) resources.threads() * chunk.literalCount(), Math.max(1, pass.literals()));
-    queue.submit(() -> run(chunk, border, freshLimit, (int) Math.max(1, own)), bytes);
+    int box = boxes;
+    queue.submit(() -> run(box, chunk, border, freshLimit, (int) Math.max(1, own)), bytes);
   }
 
-  private Done run(Clauses chunk, Border border, int freshLimit, int ownThreads)
+  private Done run(int box, Clauses chunk, Border border, int freshLimit, int ownThreads)
       throws IOException {
+    Count before = new Count(chunk.size(), chunk.literalCount(), 0);
     ChunkProgress progress = new ChunkProgress(monitor, chunk.literalCount());
     ClauseStore journal = new ClauseStore(resources.workspace());
     ChunkShare share =
@@ -85,6 +118,8 @@ final class ThreadPass implements Closeable {
     ChunkResult result = replay.run(chunk, pass.lastVariable(), share);
     progress.finish();
     return new Done(
+        box,
+        before,
         result,
         merger == null ? new Clauses() : merger.definitionsOf(result, pass.lastVariable()),
         journal);
@@ -113,6 +148,13 @@ final class ThreadPass implements Closeable {
   private void commit(Done done) throws IOException {
     try (ClauseStore journal = done.journal()) {
       if (!totals.latest().refuted()) {
+        Clauses left = done.result().clauses();
+        long change =
+            Math.abs(done.before().clauses() - left.size())
+                + Math.abs(done.before().literals() - left.literalCount());
+        if (change > done.before().literals() / LEAST_CHANGE) {
+          changed.set(done.box());
+        }
         join(done.result(), done.definitions());
         journal.forEach(totals.journal(), monitor.heartbeat());
       }
@@ -121,11 +163,11 @@ final class ThreadPass implements Closeable {
 
   private void join(ChunkResult result, Clauses definitions) throws IOException {
     Clauses clauses = result.clauses();
-    for (int i = 0; fresh > 0 && i < clauses.literalCount(); i++) {
-      shiftIfFresh(clauses.array(), i);
+    if (fresh > 0) {
+      shiftFresh(clauses.array(), 0, clauses.literalCount());
     }
     for (int row = 0; row < definitions.size(); row++) {
-      shiftIfFresh(definitions.array(), definitions.start(row));
+      shiftFresh(definitions.array(), definitions.start(row), definitions.start(row) + 1);
     }
     joined.acceptAll(clauses);
     if (merger != null) {
@@ -136,9 +178,12 @@ final class ThreadPass implements Closeable {
   }
 
   // Every chunk numbers its fresh variables from the same base until its turn comes.
-  private void shiftIfFresh(int[] literals, int index) {
-    if (Math.abs(literals[index]) > pass.lastVariable()) {
-      literals[index] += Integer.signum(literals[index]) * fresh;
+  private void shiftFresh(int[] literals, int from, int to) {
+    int last = pass.lastVariable();
+    int shift = fresh;
+    for (int i = from; i < to; i++) {
+      int sign = literals[i] >> 31;
+      literals[i] += ((shift ^ sign) - sign) & (last - Math.abs(literals[i])) >> 31;
     }
   }
 
@@ -148,17 +193,29 @@ final class ThreadPass implements Closeable {
   ClauseSet<ClauseStore> finish() throws IOException {
     queue.commitAll();
     totals.noteReplayed(replay.replayed());
+    if (carried > 0) {
+      monitor.detail(
+          carried
+              + " of "
+              + boxes
+              + " chunks have nothing new at their border, and stay as they are");
+    }
     ClauseStore result = joined;
     if (merger != null) {
       monitor.begin("reconcile", joined.sweepUnits());
       ClauseStore merged = new ClauseStore(resources.workspace());
-      int merges = merger.merge(joined.watchedBy(monitor), pass.lastVariable(), merged, monitor);
+      merges = merger.merge(joined.watchedBy(monitor), pass.lastVariable(), merged, monitor);
       fresh -= merges;
       result = merges == 0 ? joined : merged;
       (merges == 0 ? merged : joined).close();
     }
     int last = pass.lastVariable() + fresh;
     return ClauseSet.of(result, fresh > 0 ? last : pass.demand().formula().highestVariable(), last);
+  }
+
+  /** Once it is finished: how many fresh variables went into others. */
+  int merges() {
+    return merges;
   }
 
   @Override

@@ -50,7 +50,7 @@ public class FoldTask implements ChunkTask {
 
   @Override
   public OptionalDouble estimate(Sampler sampler, double enough) throws IOException {
-    return new Prospect(this, sampler).estimate(enough);
+    return new Prospect(later(), sampler).estimate(enough);
   }
 
   @Override

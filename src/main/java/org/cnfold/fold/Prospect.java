@@ -53,13 +53,8 @@ public record Prospect(ChunkTask task, Sampler sampler) {
     for (int glimpse = 0; glimpse < GLIMPSES && share < enough; glimpse++) {
       long from = glimpse * stride + stride / 2;
       Clauses stretch = new Clauses();
-      new Stretch(sampler.store(), from, from + GLIMPSE_LITERALS)
-          .forEach(
-              (literals, start, end) -> {
-                if (end > start && end - start <= GLIMPSE_LITERALS) {
-                  stretch.accept(literals, start, end);
-                }
-              });
+      new Stretch(sampler.store(), from, from + GLIMPSE_LITERALS).addShortTo(stretch);
+
       int before = stretch.literalCount();
       share +=
           (before - sampler.run(task, stretch, Border.none()).clauses().literalCount())

@@ -14,6 +14,8 @@ import org.cnfold.fold.FoldSettings;
  * @param searchWork the steps for each literal of the techniques that search
  * @param simplifyPasses the most passes of simplifying
  * @param simplifyShare the share of the weight that one of them must remove for another to follow
+ * @param simplifySaving the share of a large formula's weight that a sample must show to be left
+ *     for it
  */
 public record EffortLimits(
     long workPerLiteral,
@@ -24,13 +26,14 @@ public record EffortLimits(
     long simplifyWork,
     long searchWork,
     int simplifyPasses,
-    double simplifyShare) {
+    double simplifyShare,
+    double simplifySaving) {
   public static EffortLimits of(Effort effort) {
     return switch (effort) {
-      case FAST -> new EffortLimits(40, 2, 1, 1, 0.01, 100, 4, 2, 0.01);
-      case NORMAL -> new EffortLimits(2000, 1, 8, 0.01, 0.005, 1000, 40, 8, 0.01);
+      case FAST -> new EffortLimits(40, 2, 1, 1, 0.01, 100, 4, 2, 0.01, 0.05);
+      case NORMAL -> new EffortLimits(2000, 1, 8, 0.01, 0.005, 1000, 40, 8, 0.01, 0.025);
       case BEST ->
-          new EffortLimits(FoldSettings.UNLIMITED, 1, 16, 0.001, 0, 20_000, 200, 32, 0.001);
+          new EffortLimits(FoldSettings.UNLIMITED, 1, 16, 0.001, 0, 20_000, 200, 32, 0.001, 0);
     };
   }
 }

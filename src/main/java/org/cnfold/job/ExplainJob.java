@@ -136,9 +136,9 @@ public final class ExplainJob {
             new ParallelSweep(formula.clauses(), 1, heartbeat),
             variables,
             variables,
+            purpose.kept(),
             job.budget().working() / 4 * 3),
         formula.envelope(),
-        purpose.kept(),
         options.simplifying(purpose, JournalRow.Detail.WITNESSES),
         new FoldTask(
             options.folding(GoalPolicy.of(options, Goal.SIZE), purpose.count().keepsCount())));

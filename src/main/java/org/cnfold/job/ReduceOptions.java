@@ -8,6 +8,7 @@ import org.cnfold.Method;
 import org.cnfold.base.BadOptionException;
 import org.cnfold.base.Settings;
 import org.cnfold.cnf.SolverWeight;
+import org.cnfold.engine.ClauseSet;
 import org.cnfold.engine.PassLimits;
 import org.cnfold.fold.FoldSettings;
 import org.cnfold.mine.kernel.Kernels;
@@ -51,6 +52,10 @@ public record ReduceOptions(
 
   /** Smaller formulas fold in less time than it takes to look for their pieces. */
   private static final long LEAST_TO_CUT = 1 << 19;
+
+  // In literals.
+  private static final long LARGE_CIRCUIT = 1 << 22;
+  private static final long CIRCUIT_CHUNK = 1 << 20;
 
   /** Fails if two options contradict each other, as {@link #of} does. */
   public static void check(Settings given) {
@@ -115,8 +120,13 @@ public record ReduceOptions(
         simplify ? SolverWeight.CLAUSE : 0);
   }
 
-  /** For fresh variables that follow that one. */
-  public PassLimits foldLimits(GoalPolicy policy, int lastVariable) {
+  /** A circuit whose gates are in order folds as well in small chunks, which threads can share. */
+  public PassLimits foldLimits(GoalPolicy policy, ClauseSet<?> formula, boolean isCircuit) {
+    int lastVariable = formula.lastVariable();
+    boolean anyCuts =
+        isCircuit && effort != Effort.BEST && formula.count().literals() > LARGE_CIRCUIT;
+    PassLimits.Tolerance usual =
+        effort == Effort.BEST ? PassLimits.Tolerance.EXACT : PassLimits.Tolerance.HARMLESS;
     EffortLimits limits = EffortLimits.of(effort);
     int highest = (int) Math.min((long) lastVariable + maxFresh, Integer.MAX_VALUE);
     // The other goals and methods fold little and quickly, and their users want every fold.
@@ -126,8 +136,8 @@ public record ReduceOptions(
         limits.leastShare(),
         isDefault ? limits.leastSaving() : 0,
         isDefault ? LEAST_TO_CUT : LEAST_TO_CUT << 3,
-        effort == Effort.BEST,
-        chunkLiterals,
+        anyCuts ? PassLimits.Tolerance.ANY : usual,
+        anyCuts ? OptionalLong.of(chunkLiterals.orElse(CIRCUIT_CHUNK)) : chunkLiterals,
         highest);
   }
 
@@ -140,12 +150,14 @@ public record ReduceOptions(
         search,
         purpose.count(),
         purpose.lines().input().passedClauses() > 0,
-        detail);
+        detail,
+        true);
   }
 
   public PassLimits simplifyLimits() {
     EffortLimits limits = EffortLimits.of(effort);
-    return new PassLimits(limits.simplifyPasses(), limits.simplifyShare(), chunkLiterals);
+    return new PassLimits(
+        limits.simplifyPasses(), limits.simplifyShare(), limits.simplifySaving(), chunkLiterals);
   }
 
   /** New kernels, which count the work of one run. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.cnfold.Answer;
 import org.cnfold.Goal;
 import org.cnfold.base.IoConsumer;
@@ -25,6 +26,7 @@ import org.cnfold.engine.PassTotals;
 import org.cnfold.engine.Passes;
 import org.cnfold.engine.Renumbering;
 import org.cnfold.engine.Stage;
+import org.cnfold.engine.SweepTask;
 import org.cnfold.explain.ExplainTask;
 import org.cnfold.explain.Finding;
 import org.cnfold.fold.FoldSettings;
@@ -37,6 +39,7 @@ import org.cnfold.job.report.Removal;
 import org.cnfold.job.report.RunReport;
 import org.cnfold.mine.kernel.Kernels;
 import org.cnfold.proof.ProofOptions;
+import org.cnfold.simplify.CircuitSweep;
 import org.cnfold.simplify.JournalRow;
 import org.cnfold.simplify.MapFile;
 import org.cnfold.simplify.ModelMap;
@@ -69,6 +72,7 @@ public final class Reduction<C> {
   // What the stages have found.
   private Formula<C> result;
   private int variablesInUse;
+  private boolean isCircuit;
   private Removal.Load simplified = new Removal.Load(0, 0);
   private @Nullable ModelMap map;
   private @Nullable Removal removal;
@@ -120,9 +124,31 @@ public final class Reduction<C> {
 
   private ClauseSet<C> simplify(ClauseSet<C> formula) throws IOException {
     variablesInUse = variablesOf(formula);
-    ChunkTask task = options.simplifying(purpose, ProofOptions.of(job.settings()).detail());
-    ClauseSet<C> left = pass(formula, task, options.simplifyLimits(), SimplifyTask.CAUSE);
+    JournalRow.Detail detail = ProofOptions.of(job.settings()).detail();
+    Optional<SweepTask.Result<C>> swept =
+        engine.sweep(
+            formula, new CircuitSweep(purpose.count(), detail), purpose.kept(), this::takeRow);
+    isCircuit = swept.isPresent() && swept.get().isThorough();
+    ChunkTask task = options.simplifying(purpose, detail);
+    if (swept.isEmpty()) {
+      monitor.detail("no sweep: a sample shows few gates or units in order");
+    }
+    ClauseSet<C> left =
+        pass(
+            swept.isPresent() ? take(swept.get()) : formula,
+            task,
+            options.simplifyLimits(),
+            SimplifyTask.CAUSE);
+
     simplified = load(variablesOf(left), left.count());
+    return left;
+  }
+
+  private ClauseSet<C> take(SweepTask.Result<C> swept) throws IOException {
+    totals.addSweep(swept.removed());
+    ClauseSet<C> left =
+        swept.removed().refuted() ? engine.refuted(swept.formula()) : swept.formula();
+    monitor.detail("the sweeps leave " + left.count().literals() + " literals");
     return left;
   }
 
@@ -139,8 +165,7 @@ public final class Reduction<C> {
   }
 
   private ClauseSet<C> fold(ClauseSet<C> formula) throws IOException {
-    return pass(
-        formula, folds, options.foldLimits(goal, formula.lastVariable()), Strategy.RECONCILING);
+    return pass(formula, folds, options.foldLimits(goal, formula, isCircuit), Strategy.RECONCILING);
   }
 
   /** {@code cause} is that of the saving which no chunk has counted. */

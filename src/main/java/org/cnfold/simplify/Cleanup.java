@@ -1,12 +1,7 @@
 package org.cnfold.simplify;
 
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
 import org.cnfold.base.IntList;
 import org.cnfold.engine.Removed;
-import org.cnfold.engine.Savings;
 import org.cnfold.mine.WorkBudget;
 
 /** What follows every step: its units and its subsumptions, and the count of what each removed. */
@@ -15,15 +10,9 @@ final class Cleanup {
   private final Units units;
   private final Subsumption subsumption;
   private final WorkBudget work;
-  private final Map<Technique, Account> accounts = new EnumMap<>(Technique.class);
+  private final Accounts accounts = new Accounts();
   private long variables;
   private long weight;
-
-  /** What one technique has removed. */
-  private static final class Account {
-    long variables;
-    long weight;
-  }
 
   /** The chunk came with that many variables of its own, and that weight. */
   Cleanup(LiveChunk chunk, Subsumption subsumption, WorkBudget work, long variables, long weight) {
@@ -33,9 +22,6 @@ final class Cleanup {
     this.variables = variables;
     this.weight = weight;
     units = new Units(chunk);
-    for (Technique technique : Technique.values()) {
-      accounts.put(technique, new Account());
-    }
   }
 
   boolean mayGoOn() {
@@ -80,21 +66,12 @@ final class Cleanup {
   }
 
   private void charge(Technique technique) {
-    Account account = Objects.requireNonNull(accounts.get(technique));
-    account.variables += variables - chunk.ownVariables();
+    accounts.add(technique, variables - chunk.ownVariables(), weight - chunk.weight());
     variables = chunk.ownVariables();
-    account.weight += weight - chunk.weight();
     weight = chunk.weight();
   }
 
   Removed removed() {
-    Map<String, Long> variablesBy = new LinkedHashMap<>();
-    Map<String, Long> weightBy = new LinkedHashMap<>();
-    for (Map.Entry<Technique, Account> entry : accounts.entrySet()) {
-      variablesBy.put(entry.getKey().cause(), entry.getValue().variables);
-      weightBy.put(entry.getKey().cause(), entry.getValue().weight);
-    }
-    return new Removed(
-        Savings.NONE, new Savings(variablesBy), new Savings(weightBy), chunk.isRefuted());
+    return accounts.removed(chunk.isRefuted());
   }
 }

@@ -1,7 +1,11 @@
 package org.cnfold.simplify;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cnfold.base.Hashing;
+import org.cnfold.base.IntList;
+import org.cnfold.base.Marks;
+import org.cnfold.cnf.Clauses;
 import org.cnfold.mine.WorkBudget;
 
 /**
@@ -20,7 +24,7 @@ final class EqualGates {
   private final Cleanup cleanup;
   private final GateFinder gates;
   private final GateFinder earlier;
-  private final GateProof proof;
+  private final Marks falsified = new Marks();
   private final Touched waiting;
 
   /** Pairs of a gate's hash and its variable plus one. The gate may have changed since. */
@@ -34,7 +38,7 @@ final class EqualGates {
     this.cleanup = cleanup;
     gates = new GateFinder(chunk, work);
     earlier = new GateFinder(chunk, work);
-    proof = new GateProof(chunk);
+
     waiting = new Touched(chunk.variables());
     table = new int[2 * (4 * chunk.variables() + 64)];
   }
@@ -110,7 +114,9 @@ final class EqualGates {
     if (!substitution.canReplace(gone.output())) {
       return false;
     }
-    proof.equate(gone, kept);
+    if (chunk.journal().proves()) {
+      proveEqual(gone, kept);
+    }
     // They would become copies of the other gate's.
     for (int i = 0; i < gone.clauses().size(); i++) {
       chunk.remove(gone.clauses().get(i));
@@ -118,5 +124,17 @@ final class EqualGates {
     substitution.replace(gone.output(), kept.output());
     chunk.gainedClauses().add(kept.output() >> 1);
     return true;
+  }
+
+  private void proveEqual(FoundGate one, FoundGate other) {
+    Arena arena = chunk.arena();
+    Clauses premises = new Clauses();
+    for (IntList clauses : List.of(one.clauses(), other.clauses())) {
+      for (int i = 0; i < clauses.size(); i++) {
+        premises.accept(arena.cells(), clauses.get(i), arena.end(clauses.get(i)));
+      }
+    }
+    new GateProof(premises, chunk.variables(), falsified, chunk.journal())
+        .equate(one.output(), other.output());
   }
 }

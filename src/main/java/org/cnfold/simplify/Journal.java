@@ -5,26 +5,41 @@ import java.io.UncheckedIOException;
 import org.cnfold.cnf.ClauseSink;
 import org.cnfold.cnf.Clauses;
 import org.cnfold.engine.Numbering;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes down what becomes of a chunk: witnesses for the map, and steps for a proof. It takes dense
- * literals. A failure to write is unchecked, since every step of every technique could meet it.
+ * Writes down what becomes of clauses: witnesses for the map, and steps for a proof. It takes dense
+ * literals if it has a numbering, and otherwise those of DIMACS. A failure to write is unchecked,
+ * since every step of every technique could meet it.
  */
 final class Journal {
   private static final int BATCH_INTS = 1 << 14;
 
-  private final Numbering numbering;
+  private final @Nullable Numbering numbering;
   private final ClauseSink sink;
+  private final JournalRow.Detail detail;
   private final boolean steps;
   private final boolean hints;
-  private final Clauses rows = new Clauses();
+  private final Clauses rows;
   private final int[] pair = new int[2];
 
-  Journal(Numbering numbering, JournalRow.Detail detail, ClauseSink sink) {
+  Journal(JournalRow.Detail detail, ClauseSink sink) {
+    this(null, detail, sink, new Clauses());
+  }
+
+  private Journal(
+      @Nullable Numbering numbering, JournalRow.Detail detail, ClauseSink sink, Clauses rows) {
     this.numbering = numbering;
+    this.detail = detail;
     this.sink = sink;
+    this.rows = rows;
     steps = detail != JournalRow.Detail.WITNESSES;
     hints = detail == JournalRow.Detail.HINTS;
+  }
+
+  /** The same journal, for dense literals. */
+  Journal under(Numbering dense) {
+    return new Journal(dense, detail, sink, rows);
   }
 
   /** Whether anyone reads the steps of a proof. */
@@ -35,10 +50,10 @@ final class Journal {
   /** A clause that holds the witness, which is to be made true if the clause is false. */
   void witness(int witness, int[] literals, int from, int to) {
     rows.addLiteral(JournalRow.WITNESS);
-    rows.addLiteral(numbering.literalOf(witness));
+    rows.addLiteral(named(witness));
     for (int i = from; i < to; i++) {
       if (literals[i] != witness) {
-        rows.addLiteral(numbering.literalOf(literals[i]));
+        rows.addLiteral(named(literals[i]));
       }
     }
     endRow();
@@ -90,9 +105,13 @@ final class Journal {
   private void write(int kind, int[] literals, int from, int to) {
     rows.addLiteral(kind);
     for (int i = from; i < to; i++) {
-      rows.addLiteral(numbering.literalOf(literals[i]));
+      rows.addLiteral(named(literals[i]));
     }
     endRow();
+  }
+
+  private int named(int literal) {
+    return numbering == null ? literal : numbering.literalOf(literal);
   }
 
   private void endRow() {

@@ -46,6 +46,7 @@ final class LiveChunk {
     lostClauses = new Touched(variables);
     gainedClauses = new Touched(variables);
     unfinished = new boolean[variables];
+
     gainedClauses.addAll();
     takeBorder(border, numbering);
     for (int clause = 0; clause < places; clause++) {

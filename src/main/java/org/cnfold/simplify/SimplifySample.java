@@ -6,7 +6,6 @@ import org.cnfold.cnf.ClauseStore;
 import org.cnfold.cnf.Clauses;
 import org.cnfold.cnf.SolverWeight;
 import org.cnfold.cnf.Valuation;
-import org.cnfold.cnf.VariableSet;
 import org.cnfold.cnf.dimacs.Envelope;
 import org.cnfold.engine.Border;
 import org.cnfold.engine.ChunkTask;
@@ -27,9 +26,9 @@ public final class SimplifySample implements Sampler.Selector {
   private final int mask;
   private volatile int width;
 
-  private SimplifySample(UnitSweeps units, int variables, double share) {
+  private SimplifySample(UnitSweeps units, int variables, int ranges, double share) {
     this.units = units;
-    int spacing = Integer.highestOneBit(Math.max(1, variables / RANGES));
+    int spacing = Integer.highestOneBit(Math.max(1, variables / ranges));
     mask = spacing - 1;
     width = (int) Math.ceil(spacing * Math.min(1, share));
   }
@@ -43,8 +42,7 @@ public final class SimplifySample implements Sampler.Selector {
   public record Result(double weightLeft, boolean whole) {}
 
   /** The envelope's soft clauses or XOR lines stay, and count in the weight. */
-  public static Result of(
-      Sampler sampler, Envelope envelope, VariableSet kept, ChunkTask task, ChunkTask folds)
+  public static Result of(Sampler sampler, Envelope envelope, ChunkTask task, ChunkTask folds)
       throws IOException {
     ClauseStore store = sampler.store();
     long cells = Math.max(store.literals(), store.clauses());
@@ -54,12 +52,12 @@ public final class SimplifySample implements Sampler.Selector {
             > sampler.bytes()) {
       long used = Math.min(sampler.variables(), store.literals());
       double own = (double) Math.max(1, SolverWeight.of(used, store.clauses(), store.literals()));
-      return new Result((weightLeft(sampler, kept, task) * own + passed) / (own + passed), false);
+      return new Result((weightLeft(sampler, task, RANGES) * own + passed) / (own + passed), false);
     }
     Clauses whole = new Clauses();
     store.forEach(whole);
     long before = weightOf(whole, envelope);
-    Border border = Border.of(new IntList(), among(variablesOf(whole), kept));
+    Border border = Border.of(new IntList(), among(variablesOf(whole), sampler.kept()));
     Clauses left = sampler.run(task, whole, border).clauses();
     if (left.literalCount() == 0 && left.size() > 0) {
       return new Result(0, true);
@@ -68,9 +66,8 @@ public final class SimplifySample implements Sampler.Selector {
     return new Result((double) after / (double) Math.max(1, before), true);
   }
 
-  /** By the ranges alone. */
-  private static double weightLeft(Sampler sampler, VariableSet kept, ChunkTask task)
-      throws IOException {
+  /** The share of the weight that is left, by so many ranges. */
+  static double weightLeft(Sampler sampler, ChunkTask task, int count) throws IOException {
     ClauseStore store = sampler.store();
     long bytes = sampler.bytes();
     UnitSweeps units =
@@ -81,9 +78,10 @@ public final class SimplifySample implements Sampler.Selector {
             / (double) SolverWeight.of(used, store.clauses(), store.literals());
     int most = (int) Math.min(MOST_LITERALS, (bytes - bytes / 8) / task.footprint().bytes(1, 1));
     SimplifySample ranges =
-        new SimplifySample(units, sampler.variables(), (double) most / (double) store.literals());
+        new SimplifySample(
+            units, sampler.variables(), count, (double) most / (double) store.literals());
     Clauses sample = sampler.gather(ranges, most).orElse(new Clauses());
-    return afterUnits * (sample.size() == 0 ? 1 : ranges.weightLeftOf(sample, sampler, kept, task));
+    return afterUnits * (sample.size() == 0 ? 1 : ranges.weightLeftOf(sample, sampler, task));
   }
 
   private static long weightOf(Clauses clauses, Envelope envelope) throws IOException {
@@ -113,12 +111,12 @@ public final class SimplifySample implements Sampler.Selector {
   }
 
   /** Of the part of the sample's weight that falls to the ranges. */
-  private double weightLeftOf(Clauses sample, Sampler sampler, VariableSet kept, ChunkTask task)
-      throws IOException {
+  private double weightLeftOf(Clauses sample, Sampler sampler, ChunkTask task) throws IOException {
     IntList variables = variablesOf(sample);
     IntList frozen = among(variables, variable -> !isInRange(variable, width));
     IntList staying =
-        among(variables, variable -> isInRange(variable, width) && kept.contains(variable));
+        among(
+            variables, variable -> isInRange(variable, width) && sampler.kept().contains(variable));
 
     double own =
         SolverWeight.VARIABLE * (double) (variables.size() - frozen.size()) + ownWeight(sample);

@@ -2,6 +2,7 @@ package org.cnfold.simplify;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.OptionalDouble;
 import org.cnfold.base.Arithmetic;
 import org.cnfold.cnf.Clauses;
 import org.cnfold.cnf.Count;
@@ -13,6 +14,8 @@ import org.cnfold.engine.ChunkTask;
 import org.cnfold.engine.Footprint;
 import org.cnfold.engine.Numbering;
 import org.cnfold.engine.Removed;
+import org.cnfold.engine.Sampler;
+import org.cnfold.engine.Savings;
 import org.cnfold.mine.WorkBudget;
 
 /**
@@ -21,13 +24,15 @@ import org.cnfold.mine.WorkBudget;
  * @param workPerLiteral the work budget, in occurrences read for each literal of the chunk
  * @param searchPerLiteral the same for the techniques that search; 0 leaves them out
  * @param keptOccurBeside whether soft clauses or XOR lines hold the kept variables too
+ * @param isFirst whether it is for the first pass
  */
 public record SimplifyTask(
     long workPerLiteral,
     long searchPerLiteral,
     CountRule count,
     boolean keptOccurBeside,
-    JournalRow.Detail detail)
+    JournalRow.Detail detail,
+    boolean isFirst)
     implements ChunkTask {
   /** The cause of all the literals that go before the folds. */
   public static final String CAUSE = "simplifying";
@@ -46,6 +51,15 @@ public record SimplifyTask(
 
   /** Searching pays most on small formulas, so each gets the budget of so many more literals. */
   private static final long SMALL_FORMULA = 1 << 21;
+
+  /** Units and merges go on across cuts if they took one in this many of the weight. */
+  private static final int LEAST_CASCADE = 10;
+
+  /** Literals for each variable. */
+  private static final int DENSE = 64;
+
+  /** What a pass has left lies around its cuts, so a sample must look in many places. */
+  private static final int SAMPLED_RANGES = 256;
 
   @Override
   public String phase() {
@@ -70,7 +84,28 @@ public record SimplifyTask(
         Arithmetic.ceilDiv(searchPerLiteral, LATER_SEARCH),
         count,
         keptOccurBeside,
-        detail);
+        detail,
+        false);
+  }
+
+  /** The first pass nearly always pays, unless each variable has too many clauses to go. */
+  @Override
+  public OptionalDouble estimate(Sampler sampler, double enough) throws IOException {
+    if (isFirst && sampler.store().literals() / DENSE < sampler.variables()) {
+      return OptionalDouble.empty();
+    }
+    double share = 1 - SimplifySample.weightLeft(sampler, this, SAMPLED_RANGES);
+    return isFirst && share > 0 ? OptionalDouble.empty() : OptionalDouble.of(share);
+  }
+
+  @Override
+  public boolean mayCascade(Count after, Removed removed) {
+    Savings weight = removed.weight();
+    long local =
+        weight.by(Technique.ELIMINATION.cause()) + weight.by(Technique.SUBSUMPTION.cause());
+
+    return weight.total() - local
+        > SolverWeight.of(0, after.clauses(), after.literals()) / LEAST_CASCADE;
   }
 
   /** Of the weight that is left. */
@@ -91,8 +126,9 @@ public record SimplifyTask(
             workPerLiteral * Math.max(chunk.literalCount(), SMALL_CHUNK),
             share.monitor().heartbeat());
     try {
-      Journal journal = new Journal(numbering, detail, share.journal());
+      Journal journal = new Journal(detail, share.journal()).under(numbering);
       LiveChunk live = new LiveChunk(chunk, numbering, border, journal);
+
       Removed removed =
           new Simplifier(live, count, work, searchBudget(chunk, share), own, weight).run();
       journal.flush();

@@ -9,6 +9,9 @@ public enum Technique {
   UNITS,
   EQUIVALENCES,
   GATES,
+
+  /** Dropping the gates that nothing needs. */
+  UNUSED,
   /** With strengthening. */
   SUBSUMPTION,
   ELIMINATION,

@@ -78,6 +78,34 @@ class SparkSimplificationTest extends OnSpark {
     assertEquals(List.of("0"), clauseLines("out.cnf"));
   }
 
+  /** Each link of a chain is equal to the one before. */
+  @Test
+  void aSweepCarriesEquivalencesAcrossAllPartitions() throws IOException {
+    StringBuilder chain = new StringBuilder("p cnf 600 1198\n");
+    for (int link = 2; link <= 600; link++) {
+      chain.append(link + " " + (1 - link) + " 0\n" + -link + " " + (link - 1) + " 0\n");
+    }
+    write("in.cnf", chain.toString());
+    write("answer", "s SATISFIABLE\nv 1 0\n");
+
+    Outcome outcome =
+        spark(
+            file("in.cnf"),
+            "-o",
+            file("out.cnf"),
+            "--simplify",
+            "--map",
+            file("map"),
+            "--keep=1",
+            "--chunk-literals=50",
+            "-v");
+
+    assertTrue(outcome.messages().contains("the sweeps leave 0 literals"), outcome.messages());
+    cnfold("model", file("out.cnf"), file("answer"), "--map", file("map"), "-o", file("model"));
+    String model = Files.readString(folder.resolve("model"));
+    assertTrue(model.contains(" 600") && !model.contains("-"), model);
+  }
+
   /** Variable 1 is fixed, 2 is 9, and 3 to 7 are free, so two numbers are left over. */
   @Test
   void keepsVariablesByNameAndTheCountWithNoMap() throws IOException {

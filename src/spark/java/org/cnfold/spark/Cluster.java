@@ -1,12 +1,16 @@
 package org.cnfold.spark;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
+import org.apache.spark.util.TaskCompletionListener;
 import org.cnfold.base.Arithmetic;
 import org.cnfold.base.MemoryBudget;
 import org.cnfold.base.Workspace;
@@ -64,6 +68,21 @@ record Cluster(JavaSparkContext spark, long working, boolean owned) implements A
     // Spark's Utils.getLocalDir would do, but its signature differs between versions.
     Path folder = SparkEnv.get().blockManager().diskBlockManager().localDirs()[0].toPath();
     return new Workspace(folder, "spark.local.dir");
+  }
+
+  /** The same for the running task, with which it closes. */
+  static Workspace workspaceOfTask() {
+    Workspace workspace = workspace();
+    TaskCompletionListener cleanUp =
+        context -> {
+          try {
+            workspace.close();
+          } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+          }
+        };
+    TaskContext.get().addTaskCompletionListener(cleanUp);
+    return workspace;
   }
 
   /** What the parser may use. */

@@ -52,6 +52,11 @@ final class OrderedShuffle {
         });
   }
 
+  static Iterator<Tuple2<Long, int[]>> toOneBox(Iterator<int[]> blocks) {
+    OrderedShuffle shuffle = new OrderedShuffle();
+    return Lazy.flatten(blocks::hasNext, () -> List.of(shuffle.parcel(0, blocks.next())));
+  }
+
   /** Takes out all that was sent since the last call. */
   List<Tuple2<Long, int[]>> parcels() {
     List<Tuple2<Long, int[]>> parcels = new ArrayList<>();

@@ -33,18 +33,17 @@ record PartitionWorker(Pass pass, boolean reconciles) implements Serializable {
         parcels::hasNext,
         shuffle -> {
           int box = OrderedShuffle.boxOf(parcels.element());
-          pass.ask(
-              box,
+          pass.loadToAsk(
               Blocks.rowsOnce(OrderedShuffle.take(box, parcels)),
               pass.literals(),
-              chunk -> {},
-              shuffle::add);
+              (chunk, place, bytes) -> Census.ask(chunk, box, place, shuffle::add));
         });
   }
 
   static Iterator<Tuple2<Long, int[]>> recall(Iterator<int[]> replies) {
     return OrderedShuffle.send(
-        replies::hasNext, shuffle -> Census.recall(Blocks.rows(replies.next()), shuffle::add));
+        replies::hasNext,
+        shuffle -> Census.recall(Blocks.rows(replies.next()), true, shuffle::add));
   }
 
   /** Sends rows of the driver's to the slices that they name. */

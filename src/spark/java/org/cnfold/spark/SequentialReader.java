@@ -2,13 +2,10 @@ package org.cnfold.spark;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.util.TaskCompletionListener;
 import org.cnfold.base.MemoryBudget;
 import org.cnfold.base.Monitor;
 import org.cnfold.base.Workspace;
@@ -74,16 +71,7 @@ final class SequentialReader {
   // The parser pushes and Spark pulls, so the clauses wait on the executor's disk in between.
   private static Spill spill(HadoopFile file, ReadOptions options, MemoryBudget budget, int batches)
       throws IOException {
-    Workspace workspace = Cluster.workspace();
-    TaskCompletionListener cleanUp =
-        context -> {
-          try {
-            workspace.close();
-          } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-          }
-        };
-    TaskContext.get().addTaskCompletionListener(cleanUp);
+    Workspace workspace = Cluster.workspaceOfTask();
     Spill spill = new Spill(workspace, batches, budget.working() / 8);
     long[] ints = {0};
     ClauseSink store =

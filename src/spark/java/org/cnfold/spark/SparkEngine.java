@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -14,6 +13,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
 import org.cnfold.base.Monitor;
+import org.cnfold.cnf.ClauseSink;
 import org.cnfold.cnf.ClauseSource;
 import org.cnfold.cnf.VariableSet;
 import org.cnfold.engine.Census;
@@ -21,6 +21,7 @@ import org.cnfold.engine.ClauseSet;
 import org.cnfold.engine.Engine;
 import org.cnfold.engine.Pass;
 import org.cnfold.engine.PassTotals;
+import org.cnfold.engine.SweepTask;
 import org.cnfold.engine.Tally;
 import org.cnfold.engine.VariableWindow;
 import org.cnfold.engine.partition.CutPolicy;
@@ -79,7 +80,7 @@ final class SparkEngine implements Engine<KeptBlocks> {
         deliver(
             plan.isPresent()
                 ? plan.get().send(blocks)
-                : blocks.mapPartitionsToPair(SparkEngine::toOneBox),
+                : blocks.mapPartitionsToPair(OrderedShuffle::toOneBox),
             count,
             pass);
 
@@ -94,11 +95,6 @@ final class SparkEngine implements Engine<KeptBlocks> {
     formula.clauses().drop();
     plan.ifPresent(ClusterPlan::drop);
     return result;
-  }
-
-  private static Iterator<Tuple2<Long, int[]>> toOneBox(Iterator<int[]> blocks) {
-    OrderedShuffle shuffle = new OrderedShuffle();
-    return Lazy.flatten(blocks::hasNext, () -> List.of(shuffle.parcel(0, blocks.next())));
   }
 
   /** Sorts parcels into partitions that suit the formula, with a box for each of its chunks. */
@@ -155,6 +151,14 @@ final class SparkEngine implements Engine<KeptBlocks> {
     return new ClusterReconciler(
             outlines, chunks.getNumPartitions(), pass.lastVariable(), cluster.partitionInts())
         .join(chunks);
+  }
+
+  @Override
+  public Optional<SweepTask.Result<KeptBlocks>> sweep(
+      ClauseSet<KeptBlocks> formula, SweepTask task, VariableSet kept, ClauseSink journal)
+      throws IOException {
+    monitor.begin("sweep", 0);
+    return ClusterSweep.run(cluster, formula, task, kept, journal);
   }
 
   @Override

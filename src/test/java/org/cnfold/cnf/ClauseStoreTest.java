@@ -8,12 +8,16 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.cnfold.base.Monitor;
 import org.cnfold.base.ScratchChannels;
 import org.cnfold.base.Workspace;
+import org.cnfold.testing.FaultyFileSystem;
 import org.cnfold.testing.Stores;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -61,6 +65,52 @@ class ClauseStoreTest {
       ClauseStore store = new ClauseStore(workspace, 100);
       Rows.write(rows, store);
       assertEquals(rows, Stores.read(store), bits + " bits");
+    }
+  }
+
+  @Test
+  void packsBlocksOfMoreValuesThanOneTileHolds() throws IOException {
+    List<Integer> row = new Random(1).ints(150_001, -99_999, 99_999).boxed().toList();
+    ClauseStore store = new ClauseStore(workspace);
+    Rows.write(List.of(row, List.of(1)), store);
+    assertEquals(List.of(row, List.of(1)), Stores.read(store));
+  }
+
+  @Test
+  void aStoreOfManyBlocksIsMappedAndAFailureToMapIsAdvice(@TempDir Path folder) throws IOException {
+    List<List<Integer>> rows = Collections.nCopies(1100, List.of(1, -2, 3));
+    Set<String> failed = new HashSet<>();
+    for (int step = 500; step < 3000; step += 500) {
+      FaultyFileSystem files = new FaultyFileSystem(1, step);
+      try (Workspace faulty = new Workspace(files.wrap(folder))) {
+        ClauseStore store = new ClauseStore(faulty, 4);
+        Rows.write(rows, store);
+        assertEquals(rows, Stores.read(store));
+      } catch (IOException failure) {
+        assertTrue(failure.getMessage().contains("--tmp-dir"), failure::toString);
+        failed.add(files.fault().orElseThrow().split(" ")[0]);
+      }
+    }
+    assertEquals(Set.of("write", "map"), failed);
+  }
+
+  @Test
+  void stretchesThatAreCopiedAsTheyArePackedLoseNoClause() throws IOException {
+    List<List<Integer>> rows = Rows.random(5, 2000);
+    ClauseStore store = new ClauseStore(workspace, 100);
+    Rows.write(rows, store);
+    ClauseStore copy = store.twin();
+    for (long from = 0, step = store.literals() / 7; from < store.literals(); from += step) {
+      new Stretch(store, from, Math.min(store.literals(), from + step)).copyTo(copy);
+    }
+
+    assertEquals(rows, Stores.read(copy));
+    assertEquals(
+        List.of(store.clauses(), store.literals()), List.of(copy.clauses(), copy.literals()));
+    // Such a copy has short blocks, and groupings rely on its twin's having the same.
+    ClauseStore twin = new ParallelSweep(copy, 2, Monitor.SILENT).copy(clauses -> {});
+    for (int block = 0; block < copy.blocks(); block++) {
+      assertEquals(Stores.read(copy.reader().read(block)), Stores.read(twin.reader().read(block)));
     }
   }
 

@@ -5,18 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongPredicate;
 import org.cnfold.base.MemoryBudget;
 import org.cnfold.base.Monitor;
 import org.cnfold.cnf.ClauseSink;
-import org.cnfold.cnf.ClauseSource;
 import org.cnfold.cnf.Count;
 import org.cnfold.cnf.VariableSet;
 import org.cnfold.engine.partition.CutPolicy;
 import org.cnfold.engine.partition.GroupingKind;
 import org.cnfold.engine.partition.PlanRating;
+import org.cnfold.simplify.CountRule;
+import org.cnfold.simplify.JournalRow;
+import org.cnfold.simplify.SimplifyTask;
 import org.cnfold.testing.Stores;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,7 +29,7 @@ class PassesTest {
   private static final MemoryBudget BUDGET = new MemoryBudget(256 << 20);
 
   /** Folds nothing but says that it saved that share, by a plan with that rating. */
-  private record Pretender(PlanRating rating, double share) implements Engine<String> {
+  private record Pretender(PlanRating rating, double share) implements IdleEngine<String> {
     @Override
     public long working() {
       return BUDGET.working();
@@ -45,31 +50,6 @@ class PassesTest {
       totals.notePlan(pass, rating);
       return new ClauseSet<>(
           "", new Count(1, pass.literals() - (long) (share * pass.literals()), 9), 9);
-    }
-
-    @Override
-    public String describe(OptionalLong chunkLiterals) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public <T extends Tally<T>> T tally(ClauseSet<String> formula, T empty) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public ClauseSet<String> rename(ClauseSet<String> formula, VariableWindow window) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public ClauseSet<String> append(ClauseSet<String> formula, ClauseSource more) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public ClauseSet<String> refuted(ClauseSet<String> formula) {
-      throw new UnsupportedOperationException();
     }
   }
 
@@ -94,7 +74,9 @@ class PassesTest {
 
     Engine<String> engine =
         new Pretender(new PlanRating(GroupingKind.FILE_ORDER, spread, density, 1, 9), share);
-    PassLimits limits = new PassLimits(8, 0.01, 0, 1 << 19, false, OptionalLong.empty(), 99);
+    PassLimits limits =
+        new PassLimits(
+            8, 0.01, 0, 1 << 19, PassLimits.Tolerance.HARMLESS, OptionalLong.empty(), 99);
     Passes<String> passes =
         new Passes<>(
             engine,
@@ -108,5 +90,69 @@ class PassesTest {
     // Eight times the 40 MiB that 256m leaves to work in takes 704m.
     assertEquals(
         advised, warnings.toString().contains("--memory 704m would help"), warnings::toString);
+  }
+
+  @Test
+  void whereAnyCutsWillDoThereIsOnePass() throws IOException {
+    Engine<String> engine = new Pretender(new PlanRating(GroupingKind.FILE_ORDER, 3, 5, 1, 9), 0.1);
+    PassLimits limits =
+        new PassLimits(8, 0.01, 0, 1 << 19, PassLimits.Tolerance.ANY, OptionalLong.empty(), 99);
+    PassTotals totals = new PassTotals(ClauseSink.discarding(), Monitor.SILENT);
+
+    new Passes<>(engine, Stores.greedyTask(), VariableSet.none(), limits, totals, Monitor.SILENT)
+        .run(new ClauseSet<>("", new Count(1, 100_000_000, 9), 9));
+
+    assertEquals(1, totals.passes());
+  }
+
+  /** Removes a fifth of the weight in each pass, and counts the samples that are asked of it. */
+  private record Remover(GroupingKind kind, String cause, AtomicInteger samples)
+      implements IdleEngine<String> {
+    @Override
+    public long working() {
+      return BUDGET.working();
+    }
+
+    @Override
+    public ClauseSet<String> run(
+        ClauseSet<String> formula,
+        Pass pass,
+        VariableSet kept,
+        CutPolicy policy,
+        PassTotals totals) {
+      totals.notePlan(pass, new PlanRating(kind, 1, 1, 0.1, 9));
+      totals.addChunk(
+          new Removed(Savings.NONE, Savings.NONE, Savings.of(cause, pass.literals() / 5), false),
+          false);
+      return formula;
+    }
+
+    @Override
+    public Optional<Sampler> sampler(ClauseSet<String> formula, VariableSet kept) {
+      samples.incrementAndGet();
+      return Optional.empty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "FILE_ORDER, elimination, 4",
+    "OVERLAP_CLASSES, elimination, 3",
+    "FILE_ORDER, units, 1"
+  })
+  void noSampleIsTrustedAfterACascadeOrForTheSecondPassOfAShuffledFormula(
+      GroupingKind kind, String cause, int samples) throws IOException {
+    Remover engine = new Remover(kind, cause, new AtomicInteger());
+
+    new Passes<>(
+            engine,
+            new SimplifyTask(1, 0, CountRule.NONE, false, JournalRow.Detail.WITNESSES, true),
+            VariableSet.none(),
+            new PassLimits(4, 0.01, 0.025, OptionalLong.empty()),
+            new PassTotals(ClauseSink.discarding(), Monitor.SILENT),
+            Monitor.SILENT)
+        .run(new ClauseSet<>("", new Count(1, 100_000_000, 9), 9));
+
+    assertEquals(samples, engine.samples().get());
   }
 }

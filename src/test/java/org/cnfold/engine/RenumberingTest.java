@@ -10,17 +10,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.LongPredicate;
 import org.cnfold.base.Workspace;
-import org.cnfold.cnf.ClauseSource;
 import org.cnfold.cnf.Clauses;
 import org.cnfold.cnf.Count;
 import org.cnfold.cnf.VariableSet;
-import org.cnfold.engine.partition.CutPolicy;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +26,7 @@ class RenumberingTest {
   @TempDir Path folder;
 
   /** Keeps its clauses on the heap. */
-  private record Small(long working) implements Engine<Clauses> {
+  private record Small(long working) implements IdleEngine<Clauses> {
     @Override
     public <T extends Tally<T>> T tally(ClauseSet<Clauses> formula, T empty) {
       empty.add(formula.clauses());
@@ -41,36 +37,6 @@ class RenumberingTest {
     public ClauseSet<Clauses> rename(ClauseSet<Clauses> formula, VariableWindow window) {
       window.rename(formula.clauses());
       return formula;
-    }
-
-    @Override
-    public String remedy(LongPredicate enough) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public String describe(OptionalLong chunkLiterals) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public ClauseSet<Clauses> run(
-        ClauseSet<Clauses> formula,
-        Pass pass,
-        VariableSet kept,
-        CutPolicy policy,
-        PassTotals totals) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public ClauseSet<Clauses> append(ClauseSet<Clauses> formula, ClauseSource more) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public ClauseSet<Clauses> refuted(ClauseSet<Clauses> formula) {
-      throw new UnsupportedOperationException();
     }
   }
 

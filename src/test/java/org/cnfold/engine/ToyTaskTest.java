@@ -112,7 +112,7 @@ class ToyTaskTest {
               new ThreadEngine(workspace, new MemoryBudget(256 << 20), threads, Monitor.SILENT),
               new PureLiterals(),
               VariableSet.none(),
-              new PassLimits(8, 0, OptionalLong.of(chunkLiterals)),
+              new PassLimits(8, 0, 0, OptionalLong.of(chunkLiterals)),
               totals,
               Monitor.SILENT);
       return new Outcome(Stores.read(passes.run(intake.clauses()).clauses()), pure, totals);
@@ -161,6 +161,27 @@ class ToyTaskTest {
                     List.of(-282, 1001))));
     assertEquals(2 * 96, outcome.pure().size());
     assertEquals(2 * 96 + 4 * 4, outcome.clauses().size());
+  }
+
+  @Test
+  void aLaterPassLeavesOutTheChunksThatNoEarlierCutConcerns() throws IOException {
+    // Pairs of clauses with no pure literal, and then a chain that goes from its ends, pass by
+    // pass.
+    List<List<Integer>> idle = new ArrayList<>();
+    for (int variable = 1; variable < 4000; variable += 2) {
+      idle.addAll(List.of(List.of(variable, -variable - 1), List.of(-variable, variable + 1)));
+    }
+    List<List<Integer>> clauses = new ArrayList<>(idle);
+    IntStream.range(5000, 5150).forEach(link -> clauses.add(List.of(link, -link - 1)));
+
+    Outcome outcome = run(clauses, 82, 2);
+
+    assertEquals(idle, outcome.clauses());
+    assertTrue(outcome.totals().passes() > 1);
+    // A pass over all of it has about a hundred.
+    assertTrue(
+        outcome.totals().chunks() < 100 + 50 * outcome.totals().passes() / 2,
+        () -> outcome.totals().chunks() + " in " + outcome.totals().passes());
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import org.cnfold.base.Workspace;
 import org.cnfold.cnf.ParallelSweep;
+import org.cnfold.cnf.VariableSet;
 import org.cnfold.engine.Sampler;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Encodings;
@@ -29,7 +30,8 @@ class ProspectTest {
       ParallelSweep sweep = Stores.sweep(formula, workspace, threads);
       return new Prospect(
               Stores.greedyTask(),
-              new Sampler(sweep, formula.variables(), formula.variables(), 1 << 28))
+              new Sampler(
+                  sweep, formula.variables(), formula.variables(), VariableSet.none(), 1 << 28))
           .estimate(enough);
     }
   }
@@ -76,7 +78,7 @@ class ProspectTest {
           Stores.read(
               Neighbourhood.of(
                       Stores.chunk(product.subList(4, 5)),
-                      new Sampler(sweep, 200, 200, 1 << 28),
+                      new Sampler(sweep, 200, 200, VariableSet.none(), 1 << 28),
                       1000)
                   .orElseThrow()));
     }

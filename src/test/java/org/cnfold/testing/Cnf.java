@@ -3,8 +3,10 @@ package org.cnfold.testing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -167,5 +169,12 @@ public record Cnf(int variables, List<List<Integer>> clauses) {
       }
     }
     return false;
+  }
+
+  /** The same clauses in an order that hides their gates from a sweep. */
+  public Cnf outOfOrder() {
+    List<List<Integer>> mixed = new ArrayList<>(clauses);
+    Collections.shuffle(mixed, new Random(1));
+    return new Cnf(variables, mixed);
   }
 }

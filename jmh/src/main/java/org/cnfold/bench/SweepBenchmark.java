@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
+import org.cnfold.cnf.VariableSet;
 import org.cnfold.cnf.dimacs.Envelope;
 import org.cnfold.cnf.dimacs.FormulaWriter;
 import org.cnfold.cnf.dimacs.Layout;
@@ -63,7 +64,7 @@ public class SweepBenchmark extends StoredFormula {
   public OptionalDouble prospect() throws IOException {
     return new Prospect(
             ChunkBenchmark.task("vector"),
-            new Sampler(sweep(threads), variables, variables, BUDGET.working()))
+            new Sampler(sweep(threads), variables, variables, VariableSet.none(), BUDGET.working()))
         .estimate(Double.POSITIVE_INFINITY);
   }
 

@@ -56,6 +56,7 @@ record Training(Path folder) {
     Path map = folder.resolve("map");
     Path circuit = TrainingFormula.circuit(folder.resolve("circuit.cnf"));
     run("simplify", circuit, "-o", reduced, "--map", map, "--chunk-literals", 100_000);
+    run("simplify", plan, "-o", reduced, "--map", map);
     run("simplify", small, "-o", reduced, "--keep", "2-4", "--keep-count");
     run("simplify", small, "-o", reduced, "--map", map, "--proof", proof, "--report", "-");
     run("model", reduced, "--map", map);

@@ -37,11 +37,23 @@ final class TrainingFormula {
   static Path plan(Path file) throws IOException {
     TrainingFormula step = new TrainingFormula();
     step.addAllKinds(3);
+    step.addLateUnits();
     int stride = step.take(0);
     for (int variable = stride - 200; variable < stride; variable++) {
       step.add(-variable, variable + 1, variable + 300);
     }
     return step.write(file, LARGE / step.clauses.literalCount() + 1, stride);
+  }
+
+  /** A chain of implications that a unit at its end sets off, and clauses that it shortens. */
+  private void addLateUnits() {
+    int first = take(2000);
+    int others = take(2000);
+    for (int link = 0; link < 1999; link++) {
+      add(first + link, -first - link - 1);
+      add(signed(first + link), signed(others + link), signed(others + link + 1));
+    }
+    add(first + 1999);
   }
 
   /** A random graph's colouring, written edge by edge, so that each colour is an overlap class. */
@@ -80,7 +92,8 @@ final class TrainingFormula {
   static Path circuit(Path file) throws IOException {
     TrainingFormula formula = new TrainingFormula();
     formula.addAllKinds(1);
-    for (int gate = 0; gate < 20_000; gate++) {
+    int firstGate = formula.take(0);
+    for (int gate = 0; gate < 40_000; gate++) {
       int out = formula.take(1);
       int condition = gate % 9 == 0 ? 1 + gate % 7 : formula.signed(out - 41 - gate % 30);
       int then = formula.near(out);
@@ -92,6 +105,14 @@ final class TrainingFormula {
         formula.addGate(false, formula.take(1), then, then, 0);
       }
     }
+    // Without clauses that need them, the gates would all be dropped.
+    for (int last = formula.take(0) - 1; last > firstGate; last -= 50) {
+      for (int out = last; out > last - 12; out--) {
+        formula.clauses.addLiteral(formula.signed(out));
+      }
+      formula.clauses.endClause();
+    }
+
     return formula.write(file, 1, formula.take(0));
   }
 

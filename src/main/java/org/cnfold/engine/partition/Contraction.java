@@ -112,7 +112,7 @@ final class Contraction {
                 literals[i] = streams[labels.sliceOf(literals[i])].next();
               }
               labels.numberDensely(copy, used, before);
-              labelled.acceptAll(copy);
+              labelled.acceptBlock(block, copy);
             });
     return new Labelled(labelled, before[used.length]);
   }

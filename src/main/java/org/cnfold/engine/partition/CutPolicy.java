@@ -84,7 +84,9 @@ public final class CutPolicy {
     Optional<Planner.Local<P>> local = demand.isFirst() ? planner.local() : Optional.empty();
     Optional<P> plan =
         local.isPresent() ? betweenRepeats(local.get(), planner, demand) : Optional.empty();
-    if (plan.isEmpty() && demand.needsCuts()) {
+    if (plan.isEmpty() && demand.cutting() == Demand.Cutting.ANYWHERE) {
+      plan = Optional.of(byMovingCuts(planner, demand));
+    } else if (plan.isEmpty() && demand.needsCuts()) {
       P best = cheapest(planner, demand);
       plan =
           Optional.of(
@@ -113,7 +115,9 @@ public final class CutPolicy {
       return plan;
     }
     if (demand.needsCuts()) {
-      return large && !orderIsLocal(planner) ? search.byExactClasses() : Optional.empty();
+      return large && demand.cutting() == Demand.Cutting.NEEDED && !orderIsLocal(planner)
+          ? search.byExactClasses()
+          : Optional.empty();
     }
     return ofFitting(search, planner, demand);
   }

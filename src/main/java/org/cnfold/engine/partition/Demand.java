@@ -19,7 +19,10 @@ public record Demand(Count formula, int pass, Cutting cutting, boolean bordered)
     IF_LOSSLESS,
     /** Only where that loses next to nothing. */
     IF_HARMLESS,
-    NEEDED
+    NEEDED,
+
+    /** It is needed, and any cuts in file order will do. */
+    ANYWHERE
   }
 
   public boolean isFirst() {
@@ -27,11 +30,11 @@ public record Demand(Count formula, int pass, Cutting cutting, boolean bordered)
   }
 
   public boolean needsCuts() {
-    return cutting == Cutting.NEEDED;
+    return cutting == Cutting.NEEDED || cutting == Cutting.ANYWHERE;
   }
 
   /** Whether that plan may hide from this pass what another could find. */
   public boolean isSplitBy(PlanRating plan) {
-    return needsCuts() && (bordered || !plan.keepsSize());
+    return cutting == Cutting.NEEDED && (bordered || !plan.keepsSize());
   }
 }

@@ -18,6 +18,10 @@ public enum GroupingKind {
     this.title = title;
   }
 
+  public boolean isInFileOrder() {
+    return this == FILE_ORDER || this == PERIODS;
+  }
+
   /** What {@code -v} calls it. */
   public String title() {
     return title;

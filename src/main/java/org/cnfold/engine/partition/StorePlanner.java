@@ -159,11 +159,13 @@ public final class StorePlanner
     boolean disjoint = sample().byCuts(each).isDisjoint();
     boolean fits = periods.get().length() <= capacity.most();
     // A state is tied to the steps before and after it, so it can be in three periods.
-    if (sample().farShare(each, 2) > MOST_FAR || (demand.bordered() && !(disjoint && fits))) {
+    if (sample().farShare(each, 2) > MOST_FAR) {
       return Optional.empty();
     }
     PeriodCutter.Verdict verdict =
-        disjoint ? new PeriodCutter.Verdict(1, fits) : cutter.tryOut(trial);
+        disjoint || demand.bordered()
+            ? new PeriodCutter.Verdict(1, fits || demand.bordered())
+            : cutter.tryOut(trial);
     Cuts cuts = cutter.cut(verdict.periods());
     PlanRating rating = sample().byCuts(cuts);
     widens = true;
