@@ -2,6 +2,8 @@ package org.cnfold.engine.partition;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.cnfold.base.Arithmetic;
 import org.cnfold.cnf.ParallelSweep;
@@ -24,7 +26,6 @@ final class PeriodCutter {
 
   private final ParallelSweep sweep;
   private final long period;
-  private final long length;
   private final Capacity capacity;
   private final long bytes;
   // Each starts at its best cut, and has a whole number of periods.
@@ -37,14 +38,14 @@ final class PeriodCutter {
     this.capacity = capacity;
     this.bytes = bytes;
     period = periods.period();
-    length = periods.length();
     for (Periods.Run run : periods.runs()) {
-      long from = run.from() + (bestCut(run.from() + length) - run.from()) % length;
-      runs.add(new Periods.Run(from, run.to() - (run.to() - from) % length));
+      long length = run.length();
+      long from = run.from() + (bestCut(run.from() + length, length) - run.from()) % length;
+      runs.add(new Periods.Run(from, run.to() - (run.to() - from) % length, length));
     }
   }
 
-  private long bestCut(long from) throws IOException {
+  private long bestCut(long from, long length) throws IOException {
     int piece = (int) Math.min(length, capacity.most());
     return new Crossings(new Stretch(sweep.store(), from, from + piece), piece).best().orElse(from);
   }
@@ -58,8 +59,9 @@ final class PeriodCutter {
 
   /** Doubles the chunks for as long as a trial shows that fewer cuts leave fewer literals. */
   Verdict tryOut(Trial trial) throws IOException {
-    Periods.Run run = runs.get(0);
-    long most = Math.min(capacity.usual(), (run.to() - run.from()) / 2);
+    Periods.Run run = Collections.max(runs, Comparator.comparingLong(Periods.Run::literals));
+    long length = run.length();
+    long most = Math.min(capacity.usual(), run.literals() / 2);
     if (2 * length > most) {
       return new Verdict(1, false);
     }
@@ -79,7 +81,7 @@ final class PeriodCutter {
   }
 
   private Stretch chunk(Periods.Run run, int periods, int index) {
-    long step = periods * length;
+    long step = periods * run.length();
     return new Stretch(sweep.store(), run.from() + index * step, run.from() + (index + 1) * step);
   }
 
@@ -87,7 +89,7 @@ final class PeriodCutter {
   Cuts atEachPeriod() {
     Cuts cuts = new Cuts();
     for (Periods.Run run : runs) {
-      for (long cut = run.from(); cut <= run.to(); cut += length) {
+      for (long cut = run.from(); cut <= run.to(); cut += run.length()) {
         if (cut > cuts.last() && cut < sweep.store().literals()) {
           cuts.add(cut);
         }
@@ -102,10 +104,10 @@ final class PeriodCutter {
    */
   Cuts cut(int periods) throws IOException {
     Cuts cuts = new Cuts();
-    long step = periods * length;
     for (Periods.Run run : runs) {
+      long step = periods * run.length();
       // The odd periods come first, so that they are folded while the first of the copies is.
-      long from = run.from() + (run.to() - run.from()) % step;
+      long from = run.from() + run.literals() % step;
       reach(from, cuts);
       int first = cuts.chunks();
       if (from + step <= run.to()) {

@@ -31,6 +31,9 @@ public final class StorePlanner
   /** Chunks are apart if at most this share of literals return far from where they first were. */
   private static final double MOST_FAR = 0.02;
 
+  /** Periods are joined until their chunks share no more of the variables than this. */
+  private static final double MOST_FROZEN = 0.125;
+
   private final ParallelSweep sweep;
   private final Demand demand;
   private final Capacity capacity;
@@ -156,21 +159,30 @@ public final class StorePlanner
     }
     PeriodCutter cutter = new PeriodCutter(sweep, periods.get(), capacity, bytes);
     Cuts each = cutter.atEachPeriod();
-    boolean disjoint = sample().byCuts(each).isDisjoint();
-    boolean fits = periods.get().length() <= capacity.most();
     // A state is tied to the steps before and after it, so it can be in three periods.
     if (sample().farShare(each, 2) > MOST_FAR) {
       return Optional.empty();
     }
-    PeriodCutter.Verdict verdict =
-        disjoint || demand.bordered()
-            ? new PeriodCutter.Verdict(1, fits || demand.bordered())
-            : cutter.tryOut(trial);
+    PeriodCutter.Verdict verdict = verdictOn(cutter, sample().byCuts(each), periods.get().length());
+
     Cuts cuts = cutter.cut(verdict.periods());
     PlanRating rating = sample().byCuts(cuts);
     widens = true;
     return Optional.of(
         new InPlace(cuts, verdict.keepsSize() ? rating.as(GroupingKind.PERIODS) : rating));
+  }
+
+  /** {@code apart} rates a cut after each period of that length. */
+  private PeriodCutter.Verdict verdictOn(PeriodCutter cutter, PlanRating apart, long length)
+      throws IOException {
+    if (demand.bordered()) {
+      long wanted = (long) Math.ceil(apart.shared() / MOST_FROZEN);
+      int periods = Arithmetic.clamp(Math.min(wanted, capacity() / length), 1, Integer.MAX_VALUE);
+      return new PeriodCutter.Verdict(periods, true);
+    }
+    return apart.isDisjoint()
+        ? new PeriodCutter.Verdict(1, length <= capacity.most())
+        : cutter.tryOut(trial);
   }
 
   @Override

@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.cnfold.base.Workspace;
 import org.cnfold.cnf.ParallelSweep;
 import org.cnfold.testing.Cnf;
@@ -68,6 +70,36 @@ class PeriodCutterTest {
     }
   }
 
+  /** No one length has half of the steps. */
+  @Test
+  void aStepThatChangesNowAndThenIsCutAtEachOfItsLengths() throws IOException {
+    Cnf plan = START;
+    List<Long> lengths = new ArrayList<>();
+    for (int groups : new int[] {450, 455, 452}) {
+      Cnf step = Encodings.step(groups, 2);
+      plan = Encodings.plan(plan, step, 8);
+      lengths.add(step.literals());
+    }
+    try (Workspace workspace = new Workspace(folder)) {
+      Capacity capacity = new Capacity(1 << 20, 1 << 20);
+      Cuts cuts =
+          new PeriodCutter(
+                  Stores.sweep(plan, workspace, 2),
+                  periodsOf(plan).orElseThrow(),
+                  capacity,
+                  1 << 26)
+              .cut(1);
+
+      List<Long> sizes =
+          IntStream.range(0, cuts.chunks())
+              .mapToObj(chunk -> cuts.end(chunk) - cuts.start(chunk))
+              .toList();
+      for (long length : lengths) {
+        assertTrue(Collections.frequency(sizes, length) >= 6, length + " in " + sizes);
+      }
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"0.001, 1, true", "0.005, 2, true", "0.012, 4, true", "0.5, 8, false"})
   void chunksGrowWhileTheirCutsLoseMuch(double firstGain, int periods, boolean keepsSize)
@@ -77,7 +109,7 @@ class PeriodCutterTest {
     try (Workspace workspace = new Workspace(folder)) {
       long literals = 20 * STEP.literals();
       Periods twenty =
-          new Periods(STEP.literals(), STEP.literals(), List.of(new Periods.Run(0, literals)));
+          new Periods(STEP.literals(), List.of(new Periods.Run(0, literals, STEP.literals())));
       PeriodCutter cutter =
           new PeriodCutter(
               Stores.sweep(PLAN, workspace, 1), twenty, new Capacity(literals, literals), 1 << 26);
@@ -87,11 +119,16 @@ class PeriodCutterTest {
 
   @ParameterizedTest
   @CsvSource({"0, 4, true", "0.3, 16, false"})
-  void shortPeriodsAreJoinedAndTriedToo(double gain, int periods, boolean keepsSize)
+  void shortPeriodsAreJoinedAndTriedInTheLongestRun(double gain, int periods, boolean keepsSize)
       throws IOException {
     int length = 1 << 16;
     try (Workspace workspace = new Workspace(folder)) {
-      Periods forty = new Periods(length, length, List.of(new Periods.Run(0, 40 * length)));
+      Periods forty =
+          new Periods(
+              length,
+              List.of(
+                  new Periods.Run(0, 4 * length, length),
+                  new Periods.Run(4 * length, 44 * length, length)));
       PeriodCutter cutter =
           new PeriodCutter(
               Stores.sweep(START, workspace, 1), forty, new Capacity(1 << 24, 1 << 24), 1 << 26);
