@@ -32,6 +32,16 @@ public final class Hashing {
     return mix(hash);
   }
 
+  /** A weaker hash of the first so many, and quicker, as no product waits for the one before. */
+  public static long ofMany(int[] values, int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      long term = (((long) i << 32) + values[i]) * 0x9E3779B97F4A7C15L;
+      sum += term ^ term >>> 29;
+    }
+    return sum;
+  }
+
   /** Maps a hash evenly onto {@code [0, bound)}, by its high bits. */
   public static int below(long hash, int bound) {
     return (int) (((hash >>> 32) * bound) >>> 32);

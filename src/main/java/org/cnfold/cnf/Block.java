@@ -2,13 +2,17 @@ package org.cnfold.cnf;
 
 import java.util.Arrays;
 
-/** Whole clauses that wait for a file, in one array: each one's length, then its literals. */
+/**
+ * Whole clauses that wait for a file, in one array: their literals from its start, and their ends
+ * from its end.
+ */
 final class Block {
   private static final int[] NONE = {};
 
   private final int capacity;
   private int[] ints = NONE;
-  private int size;
+  private int clauses;
+  private int literals;
 
   /** Holds {@code capacity} ints, or one clause of any length. */
   Block(int capacity) {
@@ -16,60 +20,56 @@ final class Block {
   }
 
   int size() {
-    return size;
+    return clauses + literals;
   }
 
   boolean hasRoomFor(int length) {
-    return size + length < capacity;
+    return size() + length < capacity;
   }
 
   boolean isOverfull() {
-    return size > capacity;
+    return size() > capacity;
   }
 
-  void add(int[] literals, int from, int to) {
-    int end = size + 1 + to - from;
-    if (end > ints.length) {
-      ints = Arrays.copyOf(ints, Math.max(end, Math.min(capacity, 4 * end + 64)));
+  void add(int[] source, int from, int to) {
+    int needed = size() + 1 + to - from;
+    if (needed > ints.length) {
+      grow(Math.max(needed, Math.min(capacity, 4 * needed + 64)));
     }
     int[] target = ints;
-    int at = size;
-    target[at++] = to - from;
+    int at = literals;
     for (int i = from; i < to; i++) {
-      target[at++] = literals[i];
+      target[at++] = source[i];
     }
-    size = end;
+    literals = at;
+    target[target.length - ++clauses] = at;
+  }
+
+  private void grow(int length) {
+    int[] larger = Arrays.copyOf(ints, length);
+    System.arraycopy(ints, ints.length - clauses, larger, length - clauses, clauses);
+    ints = larger;
   }
 
   void clear() {
-    size = 0;
-    if (ints.length > capacity) {
-      release();
-    }
+    clauses = 0;
+    literals = 0;
+    ints = ints.length > capacity ? NONE : ints;
   }
 
   void release() {
-    size = 0;
+    clear();
     ints = NONE;
   }
 
   /** Makes the batch hold this block's clauses. */
   void copyTo(Clauses batch) {
-    batch.resize(size, size);
+    batch.resize(clauses, literals);
     int[] source = ints;
-    int[] literals = batch.array();
+    System.arraycopy(source, 0, batch.array(), 0, literals);
     int[] bounds = batch.bounds();
-    int clauses = 0;
-    int count = 0;
-    // One flat loop, since the lengths of clauses cannot be predicted.
-    for (int at = 0, nextLength = 0; at < size; at++) {
-      int isLength = ((at ^ nextLength) - 1) >> 31;
-      literals[count] = source[at];
-      nextLength += (source[at] + 1) & isLength;
-      count += 1 + isLength;
-      clauses -= isLength;
-      bounds[clauses] = count;
+    for (int clause = 1; clause <= clauses; clause++) {
+      bounds[clause] = source[source.length - clause];
     }
-    batch.resize(clauses, count);
   }
 }

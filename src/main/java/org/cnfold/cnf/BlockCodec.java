@@ -63,9 +63,7 @@ final class BlockCodec {
   int copy(ScratchFile file, long position, int size, ScratchFile target) throws IOException {
     ByteBuffer block = buffer(size);
     file.read(position, bytes, size);
-    if (block.getInt(0) != checksum(block)) {
-      throw file.corrupt();
-    }
+    check(file, block);
     target.append(bytes, size);
     return block.getInt(HEADER_BYTES);
   }
@@ -73,15 +71,19 @@ final class BlockCodec {
   /** Unpacks a buffer that holds one whole block, and returns its tag. */
   int unpack(ScratchFile file, ByteBuffer block, Clauses target) throws IOException {
     block.order(ByteOrder.nativeOrder());
-    if (block.getInt(0) != checksum(block)) {
-      throw file.corrupt();
-    }
+    check(file, block);
     int count = (block.limit() - HEADER_BYTES) / Integer.BYTES;
     allowWords(count);
     block.position(HEADER_BYTES).asIntBuffer().get(words, 0, count);
     packing.unpack(words, target);
     trim();
     return block.getInt(TAG);
+  }
+
+  private static void check(ScratchFile file, ByteBuffer block) throws IOException {
+    if (block.getInt(0) != checksum(block)) {
+      throw file.corrupt();
+    }
   }
 
   private static int checksum(ByteBuffer block) {

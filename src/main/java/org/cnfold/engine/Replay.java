@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToLongFunction;
+import org.cnfold.base.Hashing;
 import org.cnfold.base.IntList;
 import org.cnfold.base.Workspace;
 import org.cnfold.cnf.ClauseSink;
@@ -43,17 +44,8 @@ public final class Replay implements Closeable {
   }
 
   private static long hashOf(Clauses chunk) {
-    return 31 * hashOf(chunk.array(), chunk.literalCount()) + hashOf(chunk.bounds(), chunk.size());
-  }
-
-  // Unlike in Hashing.of, no product waits for the one before.
-  private static long hashOf(int[] values, int count) {
-    long sum = 0;
-    for (int i = 0; i < count; i++) {
-      long term = (((long) i << 32) + values[i]) * 0x9E3779B97F4A7C15L;
-      sum += term ^ term >>> 29;
-    }
-    return sum;
+    return 31 * Hashing.ofMany(chunk.array(), chunk.literalCount())
+        + Hashing.ofMany(chunk.bounds(), chunk.size());
   }
 
   /**
