@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cnfold.testing.Cnf;
 import org.cnfold.testing.Encodings;
 import org.cnfold.testing.PlantedGates;
@@ -91,6 +93,27 @@ class LargeFormulasTest {
     assertEquals(38, field(run, "replayedLiterals") / step.literals(), 3);
     assertEquals(
         42 * 2000 + 500, Cnf.parse(Files.readString(folder.resolve("out"))).variables(), 500);
+  }
+
+  /**
+   * Only the last step has pure literals, and each step that goes leaves some in the one before.
+   */
+  @Test
+  void aChainOfEliminationsCrossesTheCutsThoughNoSampleShowsIt() throws IOException {
+    int width = 1600;
+    Random random = new Random(1);
+    List<List<Integer>> start = new ArrayList<>();
+    List<List<Integer>> step = new ArrayList<>();
+    for (int i = 0; i < 9 * width; i++) {
+      start.add(random.ints(-width, 0).distinct().limit(6).boxed().toList());
+      Stream<Integer> earlier = random.ints(1, width + 1).distinct().limit(5).boxed();
+      step.add(Stream.concat(earlier, Stream.of(-(width + 1 + i % width))).toList());
+    }
+
+    simplify(Encodings.plan(new Cnf(0, start), new Cnf(width, step), 56))
+        .said("chunks by periods, which share");
+
+    assertEquals(List.of(), Cnf.parse(Files.readString(folder.resolve("out"))).clauses());
   }
 
   @ParameterizedTest

@@ -34,10 +34,12 @@ public final class ChunkLoader implements ClauseSink {
     this.overlong = overlong;
   }
 
-  /** Loads one planned chunk of at most about that many literals. */
-  void load(ClauseSource source, long literals) throws IOException {
+  /** Loads one planned chunk of at most about that many literals, into the spare if that suits. */
+  void load(ClauseSource source, long literals, Clauses spare) throws IOException {
     int room = (int) Math.min(literals, size.literals());
-    chunk = new Clauses(room / 2 + 1, room);
+    boolean suits = spare.array().length >= room && spare.array().length <= room + room / 4;
+    chunk = suits ? spare : new Clauses(room / 2 + 1, room + room / 64);
+    chunk.clear();
     // Variables need counting only if they could be too many.
     boolean tight = size.footprint().bytes(room, room) > size.bytes() / 2;
     seen = new long[tight ? room / 16 + 1 : 0];

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import org.cnfold.cnf.ClauseSink;
 import org.cnfold.cnf.ClauseSource;
+import org.cnfold.cnf.Clauses;
 import org.cnfold.engine.partition.Demand;
 import org.cnfold.engine.partition.PlanRating;
 
@@ -40,11 +41,19 @@ public record Pass(ChunkTask task, ChunkSize size, Demand demand, int lastVariab
     return new Pass(task, other, demand, lastVariable, freshRoom);
   }
 
-  /** Loads a box, which is a planned chunk, as chunks that fit. They are the same each time. */
+  /**
+   * Loads a box, which is a planned chunk, as chunks that fit. They are the same each time.
+   *
+   * @param spare an earlier chunk that nothing needs. Its arrays may spare new ones
+   */
   public void load(
-      ClauseSource box, long literals, ChunkLoader.Receiver receiver, ClauseSink overlong)
+      ClauseSource box,
+      long literals,
+      Clauses spare,
+      ChunkLoader.Receiver receiver,
+      ClauseSink overlong)
       throws IOException {
-    new ChunkLoader(size, receiver, overlong).load(box, literals);
+    new ChunkLoader(size, receiver, overlong).load(box, literals, spare);
   }
 
   /** The same for the census, which also gets each clause that fits no chunk. */
@@ -53,6 +62,7 @@ public record Pass(ChunkTask task, ChunkSize size, Demand demand, int lastVariab
     load(
         box,
         literals,
+        new Clauses(),
         receiver,
         ClauseSink.ofBatches(overlong -> receiver.accept(overlong, Census.OUTSIDE, size.bytes())));
   }

@@ -16,6 +16,7 @@ public final class PassTotals {
   private int number;
   private long chunks;
   private long replayed;
+  private boolean emptied;
   private int passes;
   private int chunkLiterals;
   private boolean outOfVariables;
@@ -101,6 +102,15 @@ public final class PassTotals {
     outOfVariables |= exhausted;
   }
 
+  void noteEmptied() {
+    emptied = true;
+  }
+
+  /** Whether a chunk of the latest pass lost nearly all its literals. */
+  boolean hasEmptied() {
+    return emptied;
+  }
+
   public void addSweep(Removed removed) {
     latest = latest.plus(removed);
   }
@@ -121,5 +131,6 @@ public final class PassTotals {
     earlier = removed();
     latest = Removed.NOTHING;
     plan = Optional.empty();
+    emptied = false;
   }
 }

@@ -49,7 +49,7 @@ public record Passes<C>(
       Pass pass = passOver(formula, number);
       formula = run(formula, pass, policy);
       afterFirst = number == 1 ? formula.count().literals() : afterFirst;
-      cascades |= task.mayCascade(formula.count(), totals.latest());
+      cascades |= mayCascade(pass, formula.count());
       splits = totals.plan().isPresent() && pass.demand().isSplitBy(totals.plan().get());
       pays =
           splits
@@ -111,6 +111,14 @@ public record Passes<C>(
     return scarce || limits.cuts() == PassLimits.Tolerance.EXACT
         ? Demand.Cutting.IF_LOSSLESS
         : Demand.Cutting.IF_HARMLESS;
+  }
+
+  /** The task may say so. Besides, what has emptied a chunk may empty the next one too. */
+  private boolean mayCascade(Pass pass, Count after) {
+    boolean oneChunkPays =
+        pass.size().literals() > limits.leastSaving() * (double) after.literals();
+    return task.mayCascade(after, totals.latest())
+        || (task.needsBorder() && totals.hasEmptied() && oneChunkPays);
   }
 
   /** A shuffled formula has a border in every part of a chunk, so it always gets a second pass. */

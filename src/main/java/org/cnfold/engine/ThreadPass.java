@@ -20,6 +20,15 @@ final class ThreadPass implements Closeable {
   /** A chunk has changed if its size has, by more than one in this many. */
   private static final int LEAST_CHANGE = 200;
 
+  /** It is as good as empty if it keeps less than one in this many of its literals. */
+  private static final int EMPTIED = 8;
+
+  /** What becomes of a chunk that is this many times smaller than usual tells nothing. */
+  private static final int SLIVER = 32;
+
+  /** A chunk that is kept for its arrays counts against no bound, so it must be a trifle. */
+  private static final int BYTES_A_SPARE_LITERAL = 256;
+
   private final Pass pass;
   private final Replay replay;
   private final Resources resources;
@@ -29,6 +38,7 @@ final class ThreadPass implements Closeable {
   private final @Nullable Merger merger;
   private final ChunkQueue<Done> queue;
   private final BitSet changed = new BitSet();
+  private Clauses spare = new Clauses();
   private int fresh;
   private long submitted;
   private int boxes;
@@ -69,9 +79,12 @@ final class ThreadPass implements Closeable {
   /** Starts on the next box, given the census's replies to it. */
   void submit(PlannedChunks.Planned box, ClauseSource replies) throws IOException {
     if (!totals.latest().refuted()) {
+      Clauses used = spare;
+      spare = new Clauses();
       pass.load(
           box.source(),
           box.literals(),
+          used,
           (chunk, place, bytes) -> start(chunk, pass.borderOf(replies, place), bytes),
           this::keepAsItIs);
     }
@@ -149,15 +162,24 @@ final class ThreadPass implements Closeable {
     try (ClauseStore journal = done.journal()) {
       if (!totals.latest().refuted()) {
         Clauses left = done.result().clauses();
-        long change =
-            Math.abs(done.before().clauses() - left.size())
-                + Math.abs(done.before().literals() - left.literalCount());
-        if (change > done.before().literals() / LEAST_CHANGE) {
-          changed.set(done.box());
-        }
+        noteChange(done.box(), done.before(), left);
         join(done.result(), done.definitions());
+        spare = left.array().length <= resources.bytes() / BYTES_A_SPARE_LITERAL ? left : spare;
         journal.forEach(totals.journal(), monitor.heartbeat());
       }
+    }
+  }
+
+  private void noteChange(int box, Count before, Clauses left) {
+    long change =
+        Math.abs(before.clauses() - left.size())
+            + Math.abs(before.literals() - left.literalCount());
+    if (change > before.literals() / LEAST_CHANGE) {
+      changed.set(box);
+    }
+    if (before.literals() > pass.size().literals() / SLIVER
+        && left.literalCount() < before.literals() / EMPTIED) {
+      totals.noteEmptied();
     }
   }
 
@@ -192,6 +214,7 @@ final class ThreadPass implements Closeable {
    */
   ClauseSet<ClauseStore> finish() throws IOException {
     queue.commitAll();
+    spare = new Clauses();
     totals.noteReplayed(replay.replayed());
     if (carried > 0) {
       monitor.detail(

@@ -54,13 +54,18 @@ final class Simplifier {
 
   private void eliminate(boolean merges) {
     boolean mergesPay = merges;
+    boolean cascades = false;
     for (int round = 0; round < MOST_ROUNDS && cleanup.mayGoOn(); round++) {
       long before = chunk.weight();
-      elimination.sweep();
+      cascades = elimination.sweep(searches == null);
       if (!paidSince(before)) {
         break;
       }
       mergesPay = mergesPay && mergeEquals();
+    }
+    // A chain of eliminations may take a sweep for each link, but those are short.
+    while (cascades) {
+      cascades = elimination.sweep(searches == null);
     }
   }
 

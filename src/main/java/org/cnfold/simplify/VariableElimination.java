@@ -25,6 +25,18 @@ final class VariableElimination {
   /** That hope ends if none of the first so many is. */
   private static final int PATIENCE = 8;
 
+  /** Once so many variables in a row do not pay, the dearer ones hardly will. */
+  private static final int FAILURES_TO_SKIM = 1 << 10;
+
+  /**
+   * Each variable that has gone earns so many more tries: in a circuit, the rare late ones gain
+   * much.
+   */
+  private static final int FAILURES_A_SUCCESS = 4;
+
+  /** It is prime, so that it meets each place of a short pattern. */
+  private static final int SKIMMING_STEP = 13;
+
   private static final int PAIR = 3;
 
   /** It makes the length of a tautology negative. */
@@ -53,6 +65,7 @@ final class VariableElimination {
   private final short[] effects;
 
   private long resolventWeight;
+  private long eliminated;
 
   VariableElimination(
       LiveChunk chunk, Subsumption subsumption, Cleanup cleanup, CountRule count, WorkBudget work) {
@@ -78,15 +91,36 @@ final class VariableElimination {
     }
   }
 
-  /** Tries each variable that has lost clauses, cheapest first. */
-  void sweep() {
-    for (long candidate : candidates()) {
-      int positive = 2 * (int) candidate;
-      if (cleanup.mayGoOn() && isCandidate(positive) && pays(positive)) {
+  /**
+   * Tries each variable that has lost clauses, cheapest first.
+   *
+   * @param skims whether it may try only a sample of them, for as long as none pays
+   * @return whether any went
+   */
+  boolean sweep(boolean skims) {
+    long[] order = candidates();
+    int failures = 0;
+    long before = eliminated;
+    for (int next = 0; next < order.length && cleanup.mayGoOn(); ) {
+      int step =
+          skims && failures >= FAILURES_TO_SKIM + FAILURES_A_SUCCESS * eliminated
+              ? SKIMMING_STEP
+              : 1;
+      int positive = 2 * (int) order[Math.min(next + step, order.length) - 1];
+      if (!isCandidate(positive)) {
+        next += step;
+      } else if (pays(positive)) {
+        // The place does not move on, so those that it stepped over get their turn.
         eliminate(positive);
         cleanup.after(Technique.ELIMINATION);
+        eliminated++;
+        failures = 0;
+      } else {
+        failures++;
+        next += step;
       }
     }
+    return eliminated > before;
   }
 
   private long[] candidates() {

@@ -83,6 +83,7 @@ record PartitionWorker(Pass pass, boolean reconciles) implements Serializable {
     pass.load(
         clauses,
         pass.literals(),
+        new Clauses(),
         (chunk, place, bytes) -> chunks.add(runChunk(chunk, pass.borderOf(replies, place))),
         overlong);
     if (!overlong.finish().isEmpty()) {

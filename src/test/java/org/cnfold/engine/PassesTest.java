@@ -28,8 +28,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PassesTest {
   private static final MemoryBudget BUDGET = new MemoryBudget(256 << 20);
 
-  /** Folds nothing but says that it saved that share, by a plan with that rating. */
-  private record Pretender(PlanRating rating, double share) implements IdleEngine<String> {
+  /**
+   * Does nothing, but says that it saved that share by such a plan, and counts the samples asked of
+   * it.
+   */
+  private record Pretender(PlanRating rating, double share, String cause, AtomicInteger samples)
+      implements IdleEngine<String> {
+    Pretender(PlanRating rating, double share) {
+      this(rating, share, "folding", new AtomicInteger());
+    }
+
     @Override
     public long working() {
       return BUDGET.working();
@@ -48,8 +56,16 @@ class PassesTest {
         CutPolicy policy,
         PassTotals totals) {
       totals.notePlan(pass, rating);
-      return new ClauseSet<>(
-          "", new Count(1, pass.literals() - (long) (share * pass.literals()), 9), 9);
+      long saved = (long) (share * pass.literals());
+      totals.addChunk(
+          new Removed(Savings.NONE, Savings.NONE, Savings.of(cause, saved), false), false);
+      return new ClauseSet<>("", new Count(1, pass.literals() - saved, 9), 9);
+    }
+
+    @Override
+    public Optional<Sampler> sampler(ClauseSet<String> formula, VariableSet kept) {
+      samples.incrementAndGet();
+      return Optional.empty();
     }
   }
 
@@ -105,35 +121,6 @@ class PassesTest {
     assertEquals(1, totals.passes());
   }
 
-  /** Removes a fifth of the weight in each pass, and counts the samples that are asked of it. */
-  private record Remover(GroupingKind kind, String cause, AtomicInteger samples)
-      implements IdleEngine<String> {
-    @Override
-    public long working() {
-      return BUDGET.working();
-    }
-
-    @Override
-    public ClauseSet<String> run(
-        ClauseSet<String> formula,
-        Pass pass,
-        VariableSet kept,
-        CutPolicy policy,
-        PassTotals totals) {
-      totals.notePlan(pass, new PlanRating(kind, 1, 1, 0.1, 9));
-      totals.addChunk(
-          new Removed(Savings.NONE, Savings.NONE, Savings.of(cause, pass.literals() / 5), false),
-          false);
-      return formula;
-    }
-
-    @Override
-    public Optional<Sampler> sampler(ClauseSet<String> formula, VariableSet kept) {
-      samples.incrementAndGet();
-      return Optional.empty();
-    }
-  }
-
   @ParameterizedTest
   @CsvSource({
     "FILE_ORDER, elimination, 4",
@@ -142,7 +129,8 @@ class PassesTest {
   })
   void noSampleIsTrustedAfterACascadeOrForTheSecondPassOfAShuffledFormula(
       GroupingKind kind, String cause, int samples) throws IOException {
-    Remover engine = new Remover(kind, cause, new AtomicInteger());
+    Pretender engine =
+        new Pretender(new PlanRating(kind, 1, 1, 0.1, 9), 0.2, cause, new AtomicInteger());
 
     new Passes<>(
             engine,
