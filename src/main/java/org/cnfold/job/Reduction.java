@@ -125,26 +125,24 @@ public final class Reduction<C> {
   private ClauseSet<C> simplify(ClauseSet<C> formula) throws IOException {
     variablesInUse = variablesOf(formula);
     JournalRow.Detail detail = ProofOptions.of(job.settings()).detail();
-    Optional<SweepTask.Result<C>> swept =
-        engine.sweep(
-            formula, new CircuitSweep(purpose.count(), detail), purpose.kept(), this::takeRow);
-    isCircuit = swept.isPresent() && swept.get().isThorough();
+    ClauseSet<C> swept = sweep(formula, detail);
     ChunkTask task = options.simplifying(purpose, detail);
-    if (swept.isEmpty()) {
-      monitor.detail("no sweep: a sample shows few gates or units in order");
-    }
-    ClauseSet<C> left =
-        pass(
-            swept.isPresent() ? take(swept.get()) : formula,
-            task,
-            options.simplifyLimits(),
-            SimplifyTask.CAUSE);
-
+    ClauseSet<C> left = pass(swept, task, options.simplifyLimits(), SimplifyTask.CAUSE);
     simplified = load(variablesOf(left), left.count());
     return left;
   }
 
-  private ClauseSet<C> take(SweepTask.Result<C> swept) throws IOException {
+  private ClauseSet<C> sweep(ClauseSet<C> formula, JournalRow.Detail detail) throws IOException {
+    Optional<SweepTask.Result<C>> outcome =
+        engine.sweep(
+            formula, new CircuitSweep(purpose.count(), detail), purpose.kept(), this::takeRow);
+    if (outcome.isEmpty()) {
+      monitor.detail("no sweep: a sample shows few gates or units in order");
+      return formula;
+    }
+
+    SweepTask.Result<C> swept = outcome.get();
+    isCircuit = swept.isThorough();
     totals.addSweep(swept.removed());
     ClauseSet<C> left =
         swept.removed().refuted() ? engine.refuted(swept.formula()) : swept.formula();

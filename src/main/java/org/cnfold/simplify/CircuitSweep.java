@@ -114,10 +114,13 @@ public record CircuitSweep(CountRule count, JournalRow.Detail detail) implements
         Count size = new Count(clauses.clauses(), clauses.literals(), variables);
         inGates = forward(formula.clauses(), size, known, share, accounts, swept);
       }
+      ClauseStore left = new ClauseStore(share.workspace());
+      if (known.isRefuted()) {
+        return new Round(left, 0, 0);
+      }
       BackwardSweep backward = new BackwardSweep(known, accounts);
       formula.over(swept).runBackward((block, batch) -> () -> backward.mark(batch));
       backward.finish();
-      ClauseStore left = new ClauseStore(share.workspace());
       known.keptUnits().forEach(left);
       Clauses rest = new Clauses();
       formula

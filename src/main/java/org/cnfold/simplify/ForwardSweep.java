@@ -106,7 +106,6 @@ final class ForwardSweep implements ClauseSink {
   }
 
   private void take(GateRun.Kind kind) throws IOException {
-    boolean mayGo = !known.isKept(run.output());
     if (kind == GateRun.Kind.CONSTANT) {
       if (journal.proves() && run.clauses().shortest() > 1) {
         prove(run.clauses().copy(), run.literal(), 0);
@@ -116,21 +115,21 @@ final class ForwardSweep implements ClauseSink {
     } else if (kind == GateRun.Kind.ALIAS) {
       replace(run.literal(), Technique.EQUIVALENCES);
     } else if (kind == GateRun.Kind.GATE) {
-      takeGate(mayGo);
-    } else if (kind == GateRun.Kind.PARTIAL && mayGo && !known.keepsCount()) {
+      takeGate();
+    } else if (kind == GateRun.Kind.PARTIAL && !known.keepsCount() && !known.isKept(run.output())) {
       keepRun(true);
     } else {
       run.clauses().forEach(this::constrain);
     }
   }
 
-  private void takeGate(boolean mayGo) throws IOException {
+  private void takeGate() throws IOException {
     int earlier = gates.findOrEnter(run);
     if (earlier != 0) {
       replace(Integer.signum(run.literal()) * earlier, Technique.GATES);
     } else {
       gateLiterals += run.clauses().literalCount();
-      keepRun(mayGo);
+      keepRun(!known.isKept(run.output()));
     }
   }
 

@@ -134,18 +134,23 @@ final class Replacements implements Closeable {
   void replace(int variable, int literal) throws IOException {
     int entry = literal + Integer.signum(literal) * TRUE;
     int now = follow(variable, entry);
-    boolean returns = now == entry && isKept(variable);
+    entries.set(variable, now);
     if (now != entry) {
       assign(Integer.signum(now) * variable);
+    } else if (isKept(variable)) {
+      keptEquivalences.accept(new int[] {variable, literal}, 0, 2);
+      return;
     } else {
-      entries.set(variable, entry);
-    }
-    if (now == entry && !returns) {
       journal.witness(variable, -literal);
     }
-    if (returns || journal.proves()) {
-      (returns ? keptEquivalences : equivalences).accept(new int[] {variable, literal}, 0, 2);
+    if (journal.proves()) {
+      equivalences.accept(new int[] {variable, literal}, 0, 2);
     }
+  }
+
+  /** The replacement in an entry that has one, or 0 in one that has a value. */
+  private static int literalIn(int entry) {
+    return entry - Integer.signum(entry) * TRUE;
   }
 
   /**
@@ -215,7 +220,7 @@ final class Replacements implements Closeable {
           journal.delete(literals, from, to);
           return false;
         }
-        literal = entry - Integer.signum(entry) * TRUE;
+        literal = literalIn(entry);
         isMoved |= literal != 0;
       }
       left[end] = literal;
@@ -231,7 +236,7 @@ final class Replacements implements Closeable {
 
   /** A replacement is never replaced itself, but it may have got a value since. */
   private int follow(int variable, int entry) throws IOException {
-    int literal = entry - Integer.signum(entry) * TRUE;
+    int literal = literalIn(entry);
     int value = literal == 0 ? 0 : valueOf(literal);
     if (value == 0) {
       return entry;
@@ -247,7 +252,7 @@ final class Replacements implements Closeable {
     for (int i = from; i < to && size != NormalForm.TAUTOLOGY; i++) {
       int entry = entries.get(Math.abs(literals[i]));
       if ((entry & -TRUE) != 0) {
-        int other = (entry - Integer.signum(entry) * TRUE) * Integer.signum(literals[i]);
+        int other = literalIn(entry) * Integer.signum(literals[i]);
         journal.hint(-literals[i], other == 0 ? -literals[i] : other);
       }
     }

@@ -22,6 +22,11 @@ import org.sat4j.specs.ISolver;
 
 /** Sat4j and the single-machine {@code model} are the judges. */
 class SparkSimplificationTest extends OnSpark {
+  private Outcome simplify(String... options) {
+    Stream<String> files = Stream.of(file("in.cnf"), "-o", file("out.cnf"), "--simplify");
+    return spark(Stream.concat(files, Stream.of(options)).toArray(String[]::new));
+  }
+
   /** Seed 0 leaves the circuit in its order, and the other shuffles it. */
   @ParameterizedTest
   @CsvSource({"0, file order", "3, overlap classes"})
@@ -31,16 +36,8 @@ class SparkSimplificationTest extends OnSpark {
     cluster.spark().sc().conf().set("spark.cnfold.splitBytes", "1m");
     try {
       Outcome outcome =
-          spark(
-              file("in.cnf"),
-              "-o",
-              file("out.cnf"),
-              "--simplify",
-              "--map",
-              file("map.gz"),
-              "--chunk-literals=3000",
-              "--effort=fast",
-              "-v");
+          simplify("--map", file("map.gz"), "--chunk-literals=3000", "--effort=fast", "-v");
+
       assertTrue(
           outcome.messages().matches("(?s).*pass 1: \\d+ chunks by " + grouping + ".*"),
           outcome.messages());
@@ -74,7 +71,7 @@ class SparkSimplificationTest extends OnSpark {
   @Test
   void simplifiesToTheEmptyClause() throws IOException {
     write("in.cnf", "p cnf 2 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n");
-    spark(file("in.cnf"), "-o", file("out.cnf"), "--simplify", "--map", file("map"));
+    simplify("--map", file("map"));
     assertEquals(List.of("0"), clauseLines("out.cnf"));
   }
 
@@ -88,17 +85,7 @@ class SparkSimplificationTest extends OnSpark {
     write("in.cnf", chain.toString());
     write("answer", "s SATISFIABLE\nv 1 0\n");
 
-    Outcome outcome =
-        spark(
-            file("in.cnf"),
-            "-o",
-            file("out.cnf"),
-            "--simplify",
-            "--map",
-            file("map"),
-            "--keep=1",
-            "--chunk-literals=50",
-            "-v");
+    Outcome outcome = simplify("--map", file("map"), "--keep=1", "--chunk-literals=50", "-v");
 
     assertTrue(outcome.messages().contains("the sweeps leave 0 literals"), outcome.messages());
     cnfold("model", file("out.cnf"), file("answer"), "--map", file("map"), "-o", file("model"));
@@ -112,15 +99,7 @@ class SparkSimplificationTest extends OnSpark {
     write("in.cnf", "c 8 Eight\nc 2 Two\np cnf 9 5\n1 0\n2 -9 0\n-2 9 0\n-1 8 0\n8 3 4 0\n");
     write("keep", "Eight\n");
 
-    spark(
-        file("in.cnf"),
-        "-o",
-        file("out.cnf"),
-        "--simplify",
-        "--keep-count",
-        "--keep=9",
-        "--keep-from",
-        file("keep"));
+    simplify("--keep-count", "--keep=9", "--keep-from", file("keep"));
 
     assertEquals(List.of("8 0", "-6 0", "-7 0"), clauseLines("out.cnf"));
     assertTrue(
