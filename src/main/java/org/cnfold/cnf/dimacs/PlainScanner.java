@@ -14,6 +14,17 @@ final class PlainScanner {
   private static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  private static final VarHandle FOUR_BYTES =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+  /** What follows the last literal of nearly every clause. */
+  private static final int CLOSING = ' ' | '0' << 8 | '\n' << 16;
+
+  private static final int WINDOWS_CLOSING = ' ' | '0' << 8 | '\r' << 16 | '\n' << 24;
+
+  /** A sign and ten digits. */
+  private static final int LONGEST_NUMBER = 11;
+
   // What the latest scan left: where it stopped, and its counts of line ends and literals.
   int position;
   int lines;
@@ -25,73 +36,113 @@ final class PlainScanner {
   /** Whether any scan met a clause that another follows on its line. */
   boolean sharesLine;
 
+  private int closed;
+
   /**
    * Scans {@code text[from..to)}, which must go on for {@link #MARGIN} bytes. Adds literals after
    * the first {@link #size}, and notes from {@code ends[1]} on where clauses end. Returns how many
    * did.
    */
   int scan(byte[] text, int from, int to, int[] target, int[] ends, int mostClauses) {
-    int at = from;
+    position = from;
+    lines = 0;
+    closed = 0;
+    do {
+      scanUsual(text, to, target, ends, mostClauses);
+    } while (position < to
+        && size < target.length
+        && closed < mostClauses
+        && scanOne(text, to, target, ends));
+    return closed;
+  }
+
+  /** Takes literals for as long as a blank follows each, and with them each {@link #CLOSING}. */
+  private void scanUsual(byte[] text, int to, int[] target, int[] ends, int mostClauses) {
+    int at = position;
     int count = size;
     int top = highest;
-    int lineEnds = 0;
-    int closed = 0;
-    while (at < to && count < target.length && closed < mostClauses) {
+    int clauses = closed;
+    while (at < to && count < target.length && clauses < mostClauses) {
       long word = (long) EIGHT_BYTES.get(text, at) ^ 0x3030303030303030L;
       long others = ((word + 0x7676767676767676L) | word) & 0x8080808080808080L;
       // The next number waits only for this length, so that does not wait for the sign.
       int length = Long.numberOfTrailingZeros(others & ~0xFFL) >>> 3;
-      int first = ((int) word & 0xFF) ^ '0';
       // Signs are as good as random, so they are handled with no branch.
-      int minus = ((first ^ '-') - 1) >>> 31;
-      if (((int) others >>> 7 & 1) != minus || length == minus) {
-        if (first != ' ' && first != '\t') {
-          break;
-        }
-        at++;
-        continue;
-      }
+      int minus = ((((int) word & 0xFF) ^ '0' ^ '-') - 1) >>> 31;
       long value = decimal((word & ~(0xFFL * minus)) << (64 - 8 * length));
       int end = at + length;
-      int after = text[end];
-      for (; Lexer.isDigit(after) && end - at < 11; after = text[++end]) {
-        value = value * 10 + (after - '0');
+      int after = (int) FOUR_BYTES.get(text, end);
+      while (!isBlank((byte) after) && Lexer.isDigit((byte) after) && end - at < LONGEST_NUMBER) {
+        value = value * 10 + ((byte) after - '0');
+        after = (int) FOUR_BYTES.get(text, ++end);
       }
-      // Nor can the ends of clauses be predicted, where their lengths vary.
-      int endsLine = (((after ^ '\n') & 0xFF) - 1) >>> 31;
-      int step = after + endsLine * (' ' - '\n') == ' ' ? 1 : rareSeparatorWidth(text, end);
-      if (step == 0 || value > Integer.MAX_VALUE || value < minus) {
+      if (((int) others >>> 7 & 1) != minus
+          || !isBlank((byte) after)
+          || value == 0
+          || value > Integer.MAX_VALUE) {
         break;
       }
-      at = end + step;
-      lineEnds += endsLine + step - 1;
-      int isZero = (int) ((value - 1) >>> 63);
       top = Math.max(top, (int) value);
-      target[count] = ((int) value ^ -minus) + minus;
-      count += 1 - isZero;
-      ends[closed + 1] = count;
-      closed += isZero;
-      if (isZero > endsLine + step - 1) {
-        sharesLine |= numberFollows(text, at, to + MARGIN - 1);
+      target[count++] = ((int) value ^ -minus) + minus;
+      at = end + 1;
+      // A wrong guess here costs less than making each number wait for the test.
+      if ((after & 0xFFFFFF) == CLOSING) {
+        at += 2;
+        ends[++clauses] = count;
+      } else if (after == WINDOWS_CLOSING) {
+        at += 3;
+        ends[++clauses] = count;
       }
     }
     position = at;
-    lines = lineEnds;
+    lines += clauses - closed;
+    closed = clauses;
     size = count;
     highest = top;
-    return closed;
+  }
+
+  /** Takes a blank, or any number with its separator. False if neither comes. */
+  private boolean scanOne(byte[] text, int to, int[] target, int[] ends) {
+    if (isBlank(text[position])) {
+      position++;
+      return true;
+    }
+    int minus = text[position] == '-' ? 1 : 0;
+    int end = position + minus;
+    long value = 0;
+    for (; Lexer.isDigit(text[end]) && end - position < LONGEST_NUMBER; end++) {
+      value = value * 10 + (text[end] - '0');
+    }
+    int last = text[end] == '\r' && text[end + 1] == '\n' ? end + 1 : end;
+    boolean endsLine = text[last] == '\n';
+    if (end == position
+        || value < minus
+        || value > Integer.MAX_VALUE
+        || !(endsLine || isBlank(text[end]))) {
+      return false;
+    }
+    position = last + 1;
+    lines += endsLine ? 1 : 0;
+    if (value == 0) {
+      ends[++closed] = size;
+      sharesLine |= !endsLine && numberFollows(text, position, to + MARGIN - 1);
+    } else {
+      highest = Math.max(highest, (int) value);
+      target[size++] = ((int) value ^ -minus) + minus;
+    }
+    return true;
   }
 
   private static boolean numberFollows(byte[] text, int from, int last) {
     int at = from;
-    while (at < last && (text[at] == ' ' || text[at] == '\t')) {
+    while (at < last && isBlank(text[at])) {
       at++;
     }
     return at < last && (text[at] == '-' || Lexer.isDigit(text[at]));
   }
 
-  private static int rareSeparatorWidth(byte[] text, int at) {
-    return text[at] == '\t' ? 1 : (text[at] == '\r' && text[at + 1] == '\n') ? 2 : 0;
+  private static boolean isBlank(byte character) {
+    return character == ' ' || character == '\t';
   }
 
   /** The value of eight digits, one to a byte, the most significant in the lowest. */
