@@ -58,12 +58,8 @@ final class BitPacking {
     for (int from = 0; from < count; from += across) {
       widen(row, low, high, takeRow(values, from, count, across), signBits);
     }
-    int least = Integer.MAX_VALUE;
-    int most = Integer.MIN_VALUE;
-    for (int i = 0; i < across; i++) {
-      least = Math.min(least, low[i]);
-      most = Math.max(most, high[i]);
-    }
+    int least = leastOf(low, across);
+    int most = mostOf(high, across);
     int bits = count == 0 ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(most - least);
     words[start] = count;
     words[start + 1] = least;
@@ -85,6 +81,22 @@ final class BitPacking {
       }
     }
     return at;
+  }
+
+  private static int leastOf(int[] values, int count) {
+    int least = Integer.MAX_VALUE;
+    for (int i = 0; i < count; i++) {
+      least = Math.min(least, values[i]);
+    }
+    return least;
+  }
+
+  private static int mostOf(int[] values, int count) {
+    int most = Integer.MIN_VALUE;
+    for (int i = 0; i < count; i++) {
+      most = Math.max(most, values[i]);
+    }
+    return most;
   }
 
   private static int columnsFor(int values) {

@@ -48,6 +48,34 @@ public final class ClauseWriter implements ClauseSink {
     advanceTo(at + 2);
   }
 
+  // One flat loop, since a clause is too short to repay the start of another.
+  @Override
+  public void acceptAll(Clauses batch) throws IOException {
+    if (opens) {
+      ClauseSink.super.acceptAll(batch);
+      return;
+    }
+    int[] literals = batch.array();
+    int[] bounds = batch.bounds();
+    byte[] text = buffer;
+    int at = filled;
+    for (int clause = 0, i = 0, size = batch.size(); clause < size; ) {
+      if (i < bounds[clause + 1]) {
+        at = Digits.put(literals[i++], text, at);
+        text[at++] = ' ';
+      } else {
+        text[at++] = '0';
+        text[at++] = '\n';
+        clause++;
+      }
+      if (at >= SIZE) {
+        advanceTo(at);
+        at = 0;
+      }
+    }
+    filled = at;
+  }
+
   /** Writes a number and a space. */
   public void literal(int literal) throws IOException {
     advanceTo(put(literal, filled));

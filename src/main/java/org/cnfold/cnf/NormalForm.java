@@ -58,26 +58,22 @@ public final class NormalForm {
    * sorted with no branch. False for any other, and if a variable repeats.
    */
   private static boolean sortsShort(int[] literals, int from, int to) {
-    if (to - from == 2) {
-      int one = keyOf(literals[from]);
-      int other = keyOf(literals[from + 1]);
-      literals[from] = literalOf(Math.min(one, other));
-      literals[from + 1] = literalOf(Math.max(one, other));
-      return (one ^ other) >>> 1 != 0;
-    }
-    if (to - from != 3) {
-      return false;
-    }
-    int first = keyOf(literals[from]);
-    int second = keyOf(literals[from + 1]);
-    int third = keyOf(literals[from + 2]);
-    int least = Math.min(Math.min(first, second), third);
-    int most = Math.max(Math.max(first, second), third);
-    int middle = first ^ second ^ third ^ least ^ most;
-    literals[from] = literalOf(least);
-    literals[from + 1] = literalOf(middle);
-    literals[from + 2] = literalOf(most);
-    return (least ^ middle) >>> 1 != 0 && (middle ^ most) >>> 1 != 0;
+    return to - from == 2
+        ? ordersPair(literals, from)
+        : to - from == 3
+            && ordersPair(literals, from)
+            && ordersPair(literals, from + 1)
+            && ordersPair(literals, from);
+  }
+
+  private static boolean ordersPair(int[] literals, int at) {
+    int one = literals[at];
+    int other = literals[at + 1];
+    int rise = Math.abs(other) - Math.abs(one);
+    int swap = (one ^ other) & rise >> 31;
+    literals[at] = one ^ swap;
+    literals[at + 1] = other ^ swap;
+    return rise != 0;
   }
 
   /** Sorts DIMACS literals by ascending variable. */
