@@ -23,19 +23,13 @@ final class Block {
     return clauses + literals;
   }
 
-  boolean hasRoomFor(int length) {
-    return size() + length < capacity;
-  }
-
-  boolean isOverfull() {
-    return size() > capacity;
+  /** The ints that still fit. Negative if it holds one clause that is too long. */
+  int room() {
+    return capacity - size();
   }
 
   void add(int[] source, int from, int to) {
-    int needed = size() + 1 + to - from;
-    if (needed > ints.length) {
-      grow(Math.max(needed, Math.min(capacity, 4 * needed + 64)));
-    }
+    reserve(1 + to - from);
     int[] target = ints;
     int at = literals;
     for (int i = from; i < to; i++) {
@@ -45,10 +39,26 @@ final class Block {
     target[target.length - ++clauses] = at;
   }
 
-  private void grow(int length) {
-    int[] larger = Arrays.copyOf(ints, length);
-    System.arraycopy(ints, ints.length - clauses, larger, length - clauses, clauses);
-    ints = larger;
+  /** Adds the batch's clauses from {@code first} to before {@code end}. */
+  void addAll(Clauses batch, int first, int end) {
+    int from = batch.start(first);
+    int count = batch.start(end) - from;
+    reserve(end - first + count);
+    System.arraycopy(batch.array(), from, ints, literals, count);
+    int[] bounds = batch.bounds();
+    for (int clause = first + 1; clause <= end; clause++) {
+      ints[ints.length - ++clauses] = bounds[clause] - from + literals;
+    }
+    literals += count;
+  }
+
+  private void reserve(int more) {
+    int needed = size() + more;
+    if (needed > ints.length) {
+      int[] larger = Arrays.copyOf(ints, Math.max(needed, Math.min(capacity, 4 * needed + 64)));
+      System.arraycopy(ints, ints.length - clauses, larger, larger.length - clauses, clauses);
+      ints = larger;
+    }
   }
 
   void clear() {

@@ -97,7 +97,7 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
   public void acceptAll(Clauses batch) throws IOException {
     longest = Math.max(longest, batch.longest());
     for (int first = 0; first < batch.size(); ) {
-      int end = endOfRun(batch, first);
+      int end = batch.endOfRun(first, room());
       tail.addAll(batch, first, end);
       clauses += end - first;
       literals += batch.start(end) - batch.start(first);
@@ -114,21 +114,6 @@ public final class ClauseStore implements ClauseSink, ClauseSource, Closeable {
       flush();
     }
     acceptAll(batch);
-  }
-
-  /** The first clause from that one on that the tail has no room for. */
-  private int endOfRun(Clauses batch, int first) {
-    long limit = (long) batch.start(first) + first + room();
-    int low = first;
-    for (int high = batch.size(); low < high; ) {
-      int middle = (low + high + 1) >>> 1;
-      if ((long) batch.start(middle) + middle <= limit) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return low;
   }
 
   private int room() {

@@ -127,6 +127,21 @@ public final class Clauses implements ClauseSink, ClauseSource {
     return low;
   }
 
+  /** The first clause from that one on that does not fit in so many clauses and literals. */
+  int endOfRun(int first, int room) {
+    long limit = (long) start(first) + first + room;
+    int low = first;
+    for (int high = size(); low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      if ((long) start(middle) + middle <= limit) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
   public int length(int clause) {
     return end(clause) - start(clause);
   }
@@ -152,6 +167,50 @@ public final class Clauses implements ClauseSink, ClauseSource {
     System.arraycopy(array(), starts[first], array(), starts[place], starts[end] - starts[first]);
     for (int i = 1; i <= end - first; i++) {
       starts[place + i] = starts[first + i] - distance;
+    }
+  }
+
+  /**
+   * A copy in the order of the keys, and else in this one.
+   *
+   * @param ends zeros, one for each possible key. Each becomes the end of its key's clauses
+   */
+  Clauses sortedBy(IntList keys, int[] ends) {
+    int[] places = new int[ends.length];
+    tally(keys.array(), ends, places);
+    for (int key = 0, clause = 0, literal = 0; key < ends.length; key++) {
+      clause += ends[key];
+      literal += places[key];
+      ends[key] = clause - ends[key];
+      places[key] = literal - places[key];
+    }
+    Clauses sorted = new Clauses(size(), literalCount());
+    sorted.resize(size(), literalCount());
+    scatter(keys.array(), ends, places, sorted);
+    return sorted;
+  }
+
+  private void tally(int[] keys, int[] clauseCounts, int[] literalCounts) {
+    int[] starts = bounds();
+    for (int clause = 0, size = size(); clause < size; clause++) {
+      clauseCounts[keys[clause]]++;
+      literalCounts[keys[clause]] += starts[clause + 1] - starts[clause];
+    }
+  }
+
+  private void scatter(int[] keys, int[] numbers, int[] places, Clauses target) {
+    int[] source = array();
+    int[] starts = bounds();
+    int[] copies = target.array();
+    int[] ends = target.bounds();
+    for (int clause = 0, size = size(); clause < size; clause++) {
+      int key = keys[clause];
+      int at = places[key];
+      for (int i = starts[clause]; i < starts[clause + 1]; i++) {
+        copies[at++] = source[i];
+      }
+      places[key] = at;
+      ends[++numbers[key]] = at;
     }
   }
 

@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
 import org.cnfold.base.Arithmetic;
+import org.cnfold.base.IntList;
+import org.cnfold.base.IoAction;
 import org.cnfold.base.ScratchFile;
 import org.cnfold.base.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,9 @@ public final class Spill implements Closeable {
   private static final long NO_BLOCK = -1;
   private static final int LARGEST_BLOCK = 1 << 15;
   private static final int SMALLEST_BLOCK = 64;
+
+  /** Sorting a batch pays if a bucket usually gets so many of its rows. */
+  private static final int SHORTEST_RUN = 8;
 
   private final ScratchFile file;
   private final Block[] tails;
@@ -55,7 +60,7 @@ public final class Spill implements Closeable {
 
   public void add(int bucket, int[] source, int from, int to) throws IOException {
     Block tail = tails[bucket];
-    if (!tail.hasRoomFor(to - from)) {
+    if (to - from >= tail.room()) {
       flush(bucket);
     }
     rows[bucket]++;
@@ -65,8 +70,42 @@ public final class Spill implements Closeable {
       return;
     }
     tail.add(source, from, to);
-    if (tail.isOverfull()) {
+    if (tail.room() < 0) {
       flush(bucket);
+    }
+  }
+
+  /**
+   * Does on any thread what it can towards adding each row to its bucket. The action does the rest,
+   * and needs the batch until then.
+   */
+  public IoAction distribute(Clauses batch, IntList buckets) {
+    if (batch.size() < SHORTEST_RUN * (long) tails.length) {
+      return () -> {
+        for (int row = 0; row < batch.size(); row++) {
+          add(buckets.get(row), batch.array(), batch.start(row), batch.end(row));
+        }
+      };
+    }
+    int[] ends = new int[tails.length];
+    Clauses sorted = batch.sortedBy(buckets, ends);
+    return () -> {
+      for (int bucket = 0, first = 0; bucket < ends.length; first = ends[bucket++]) {
+        addRun(bucket, sorted, first, ends[bucket]);
+      }
+    };
+  }
+
+  private void addRun(int bucket, Clauses batch, int first, int end) throws IOException {
+    for (int row = first; row < end; ) {
+      int stop = Math.min(end, batch.endOfRun(row, tails[bucket].room()));
+      tails[bucket].addAll(batch, row, stop);
+      rows[bucket] += stop - row;
+      literals[bucket] += batch.start(stop) - batch.start(row);
+      if (stop < end) {
+        add(bucket, batch.array(), batch.start(stop), batch.end(stop));
+      }
+      row = stop + 1;
     }
   }
 

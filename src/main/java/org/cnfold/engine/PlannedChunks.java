@@ -5,12 +5,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cnfold.base.IntList;
-import org.cnfold.base.IoAction;
 import org.cnfold.base.Workspace;
 import org.cnfold.cnf.ClauseSource;
 import org.cnfold.cnf.ClauseStore;
-import org.cnfold.cnf.Clauses;
 import org.cnfold.cnf.ParallelSweep;
 import org.cnfold.cnf.Spill;
 import org.cnfold.cnf.Stretch;
@@ -51,7 +48,7 @@ record PlannedChunks(Pass pass, List<Planned> chunks, Closeable holder) {
     sweep.monitor().begin("distribute", formula.sweepUnits());
     Spill spill = new Spill(workspace, plan.rating().chunks(), bytes);
     try (formula) {
-      sweep.run((block, clauses) -> distribute(clauses, routing.chunksOf(block, clauses), spill));
+      sweep.run((block, clauses) -> spill.distribute(clauses, routing.chunksOf(block, clauses)));
     }
     plan.drop();
     spill.releaseBuffers();
@@ -59,14 +56,6 @@ record PlannedChunks(Pass pass, List<Planned> chunks, Closeable holder) {
       chunks.add(new Planned(spill.bucket(chunk), spill.literals(chunk)));
     }
     return new PlannedChunks(pass, chunks, spill);
-  }
-
-  private static IoAction distribute(Clauses clauses, IntList targets, Spill spill) {
-    return () -> {
-      for (int clause = 0; clause < clauses.size(); clause++) {
-        spill.add(targets.get(clause), clauses.array(), clauses.start(clause), clauses.end(clause));
-      }
-    };
   }
 
   /** The literals of each. */

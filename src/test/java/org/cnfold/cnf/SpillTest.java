@@ -11,12 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.cnfold.base.IntList;
 import org.cnfold.base.ScratchChannels;
 import org.cnfold.base.Workspace;
 import org.cnfold.testing.Stores;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SpillTest {
   private final Workspace workspace;
@@ -49,13 +52,40 @@ class SpillTest {
             spill.releaseBuffers();
           }
         }
-        for (int bucket = 0; bucket < spill.buckets(); bucket++) {
-          List<List<Integer>> rows = expected.get(bucket);
-          assertEquals(rows, Stores.read(spill.bucket(bucket)));
-          assertEquals(rows.size(), spill.clauses(bucket));
-          assertEquals(rows.stream().mapToLong(List::size).sum(), spill.literals(bucket));
-        }
+        assertHolds(expected, spill);
       }
+    }
+  }
+
+  /** Few buckets get long runs, which are sorted, and many get single rows. */
+  @ParameterizedTest
+  @CsvSource({"3, 0", "3, 4096", "3, 1048576", "200, 4096"})
+  void aDistributedBatchKeepsTheOrderWithinEachBucket(int buckets, int bufferBytes)
+      throws IOException {
+    Spill spill = new Spill(workspace, buckets + 1, bufferBytes);
+    List<List<List<Integer>>> expected =
+        Stream.<List<List<Integer>>>generate(ArrayList::new).limit(buckets + 1).toList();
+    Random random = new Random(buckets);
+    for (int batch = 0; batch < 4; batch++) {
+      List<List<Integer>> rows = Rows.random(batch, 800);
+      IntList targets = new IntList();
+      for (List<Integer> row : rows) {
+        targets.add(1 + random.nextInt(buckets));
+        expected.get(targets.get(targets.size() - 1)).add(row);
+      }
+      spill.distribute(Stores.chunk(rows), targets).run();
+    }
+
+    assertHolds(expected, spill);
+  }
+
+  private static void assertHolds(List<List<List<Integer>>> expected, Spill spill)
+      throws IOException {
+    for (int bucket = 0; bucket < spill.buckets(); bucket++) {
+      List<List<Integer>> rows = expected.get(bucket);
+      assertEquals(rows, Stores.read(spill.bucket(bucket)));
+      assertEquals(rows.size(), spill.clauses(bucket));
+      assertEquals(rows.stream().mapToLong(List::size).sum(), spill.literals(bucket));
     }
   }
 
