@@ -22,6 +22,20 @@ public final class Messages {
     return count(number) + " " + noun + (number == 1 ? "" : "s");
   }
 
+  /** With so many places. String.format would add ten milliseconds to a short run. */
+  public static String decimal(double number, int places) {
+    long unit = Math.round(Math.pow(10, places));
+    long units = Math.round(Math.abs(number) * (double) unit);
+    return (number < 0 && units > 0 ? "-" : "")
+        + units / unit
+        + "."
+        + Long.toString(unit + units % unit).substring(1);
+  }
+
+  public static String percent(long part, long whole) {
+    return decimal(100.0 * (double) part / (double) Math.max(1, whole), 1) + "%";
+  }
+
   /** The start of a user's text, in quotes. */
   public static String quote(String text) {
     boolean cut = text.length() > LONGEST_QUOTE;

@@ -1,7 +1,7 @@
 package org.cnfold.engine;
 
-import java.util.Locale;
 import java.util.Optional;
+import org.cnfold.base.Messages;
 import org.cnfold.base.Monitor;
 import org.cnfold.cnf.ClauseSink;
 import org.cnfold.engine.partition.PlanRating;
@@ -87,7 +87,7 @@ public final class PassTotals {
     String cuts =
         pass.task().needsBorder()
             ? ", which share about " + Math.round(100 * rating.shared()) + "% of the variables"
-            : String.format(Locale.ROOT, "; the average literal lands in %.3f", rating.spread());
+            : "; the average literal lands in " + Messages.decimal(rating.spread(), 3);
     monitor.detail(
         "pass " + number + ": " + rating.chunks() + " chunks by " + rating.kind().title() + cuts);
   }

@@ -1,9 +1,9 @@
 package org.cnfold.engine;
 
 import java.io.IOException;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.cnfold.base.Messages;
 import org.cnfold.base.Monitor;
 import org.cnfold.cnf.Count;
 import org.cnfold.cnf.VariableSet;
@@ -141,12 +141,9 @@ public record Passes<C>(
       return true;
     }
     monitor.detail(
-        String.format(
-            Locale.ROOT,
-            "pass %d is left out: a sample shows about %.2f%% to %s. --effort best runs it",
-            number,
-            100 * share.getAsDouble(),
-            task.phase()));
+        ("pass " + number + " is left out: a sample shows about ")
+            + (Messages.decimal(100 * share.getAsDouble(), 2) + "% to " + task.phase())
+            + ". --effort best runs it");
     return false;
   }
 

@@ -3,11 +3,11 @@ package org.cnfold.job;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.cnfold.Answer;
 import org.cnfold.Goal;
 import org.cnfold.base.IoConsumer;
+import org.cnfold.base.Messages;
 import org.cnfold.base.Monitor;
 import org.cnfold.base.RunOptions;
 import org.cnfold.base.Settings;
@@ -305,10 +305,8 @@ public final class Reduction<C> {
             removal);
     monitor.detail("chunks hold up to " + totals.chunkLiterals() + " literals");
     monitor.detail(
-        String.format(
-            Locale.ROOT,
-            "%.1f%% of the literals were in copies, on which the work was replayed",
-            100.0 * totals.replayed() / Math.max(1, input.formula().count().literals())));
+        Messages.percent(totals.replayed(), input.formula().count().literals())
+            + " of the literals were in copies, on which the work was replayed");
     monitor.detail(engine.describe(options.chunkLiterals()));
     return report;
   }

@@ -30,7 +30,7 @@ public record Advice(RunReport run, Outlook outlook, List<Structure> structures)
     if (before == after) {
       return NOTHING;
     }
-    String saving = Summary.percent(before - after, before) + " fewer literals";
+    String saving = Messages.percent(before - after, before) + " fewer literals";
     return isNegligible(before, after) ? "next to " + NOTHING + ", " + saving : saving;
   }
 

@@ -17,7 +17,7 @@ final class Json extends LinkedHashMap<String, @Nullable Object> {
 
   /** A field that is set again keeps its place. */
   Json with(String name, @Nullable Object value) {
-    put(name, value instanceof Duration time ? BigDecimal.valueOf(time.toMillis(), 3) : value);
+    put(name, value instanceof Duration time ? (Object) (time.toMillis() / 1000.0) : value);
     return this;
   }
 

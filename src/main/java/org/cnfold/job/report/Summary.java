@@ -60,15 +60,9 @@ public final class Summary {
     return Messages.count(tenths / 10) + "." + tenths % 10;
   }
 
-  static String percent(long part, long whole) {
-    long permille = Math.round(1000.0 * (double) part / (double) Math.max(1, whole));
-    return permille / 10 + "." + permille % 10 + "%";
-  }
-
   private static String headline(long before, long after, String what, RunReport report) {
-    long centiseconds = report.time().toMillis() / 10;
-    return (percent(before - after, before) + " " + what + " in ")
-        + (centiseconds / 100 + "." + centiseconds / 10 % 10 + centiseconds % 10 + " s");
+    return (Messages.percent(before - after, before) + " " + what + " in ")
+        + (Messages.decimal(report.time().toMillis() / 1000.0, 2) + " s");
   }
 
   private static String techniques(Removal removal, int width) {
