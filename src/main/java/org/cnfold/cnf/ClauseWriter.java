@@ -57,15 +57,13 @@ public final class ClauseWriter implements ClauseSink {
     }
     int[] literals = batch.array();
     int[] bounds = batch.bounds();
-    byte[] text = buffer;
     int at = filled;
     for (int clause = 0, i = 0, size = batch.size(); clause < size; ) {
       if (i < bounds[clause + 1]) {
-        at = Digits.put(literals[i++], text, at);
-        text[at++] = ' ';
+        at = put(literals[i++], at);
       } else {
-        text[at++] = '0';
-        text[at++] = '\n';
+        buffer[at++] = '0';
+        buffer[at++] = '\n';
         clause++;
       }
       if (at >= SIZE) {

@@ -6,9 +6,7 @@ import java.nio.ByteOrder;
 
 /** The quick path of parsing: short numbers between ASCII blanks. It stops before anything else. */
 final class PlainScanner {
-  /**
-   * It looks at a sign, ten digits and a separator, at most, and so stops this far from the end.
-   */
+  /** It looks at a sign, ten digits and four more bytes, and so stops this far from the end. */
   static final int MARGIN = 16;
 
   private static final VarHandle EIGHT_BYTES =

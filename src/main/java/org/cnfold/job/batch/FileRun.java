@@ -1,7 +1,6 @@
 package org.cnfold.job.batch;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,7 +71,7 @@ final class FileRun {
         result = attempt(settings, pool, progress, true);
       }
       cells = new ArrayList<>(result.cells());
-      cells.add(BigDecimal.valueOf((System.nanoTime() - start) / 10_000_000, 2).toPlainString());
+      cells.add(Messages.decimal((double) (System.nanoTime() - start) / 1e9, 2));
       cells.add(progress.warnings());
       remember(stamp, ledger, progress);
       progress.succeed(result.summary());
